@@ -1,0 +1,21 @@
+// The element types.
+#ifndef CASC_TYPES_H
+#define CASC_TYPES_H
+
+// The value is hi + lo. QD's dd_real has the same layout.
+typedef struct {
+    double hi, lo;
+} ddouble_t;
+
+typedef struct {
+    ddouble_t real, imag;
+} ddcomplex_t;
+
+// IEEE binary128.
+#if LDBL_MANT_DIG == 113
+typedef long double qdouble_t;
+#else
+__extension__ typedef __float128 qdouble_t;
+#endif
+
+#endif
