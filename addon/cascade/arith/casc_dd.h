@@ -1,0 +1,62 @@
+// Error-free transformations, and double-double arithmetic on them. Below, u = 2^-53, and bounds
+// are first-order in u; docs/accuracy.md shows where the callers leave room for the rest.
+#ifndef CASC_DD_H
+#define CASC_DD_H
+
+#include "casc_vec.h"
+
+// hi + lo = a + b exactly, with hi the rounded sum.
+CASC_INLINE vdd two_sum(vd a, vd b)
+{
+    const vd sum = a + b;
+    const vd b_part = sum - a;
+    return (vdd){sum, (a - (sum - b_part)) + (b - b_part)};
+}
+
+// The same, if a is zero or a multiple of ulp(b); |a| >= |b| is enough.
+CASC_INLINE vdd ordered_two_sum(vd a, vd b)
+{
+    const vd sum = a + b;
+    return (vdd){sum, b - (sum - a)};
+}
+
+// hi + lo = a*b exactly, unless lo underflows.
+CASC_INLINE vdd two_product(vd a, vd b)
+{
+    const vd product = v_mul(a, b);
+    return (vdd){product, v_fma(a, b, -product)};
+}
+
+CASC_INLINE vdd dd_normalise(vdd x)
+{
+    return two_sum(x.hi, x.lo);
+}
+
+// For normalised x and y the error is at most 3u^2 (|x| + |y|): the two roundings are of numbers
+// below u and 2u times that sum. The result is normalised.
+CASC_INLINE vdd dd_add(vdd x, vdd y)
+{
+    const vdd head = two_sum(x.hi, y.hi);
+    return two_sum(head.hi, head.lo + (x.lo + y.lo));
+}
+
+// For normalised x and y the error is at most 6u^2 |x||y|: u^2 for dropping lo*lo, and roundings
+// of numbers below 2u and 3u times the product. The result is normalised.
+CASC_INLINE vdd dd_mul(vdd x, vdd y)
+{
+    const vdd head = two_product(x.hi, y.hi);
+    return ordered_two_sum(head.hi, v_fma(x.lo, y.hi, v_fma(x.hi, y.lo, head.lo)));
+}
+
+CASC_INLINE vdd dd_load(const double* hi, const double* lo)
+{
+    return (vdd){v_load(hi), v_load(lo)};
+}
+
+CASC_INLINE void dd_store(double* hi, double* lo, vdd x)
+{
+    v_store(hi, x.hi);
+    v_store(lo, x.lo);
+}
+
+#endif

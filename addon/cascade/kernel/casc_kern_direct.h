@@ -1,0 +1,209 @@
+// The direct engine's kernels. casc_direct_error, beside the engine, adds up the errors given here.
+// u = 2^-53, p is the current product and S is the sum of |a||b| over the current group of steps.
+#ifndef CASC_KERN_DIRECT_H
+#define CASC_KERN_DIRECT_H
+
+#include "casc_kern_store.h"
+
+// ---- Plain double-double ----
+
+CASC_KERNEL void kernel_normalise(const casc_panel_t* panel)
+{
+    double *hi = panel->word[0], *lo = panel->word[1];
+    for (dim_t i = 0, size = panel->width * panel->depth; i < size; i += LANES)
+        dd_store(hi + i, lo + i, dd_normalise(dd_load(hi + i, lo + i)));
+}
+
+// Which operands have a lo, and an opaque 1. Adding by a multiply-add with it moves work from the
+// adders to the multipliers, which a step would otherwise leave idle.
+typedef struct {
+    bool a_has_lo, b_has_lo;
+    vd one;
+} step_form_t;
+
+CASC_INLINE vd cross_terms(vdd a, vdd b, vd x, step_form_t form)
+{
+    if (form.b_has_lo) x = v_fma(a.hi, b.lo, x);
+    return form.a_has_lo ? v_fma(a.lo, b.hi, x) : x;
+}
+
+// The error is 6u^2 |p| (see dd_mul), and |lo| <= 3u |p|.
+CASC_INLINE vdd first_step(vdd a, vdd b, step_form_t form)
+{
+    const vdd head = two_product(a.hi, b.hi);
+    return (vdd){head.hi, cross_terms(a, b, head.lo, form)};
+}
+
+// sum + a*b in ten operations. It is two_sum(sum.hi, p), except that one multiply-add forms
+// a.hi*b.hi - taken, which is the product's error and two_sum's `p - taken` at once. That is below
+// uS + 2u|p|, so the four roundings up to `error` cost 4u^2 S + 12u^2 |p|, and dropping lo*lo costs
+// u^2 |p|. `error` is below uS + 3u|p|, so after step j of a group |lo| <= (j + 2)uS.
+CASC_INLINE vdd next_step(vdd sum, vdd a, vdd b, step_form_t form)
+{
+    const vd hi = sum.hi + v_mul(a.hi, b.hi);
+    const vd taken = hi - sum.hi;
+    const vd dropped = sum.hi - (hi - taken);
+    const vd rest = cross_terms(a, b, v_fma(a.hi, b.hi, -taken), form);
+    const vd error = v_fma(dropped, form.one, rest);
+    return (vdd){hi,
+                 form.a_has_lo && form.b_has_lo ? sum.lo + error : v_fma(error, form.one, sum.lo)};
+}
+
+CASC_INLINE void add_group(double* sums, ptrdiff_t plane, vdd group, bool fresh)
+{
+    dd_store(sums, sums + plane,
+             fresh ? dd_normalise(group) : dd_add(dd_load(sums, sums + plane), group));
+}
+
+// Column j of B in every lane; or, for a dot product, a vector of B like that of A.
+CASC_INLINE vdd load_b(const casc_direct_t* t, dim_t p, dim_t j, bool lanewise)
+{
+    const double* at = t->b + (lanewise ? p * LANES : p * CASC_DIRECT_NR + j);
+    return lanewise ? dd_load(at, at + t->b_plane) : (vdd){v_set(at[0]), v_set(at[t->b_plane])};
+}
+
+CASC_INLINE void direct_columns(const casc_direct_t* tile, dim_t j0, int n, step_form_t form,
+                                bool lanewise)
+{
+    const casc_direct_t t = *tile;
+    for (dim_t start = 0; start < t.depth; start += t.group) {
+        vdd sum[CASC_DIRECT_NR];
+        vdd a = dd_load(t.a + start * LANES, t.a + t.a_plane + start * LANES);
+        CASC_UNROLL
+        for (int j = 0; j < n; j++)
+            sum[j] = first_step(a, load_b(&t, start, j0 + j, lanewise), form);
+        for (dim_t p = start + 1, end = casc_min(start + t.group, t.depth); p < end; p++) {
+            a = dd_load(t.a + p * LANES, t.a + t.a_plane + p * LANES);
+            CASC_UNROLL
+            for (int j = 0; j < n; j++)
+                sum[j] = next_step(sum[j], a, load_b(&t, p, j0 + j, lanewise), form);
+        }
+        CASC_UNROLL
+        for (int j = 0; j < n; j++)
+            add_group(t.sums + (j0 + j) * t.ld, t.plane, sum[j], t.fresh && start == 0);
+    }
+}
+
+CASC_INLINE void direct_tile(const casc_direct_t* tile, bool a_has_lo, bool b_has_lo)
+{
+    const step_form_t form = {a_has_lo, b_has_lo, v_opaque(v_set(1))};
+    if (tile->n == CASC_DIRECT_NR) {
+        direct_columns(tile, 0, CASC_DIRECT_NR, form, false);
+        return;
+    }
+    for (dim_t j = 0; j < tile->n; j++)
+        direct_columns(tile, j, 1, form, false);
+}
+
+// Adds a panel of A times a panel of B to the sums. Each group of steps is summed from zero in
+// registers, and then added to them.
+CASC_KERNEL void kernel_direct(const casc_direct_t* tile)
+{
+    if (tile->a_has_lo && tile->b_has_lo)
+        direct_tile(tile, true, true);
+    else if (tile->a_has_lo)
+        direct_tile(tile, true, false);
+    else if (tile->b_has_lo)
+        direct_tile(tile, false, true);
+    else
+        direct_tile(tile, false, false);
+}
+
+// The same for two panels of LANES lines, multiplied lane by lane into one column of sums.
+CASC_KERNEL void kernel_direct_dot(const casc_direct_t* tile)
+{
+    direct_columns(tile, 0, 1, (step_form_t){true, true, v_opaque(v_set(1))}, true);
+}
+
+// ---- Wide numbers ----
+
+// Packed limbs are scaled by 2^WIDE_LIFT, so that a term stays clear of subnormals even when it is
+// aligned to a sum 2^1022 times larger. Smaller terms are dropped.
+#define WIDE_LIFT 200
+
+// Replaces a panel's words by the planes of its wide elements, at the spacing of the word planes.
+CASC_KERNEL void kernel_widen(const casc_panel_t* panel, int limbs)
+{
+    double* at = panel->word[0];
+    const ptrdiff_t plane = panel->word[1] - panel->word[0];
+    for (dim_t i = 0, size = panel->width * panel->depth; i < size; i += LANES) {
+        const vwide w = wide_from_words(dd_load(at + i, at + plane + i), panel->type);
+        const vtriple x = triple_scale(w.x, v_set(casc_pow2(WIDE_LIFT)));
+        dd_store(at + i, at + plane + i, (vdd){x.hi, x.mid});
+        if (limbs == 3) v_store(at + 2 * plane + i, x.lo);
+        v_store(at + limbs * plane + i, w.exp - WIDE_LIFT);
+        v_store(at + (limbs + 1) * plane + i, w.kind);
+    }
+}
+
+// Plane `which` of a step of A, and of column j of B.
+CASC_INLINE vd wide_a(const casc_direct_t* t, dim_t p, int which)
+{
+    return v_load(t->a + which * t->a_plane + p * LANES);
+}
+
+CASC_INLINE vd wide_b(const casc_direct_t* t, dim_t p, dim_t j, int which)
+{
+    return v_set(t->b[which * t->b_plane + p * CASC_DIRECT_NR + j]);
+}
+
+// The sum over the steps [start, end) of column j, in units of 2^unit.
+CASC_INLINE vtriple wide_group(const casc_direct_t* t, dim_t j, dim_t start, dim_t end, vd unit,
+                               int limbs)
+{
+    const step_form_t form = {true, true, v_set(1)};
+    vtriple sum = triple_from_dd((vdd){v_set(0), v_set(0)});
+    for (dim_t p = start; p < end; p++) {
+        const vd align = v_pow2(wide_a(t, p, limbs) + wide_b(t, p, j, limbs) - unit);
+        const vtriple a = triple_scale(triple_load(t->a + p * LANES, t->a_plane, limbs), align);
+        const vdd a2 = {a.hi, a.mid}, b2 = {wide_b(t, p, j, 0), wide_b(t, p, j, 1)};
+        if (limbs == 3)
+            sum = triple_add(sum, triple_mul(a, (vtriple){b2.hi, b2.lo, wide_b(t, p, j, 2)}));
+        else
+            sum = triple_from_dd(p == start ? first_step(a2, b2, form)
+                                            : next_step((vdd){sum.hi, sum.mid}, a2, b2, form));
+    }
+    return sum;
+}
+
+CASC_INLINE void wide_column(const casc_direct_t* t, dim_t j, int limbs)
+{
+    double* at = t->sums + j * t->ld;
+    double *exp_at = at + limbs * t->plane, *kind_at = exp_at + t->plane;
+    const vd zero = v_set(0), old_unit = t->fresh ? v_set(4 * WIDE_ZERO_EXP) : v_load(exp_at);
+    vd unit = old_unit, kind = t->fresh ? zero : v_load(kind_at);
+    for (dim_t p = 0; p < t->depth; p++) {
+        const vd exp = wide_a(t, p, limbs) + wide_b(t, p, j, limbs);
+        unit = v_max(unit, exp);
+        kind += v_keep((vl)(exp > 0.5 * CASC_EXP_ABSENT),
+                       wide_a(t, p, limbs + 1) * wide_b(t, p, j, limbs + 1));
+    }
+    vtriple sum = t->fresh
+                      ? (vtriple){zero, zero, zero}
+                      : triple_scale(triple_load(at, t->plane, limbs), v_pow2(old_unit - unit));
+    for (dim_t start = 0; start < t->depth; start += t->group) {
+        const vtriple group =
+            wide_group(t, j, start, casc_min(start + t->group, t->depth), unit, limbs);
+        sum = limbs == 3
+                  ? triple_normalise(triple_add(sum, group))
+                  : triple_from_dd(dd_add((vdd){sum.hi, sum.mid}, (vdd){group.hi, group.mid}));
+    }
+    triple_store(at, t->plane, sum, limbs);
+    v_store(exp_at, unit);
+    v_store(kind_at, kind);
+}
+
+// kernel_direct without a limit on range: each entry is summed in units of its own largest term.
+// With two limbs the errors are kernel_direct's; with three, below 2^-140 of each group's S.
+CASC_KERNEL void kernel_direct_wide(const casc_direct_t* tile, int limbs)
+{
+    const casc_direct_t t = *tile;
+    for (dim_t j = 0; j < t.n; j++) {
+        if (limbs == 3)
+            wide_column(&t, j, 3);
+        else
+            wide_column(&t, j, 2);
+    }
+}
+
+#endif

@@ -1,0 +1,35 @@
+// Compiles every kernel for the instruction set whose primitives were included before this file,
+// and defines the table CASC_TABLE under the name CASC_TABLE_NAME.
+#include "casc_kern_cascade.h"
+#include "casc_kern_crt.h"
+#include "casc_kern_direct.h"
+#include "casc_kern_magnitude.h"
+
+const casc_kernels_t CASC_TABLE = {
+    .name = CASC_TABLE_NAME,
+    .lanes = LANES,
+    .residues = {RESIDUE_BYTES, RESIDUE_MR, RESIDUE_NR, RESIDUE_COST},
+    .copy = kernel_copy,
+    .store = kernel_store,
+    .divide = kernel_divide,
+    .keys = kernel_keys,
+    .line_tops = kernel_line_tops,
+    .step_tops = kernel_step_tops,
+    .line_stats = kernel_line_stats,
+    .magnitudes = kernel_magnitudes,
+    .prove = kernel_prove,
+    .split = kernel_split,
+    .assemble = kernel_assemble,
+    .normalise = kernel_normalise,
+    .widen = kernel_widen,
+    .direct = kernel_direct,
+    .direct_dot = kernel_direct_dot,
+    .direct_wide = kernel_direct_wide,
+    .cut = kernel_cut,
+    .reduce = kernel_reduce,
+    .residue_add = kernel_residue_add,
+    .residue_mirror = kernel_residue_mirror,
+    .residue_multiply = kernel_residue_multiply,
+    .reconstruct = kernel_reconstruct,
+    .stream_fence = kernel_stream_fence,
+};

@@ -1,0 +1,62 @@
+// The table of kernels. Each kernel is written once, over the vector primitives, in a casc_kern_*.h
+// file beside this one; each casc_isa_*.c file compiles them all for one instruction set.
+#ifndef CASC_KERNELS_H
+#define CASC_KERNELS_H
+
+#include "casc_product.h"
+#include "casc_kernel_args.h"
+
+typedef struct casc_kernels {
+    const char* name;
+    int lanes; // doubles in a vector
+    casc_residue_format_t residues;
+
+    // Loading and storing.
+    void (*copy)(const casc_copy_t* copy);
+    bool (*store)(const casc_update_t* update, const casc_tile_t* tile);
+    void (*divide)(const casc_output_t* column, dim_t m, const casc_scalar_t* divisor);
+
+    // Magnitudes and the error test.
+    void (*keys)(const casc_panel_t* panel, int32_t* keys);
+    void (*line_tops)(const casc_keys_t* keys, int32_t* tops);
+    void (*step_tops)(const casc_keys_t* keys, int32_t* tops);
+    void (*line_stats)(const casc_keys_t* keys, const casc_stats_t* stats);
+    bool (*magnitudes)(const casc_keys_t* keys, const double* exps, float* to);
+    bool (*prove)(casc_proof_tile_t* tile, const casc_proof_step_t* step);
+
+    // The cascade.
+    int (*split)(const casc_panel_t* panel, const double* exps, const casc_splits_t* splits,
+                 double* to);
+    void (*assemble)(double* bins, ptrdiff_t plane, dim_t count, int bin_count, int limbs);
+
+    // The direct engine.
+    void (*normalise)(const casc_panel_t* panel);
+    void (*widen)(const casc_panel_t* panel, int limbs);
+    void (*direct)(const casc_direct_t* tile);
+    void (*direct_dot)(const casc_direct_t* tile);
+    void (*direct_wide)(const casc_direct_t* tile, int limbs);
+
+    // The int8 engine.
+    void (*cut)(const casc_panel_t* panel, const double* exps, int pieces, double* to);
+    void (*reduce)(const casc_reduce_t* reduce);
+    void (*residue_add)(const casc_residue_add_t* add);
+    void (*residue_mirror)(const casc_residue_mirror_t* mirror);
+    void (*residue_multiply)(const casc_residue_multiply_t* tiles);
+    void (*reconstruct)(const casc_reconstruct_t* tile);
+    void (*stream_fence)(void);
+} casc_kernels_t;
+
+// The best table that was built and that the CPU can run, or the one that BLIS_CASC_ISA names.
+const casc_kernels_t* casc_kernels(void);
+
+// Whether the CPU adds in pipelines of their own, beside its multipliers (AMD since Zen).
+bool casc_cpu_has_separate_adders(void);
+
+extern const casc_kernels_t casc_kernels_portable;
+#if defined(__x86_64__)
+extern const casc_kernels_t casc_kernels_avx2, casc_kernels_avx512, casc_kernels_vnni;
+#elif defined(__aarch64__)
+extern const casc_kernels_t casc_kernels_neon;
+#endif
+
+#endif

@@ -1,0 +1,63 @@
+// The state of one public call: its options, its resources, and what it will report.
+#ifndef CASC_CALL_H
+#define CASC_CALL_H
+
+#include "casc_kernels.h"
+
+typedef struct {
+    const casc_kernels_t* kernels;
+    const cntx_t* cntx;
+    const rntm_t* rntm;
+
+    // The options, with their defaults filled in.
+    casc_engine_t engine;
+    bool cascade_only; // bli_ddgemm_casc
+    int bits;          // zero for all
+    bool repair, timed;
+    size_t workspace_max;
+
+    int threads;      // zero until casc_call_threads is first asked
+    size_t workspace; // bytes in use
+
+    // An entry is counted when its mark first gains a bit. Without the caller's array, a call that
+    // reports allocates `mark_count` marks of its own when it first needs them.
+    bool reports, owns_marks;
+    unsigned char* marks;
+    size_t mark_count;
+
+    casc_report_t report;
+    double largest; // the size of the product that the report describes
+    bool describes; // that product is the current one
+    int64_t nanoseconds[BLIS_CASC_PHASE_SLOTS];
+} casc_call_t;
+
+// A call for one thread of `parent` to make small direct products with.
+static inline casc_call_t casc_call_for_worker(const casc_call_t* parent)
+{
+    return (casc_call_t){
+        .kernels = parent->kernels, .engine = BLIS_CASC_ENGINE_DIRECT, .threads = 1};
+}
+
+// A reading of the clock if the call is timed, to be passed to casc_lap.
+static inline double casc_clock(const casc_call_t* call)
+{
+    return call->timed ? bli_clock() : 0;
+}
+
+// Charges the time since *since to a phase, and moves *since to now. Any thread may call it.
+static inline void casc_lap(casc_call_t* call, casc_phase_t phase, double* since)
+{
+    if (!call->timed) return;
+    const double now = bli_clock();
+    __atomic_fetch_add(&call->nanoseconds[phase], (int64_t)((now - *since) * 1e9),
+                       __ATOMIC_RELAXED);
+    *since = now;
+}
+
+// Prepares for casc_mark, if the call reports. Only the calling thread may call it.
+void casc_marks_prepare(casc_call_t* call);
+
+// Marks the element that holds entry (i, j) of c. Threads may mark different elements at once.
+void casc_mark(casc_call_t* call, const casc_output_t* c, dim_t i, dim_t j, int mark);
+
+#endif

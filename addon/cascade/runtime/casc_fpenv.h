@@ -1,0 +1,44 @@
+// Every thread that computes does so in the default floating-point environment: round to nearest,
+// subnormals honoured, no traps. Leaving restores the caller's modes and exception flags.
+#ifndef CASC_FPENV_H
+#define CASC_FPENV_H
+
+#if defined(__x86_64__)
+
+typedef unsigned casc_fpenv_t;
+
+static inline void casc_fpenv_leave(casc_fpenv_t csr)
+{
+    __asm__ volatile("ldmxcsr %0" : : "m"(csr) : "memory");
+}
+
+static inline casc_fpenv_t casc_fpenv_enter(void)
+{
+    enum { FLAGS = 0x3f, DEFAULT_MODES = 0x1f80 };
+    casc_fpenv_t csr;
+    __asm__ volatile("stmxcsr %0" : "=m"(csr) : : "memory");
+    if ((csr & ~(unsigned)FLAGS) != DEFAULT_MODES) casc_fpenv_leave(DEFAULT_MODES);
+    return csr;
+}
+
+#else
+
+#include <fenv.h>
+
+typedef fenv_t casc_fpenv_t;
+
+static inline void casc_fpenv_leave(casc_fpenv_t env)
+{
+    fesetenv(&env);
+}
+
+static inline casc_fpenv_t casc_fpenv_enter(void)
+{
+    fenv_t env;
+    fegetenv(&env);
+    fesetenv(FE_DFL_ENV);
+    return env;
+}
+
+#endif
+#endif

@@ -1,0 +1,85 @@
+#include "casc_workspace.h"
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+#define HUGE_PAGE ((size_t)2 << 20)
+
+// The block that waits for the next call, or null. While it waits, its first word is its capacity.
+// Taking it is one atomic exchange, so there is no lock for fork() to leave held.
+static size_t* idle;
+
+void casc_workspace_note(casc_call_t* call, size_t bytes)
+{
+    if (call->workspace + bytes > call->report.workspace)
+        call->report.workspace = call->workspace + bytes;
+}
+
+static char* from_system(size_t bytes)
+{
+    const bool huge = bytes >= HUGE_PAGE;
+    void* at = NULL;
+    if (posix_memalign(&at, huge ? HUGE_PAGE : CASC_ALIGNMENT, bytes) != 0) return NULL;
+#ifdef MADV_HUGEPAGE
+    if (huge) madvise(at, bytes, MADV_HUGEPAGE);
+#endif
+    return at;
+}
+
+static casc_block_t account(casc_call_t* call, casc_block_t block)
+{
+    if (block.at) {
+        casc_workspace_note(call, block.bytes);
+        call->workspace += block.bytes;
+    }
+    return block;
+}
+
+casc_block_t casc_allocate(casc_call_t* call, size_t bytes)
+{
+    casc_block_t block = {NULL, bytes, bytes, false};
+    if (bytes > casc_workspace_left(call)) return block;
+    block.at = from_system(bytes);
+    if (!block.at) {
+        bli_casc_release_workspace();
+        block.at = from_system(bytes);
+    }
+    return account(call, block);
+}
+
+casc_block_t casc_allocate_kept(casc_call_t* call, size_t bytes)
+{
+    casc_block_t block = {NULL, bytes, bytes, true};
+    if (bytes > casc_workspace_left(call)) return block;
+    size_t* waiting = __atomic_exchange_n(&idle, NULL, __ATOMIC_ACQUIRE);
+    if (waiting && *waiting >= bytes) {
+        block.at = (char*)waiting;
+        block.capacity = *waiting;
+    } else {
+        free(waiting);
+        block.at = from_system(bytes);
+    }
+    return account(call, block);
+}
+
+void casc_free(casc_call_t* call, casc_block_t block)
+{
+    if (!block.at) return;
+    call->workspace -= block.bytes;
+    size_t* done = (size_t*)block.at;
+    if (block.kept) {
+        *done = block.capacity;
+        done = __atomic_exchange_n(&idle, done, __ATOMIC_ACQ_REL);
+        // Another call left a block there meanwhile: keep the larger.
+        if (done && *done > block.capacity)
+            done = __atomic_exchange_n(&idle, done, __ATOMIC_ACQ_REL);
+    }
+    free(done);
+}
+
+// Also when the library is unloaded.
+__attribute__((destructor)) void bli_casc_release_workspace(void)
+{
+    free(__atomic_exchange_n(&idle, NULL, __ATOMIC_ACQUIRE));
+}

@@ -1,0 +1,56 @@
+// Memory for a call, within its cap. Only the calling thread allocates.
+#ifndef CASC_WORKSPACE_H
+#define CASC_WORKSPACE_H
+
+#include "casc_call.h"
+
+#define CASC_DEFAULT_WORKSPACE ((size_t)512 << 20)
+
+// `at` is aligned to CASC_ALIGNMENT, or null if the cap or the system refused.
+typedef struct {
+    char* at;
+    size_t bytes, capacity;
+    bool kept;
+} casc_block_t;
+
+static inline size_t casc_workspace_left(const casc_call_t* call)
+{
+    return call->workspace < call->workspace_max ? call->workspace_max - call->workspace : 0;
+}
+
+// For bookkeeping, which goes back to the system when it is freed.
+casc_block_t casc_allocate(casc_call_t* call, size_t bytes);
+
+// For an engine's buffers. The largest such block so far is kept for the next call.
+casc_block_t casc_allocate_kept(casc_call_t* call, size_t bytes);
+
+void casc_free(casc_call_t* call, casc_block_t block);
+
+// Counts memory that comes from elsewhere (BLIS's pools) toward the report's peak.
+void casc_workspace_note(casc_call_t* call, size_t bytes);
+
+// Lays arrays out in a block. With `base` null it only adds up their size, so one function can both
+// measure a layout and apply it.
+typedef struct {
+    char* base;
+    size_t used;
+} casc_arena_t;
+
+static inline void* casc_take(casc_arena_t* arena, dim_t count, size_t size)
+{
+    char* at = arena->base ? arena->base + arena->used : NULL;
+    arena->used += ((size_t)count * size + CASC_ALIGNMENT - 1) & ~(size_t)(CASC_ALIGNMENT - 1);
+    return at;
+}
+
+// Takes room for a panel of this size, with its slack and its tilts.
+static inline casc_panel_t casc_take_panel(casc_arena_t* arena, dim_t size)
+{
+    casc_panel_t panel = {0};
+    panel.word[0] = casc_take(arena, size + CASC_SLACK, sizeof(double));
+    panel.word[1] = casc_take(arena, size + CASC_SLACK, sizeof(double));
+    panel.tilt = casc_take(arena, size + CASC_SLACK, sizeof(int32_t));
+    return panel;
+}
+
+#endif
