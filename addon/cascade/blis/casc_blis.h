@@ -1,0 +1,73 @@
+// All that the addon needs from BLIS's internals, in a form that does not change between versions.
+#ifndef CASC_BLIS_H
+#define CASC_BLIS_H
+
+#include "casc_base.h"
+
+// Version macros came late, and one macro that each series introduced tells them apart.
+#if defined(BLIS_VERSION_MAJOR)
+#define CASC_BLIS_SERIES BLIS_VERSION_MAJOR
+#elif defined(BLIS_VERSION_STRING)
+#define CASC_BLIS_SERIES 1
+#elif defined(BLIS_EXPORT_ADDON)
+#define CASC_BLIS_SERIES 0
+#endif
+#if !defined(CASC_BLIS_SERIES) || CASC_BLIS_SERIES > 2
+#error "The cascade addon supports BLIS 0.9, 1.x and 2.x"
+#endif
+
+// The number of threads that a runtime asks for; the global runtime's if it is null.
+dim_t casc_blis_threads(const rntm_t* rntm);
+
+// ---- The stock dgemm microkernel ----
+
+typedef struct {
+    const cntx_t* cntx;
+    void_fp function;
+    dim_t mr, nr, kc;
+    bool prefers_rows;
+    bool plain_panels; // it reads panels exactly mr and nr wide, with no element repeated
+    size_t pack_bytes; // what dgemm's block of A and panel of B take
+} casc_ukr_t;
+
+// From the context, or from BLIS's own if that is null.
+casc_ukr_t casc_ukr_query(const cntx_t* cntx);
+
+// One whole tile: c := a*b, stored as the kernel prefers, with leading dimension ld.
+typedef struct {
+    dim_t k;
+    const double *a, *b;
+    const double *next_a, *next_b;
+    double* c;
+    inc_t ld;
+} casc_ukr_args_t;
+
+void casc_ukr_call(const casc_ukr_t* ukr, const casc_ukr_args_t* args);
+
+// ---- The five loops ----
+
+// What one thread sees at a node of the control tree.
+typedef struct {
+    dim_t i, m, j, n, p, k; // the block that the loops around it have selected
+    char *a, *b;            // the pack buffers that exist so far
+    char* scratch;          // this thread's own
+    dim_t member, members;  // of the team that shares the node
+} casc_node_t;
+
+typedef void casc_node_fn(void* job, const casc_node_t* node);
+
+// The tree NC -> KC -> pack B -> MC -> pack A -> macrokernel, for an m x n x k product. BLIS's own
+// variants partition, BLIS's pools supply the buffers, and a team waits before and after it packs.
+typedef struct {
+    const casc_ukr_t* ukr;
+    dim_t m, n, k, mc, nc, kc;
+    size_t a_bytes, b_bytes, scratch_bytes; // multiples of CASC_ALIGNMENT
+    bool triangular;                        // the work in a block of C is uneven
+    casc_node_fn *pack_b, *pack_a, *macrokernel;
+    void* job;
+} casc_tree_t;
+
+// Runs on `threads` threads, in the ways that the runtime sets if they make that many.
+void casc_tree_run(const casc_tree_t* tree, const rntm_t* rntm, dim_t threads);
+
+#endif

@@ -1,0 +1,135 @@
+// The cascade engine: its block sizes, its cost, and the control tree that it runs on.
+#include "casc_cascade.h"
+#include "casc_parallel.h"
+#include "casc_workspace.h"
+
+// The packed block of the left operand is to stay in a 512 KiB L2 cache, beside a right panel.
+#define LEFT_BLOCK_BYTES ((size_t)300 << 10)
+
+// The macrokernel's bins grow with MC, and are to stay in L1 when k is small.
+enum { MAX_MC = 96 };
+
+static bool can_use(const casc_ukr_t* ukr, const casc_product_t* product)
+{
+    const dim_t rows = ukr->prefers_rows ? ukr->nr : ukr->mr;
+    return ukr->plain_panels && casc_max(ukr->mr, ukr->nr) <= CASC_MAX_WIDTH &&
+           !(product->update.c.is_complex && rows % 2);
+}
+
+// Sets a side's buffer out for blocks of as many lines as fit in `bytes`, and returns that many.
+static dim_t lay_out_side(casc_side_t* side, dim_t depth, dim_t lines, size_t bytes, size_t* total)
+{
+    const size_t panel_bytes = (size_t)casc_panel_stride(side, depth) * sizeof(double);
+    const dim_t block = casc_even_block(
+        lines, casc_max((dim_t)(bytes / panel_bytes), 1) * side->width, side->width);
+    casc_arena_t arena = {NULL, 0};
+    casc_take(&arena, block + CASC_SLACK, sizeof(double));
+    side->used_at = arena.used;
+    casc_take(&arena, block / side->width, sizeof(int));
+    side->panels_at = arena.used;
+    // Microkernels read a little past the panel that they are given.
+    casc_take(&arena, block / side->width + 1, panel_bytes);
+    *total = arena.used;
+    return block;
+}
+
+static casc_side_t side_for(const casc_cascade_t* job, bool is_right)
+{
+    const int which = is_right != job->ukr.prefers_rows;
+    return (casc_side_t){.operand = which ? &job->product->b : &job->product->a,
+                         .exps =
+                             job->plan->depth == job->product->k ? job->plan->exps[which] : NULL,
+                         .splits = {job->plan->parts, job->plan->bits[which], is_right},
+                         .width = is_right ? job->ukr.nr : job->ukr.mr};
+}
+
+// Returns the bytes that one thread takes from BLIS's pools. The right operand's panel gets what
+// dgemm's buffers have, or what the limit leaves. Block sizes other than the depth change no bit.
+static size_t set_block_sizes(casc_cascade_t* job, casc_tree_t* tree, size_t limit)
+{
+    const dim_t depth = casc_packed_depth(job, tree->kc);
+    const size_t left_bytes = (size_t)casc_min(LEFT_BLOCK_BYTES, MAX_MC * depth * job->plan->parts *
+                                                                     (dim_t)sizeof(double));
+    tree->mc = lay_out_side(&job->left, depth, tree->m, left_bytes, &tree->a_bytes);
+    job->bin_plane =
+        casc_round_up(tree->mc * job->ukr.nr + CASC_SLACK, CASC_ALIGNMENT / sizeof(double));
+    const dim_t bin_bytes = casc_max(job->plan->parts, 3) * job->bin_plane * (dim_t)sizeof(double);
+    tree->scratch_bytes = (size_t)casc_max((dim_t)casc_cascade_pack_scratch(job), bin_bytes);
+    const size_t fixed = tree->a_bytes + 2 * tree->scratch_bytes;
+    const size_t right_bytes = limit > 2 * fixed ? limit - 2 * fixed : 0;
+    tree->nc = lay_out_side(&job->right, depth, tree->n,
+                            right_bytes < job->ukr.pack_bytes ? right_bytes : job->ukr.pack_bytes,
+                            &tree->b_bytes);
+    return fixed + tree->b_bytes;
+}
+
+// BLIS aborts when a pool cannot grow, so a call that has another engine to turn to asks first.
+static bool pools_can_grow(const casc_cascade_t* job, dim_t threads)
+{
+    // A pool's blocks are sized for the widest type, and BLIS rounds them up further.
+    void* volatile trial = malloc((size_t)threads * 4 * job->ukr.pack_bytes);
+    const bool granted = trial != NULL;
+    free(trial);
+    return granted;
+}
+
+static double cost(const casc_call_t* call, const casc_product_t* product)
+{
+    const casc_ukr_t ukr = casc_ukr_query(call->cntx);
+    if (!can_use(&ukr, product)) return INFINITY;
+    const casc_plan_t plan = casc_cascade_plan(call, product, NULL);
+    const double m = (double)casc_round_up(product->m, ukr.prefers_rows ? ukr.nr : ukr.mr);
+    const double n = (double)casc_round_up(product->n, ukr.prefers_rows ? ukr.mr : ukr.nr);
+    const double k = (double)product->k, s = plan.parts, blocks = ceil(k / (double)plan.depth);
+    const double share = product->update.c.uplo == BLIS_DENSE ? 1 : 0.55;
+    const double per_entry = product->update.c.type == CASC_FP128 ? 300 : 110;
+    return 1e5 + (m + n) * k * 20 * s +
+           share * m * n * (k * 1.1 * s * (s + 1) / 2 + blocks * per_entry);
+}
+
+static bool run(casc_call_t* call, const casc_product_t* product, const casc_plan_t* plan)
+{
+    casc_cascade_t job = {.call = call,
+                          .product = product,
+                          .plan = plan,
+                          .ukr = casc_ukr_query(call->cntx),
+                          .later = product->update};
+    job.later.beta = casc_scalar_one(product->update.c.type);
+    job.left = side_for(&job, false);
+    job.right = side_for(&job, true);
+    const uint64_t lanes = (uint64_t)call->kernels->lanes;
+    job.depth_multiple =
+        (dim_t)(lanes / casc_gcd(lanes, casc_gcd((uint64_t)job.ukr.mr, (uint64_t)job.ukr.nr)));
+
+    const casc_rect_t whole = casc_cascade_rect(&job, (casc_rect_t){0, product->m, 0, product->n});
+    casc_tree_t tree = {.ukr = &job.ukr,
+                        .m = whole.m,
+                        .n = whole.n,
+                        .k = product->k,
+                        .kc = plan->depth,
+                        .triangular = product->update.c.uplo != BLIS_DENSE,
+                        .pack_b = casc_cascade_pack_right,
+                        .pack_a = casc_cascade_pack_left,
+                        .macrokernel = casc_cascade_macrokernel,
+                        .job = &job};
+    const size_t left = casc_workspace_left(call), least = set_block_sizes(&job, &tree, 0);
+    if (least > left) return false;
+    const dim_t threads =
+        casc_min(casc_workers_for(call, cost(call, product) / 2), (dim_t)(left / least));
+    casc_workspace_note(call,
+                        (size_t)threads * set_block_sizes(&job, &tree, left / (size_t)threads));
+    if (!call->cascade_only && !pools_can_grow(&job, threads)) return false;
+    if (threads > 1) casc_threads_starting();
+    casc_tree_run(&tree, call->rntm, threads);
+    return true;
+}
+
+const casc_fixed_engine_t casc_engine_cascade = {
+    .id = BLIS_CASC_ENGINE_CASCADE,
+    .accumulates_in_c = true,
+    .flags = true,
+    .cost = cost,
+    .plan = casc_cascade_plan,
+    .error = casc_cascade_error,
+    .run = run,
+};

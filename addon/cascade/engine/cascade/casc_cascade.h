@@ -1,0 +1,69 @@
+// The cascade: lines are scaled and cut into splits, the products of splits are gathered in bins by
+// BLIS's dgemm microkernel, and the bins are assembled into C.
+#ifndef CASC_CASCADE_H
+#define CASC_CASCADE_H
+
+#include "casc_engine.h"
+#include "casc_blis.h"
+
+// ---- Widths and errors (casc_cascade_bound.c) ----
+
+// The most bits that each fixed-point split can have if all bins but the last are to be exact.
+int casc_split_bits(int splits, dim_t depth);
+
+casc_plan_t casc_cascade_plan(const casc_call_t* call, const casc_product_t* product,
+                              const int widths[2]);
+double casc_cascade_error(const casc_plan_t* plan, double terms);
+
+// ---- The nodes of the control tree ----
+
+// One of the microkernel's two operands. Its pack buffer holds the exponents of the lines, the
+// number of splits in use in each panel, and the panels.
+typedef struct {
+    const casc_operand_t* operand;
+    const double* exps; // of whole lines, if those are the blocks' own; or null
+    casc_splits_t splits;
+    dim_t width; // MR or NR
+    size_t used_at, panels_at;
+} casc_side_t;
+
+typedef struct {
+    casc_call_t* call;
+    const casc_product_t* product;
+    const casc_plan_t* plan;
+    casc_ukr_t ukr;
+    // A microkernel that prefers rows is given the transposed product, so that its tiles are
+    // contiguous down the columns of C either way. Its left operand is then B.
+    casc_side_t left, right;
+    dim_t depth_multiple; // blocks are padded to this, so that each split is whole vectors
+    dim_t bin_plane;
+    casc_update_t later; // for every block of k but the first: beta is 1
+} casc_cascade_t;
+
+static inline dim_t casc_packed_depth(const casc_cascade_t* job, dim_t k)
+{
+    return casc_round_up(k, job->depth_multiple);
+}
+
+// Doubles from one panel to the next.
+static inline dim_t casc_panel_stride(const casc_side_t* side, dim_t depth)
+{
+    const dim_t parts = side->splits.with_tails ? 2 * side->splits.count - 1 : side->splits.count;
+    return casc_round_up(parts * side->width * depth, CASC_ALIGNMENT / sizeof(double));
+}
+
+// The entries of C that a rectangle of the microkernel's product stands for.
+static inline casc_rect_t casc_cascade_rect(const casc_cascade_t* job, casc_rect_t r)
+{
+    return job->ukr.prefers_rows ? (casc_rect_t){r.j, r.n, r.i, r.m} : r;
+}
+
+static inline bool casc_cascade_meets(const casc_cascade_t* job, casc_rect_t r)
+{
+    return casc_output_meets(&job->product->update.c, casc_cascade_rect(job, r));
+}
+
+size_t casc_cascade_pack_scratch(const casc_cascade_t* job);
+casc_node_fn casc_cascade_pack_left, casc_cascade_pack_right, casc_cascade_macrokernel;
+
+#endif
