@@ -1,0 +1,27 @@
+// The direct engine: a packed, register-blocked product in double-double arithmetic. It keeps the
+// contract on any data without a test, and it cannot fail, so it also repairs the other engines.
+#ifndef CASC_DIRECT_H
+#define CASC_DIRECT_H
+
+#include "casc_engine.h"
+
+// The time that it spends is charged to `phase`.
+void casc_direct_run(casc_call_t* call, const casc_product_t* product, casc_phase_t phase);
+
+// As casc_fixed_engine_t's cost.
+double casc_direct_cost(const casc_call_t* call, const casc_product_t* product);
+
+// A bound on the error of k terms that are summed in groups, then multiplied by alpha and added to
+// C, in units of 2^-106 |alpha| |A||B|.
+dim_t casc_direct_error(dim_t k, dim_t group);
+
+enum { CASC_DIRECT_MAX_GROUP = 32 };
+
+// The longest group, a power of two, that keeps k terms within the contract's 4*bound_k + 16, or
+// zero if none does.
+dim_t casc_direct_group(dim_t k, dim_t bound_k);
+
+// Does a long 1 x 1 product with the vector lanes along k. Returns false if it does not apply.
+bool casc_direct_dot(casc_call_t* call, const casc_product_t* product);
+
+#endif

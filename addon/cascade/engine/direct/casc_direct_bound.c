@@ -1,0 +1,37 @@
+// The direct engine's error bound and cost. casc_kern_direct.h derives the errors of single steps.
+#include "casc_direct.h"
+
+dim_t casc_direct_error(dim_t k, dim_t group)
+{
+    const dim_t g = casc_min(group, k);
+    // Within a group: 13 on each product, and on the group's sum 4 for step j plus j + 2 for the
+    // rounding of lo. The groups' sums add up to |A||B|.
+    const dim_t within = g == 1 ? 6 : 13 + 6 * (g - 1) + (g * (g + 1) / 2 - 1);
+    // dd_add costs 3 on all that came before. A group's lo is up to g + 2 times u, not 1, and is
+    // rounded twice.
+    const dim_t additions = (k - 1) >> __builtin_ctzll((unsigned long long)group);
+    const dim_t between = additions == 0 ? 0 : 3 * additions + 2 * (g + 1);
+    return within + between + 6 + 3;
+}
+
+dim_t casc_direct_group(dim_t k, dim_t bound_k)
+{
+    // The strict inequality leaves a unit for the terms of second order.
+    dim_t group = CASC_DIRECT_MAX_GROUP;
+    while (group > 0 && casc_direct_error(k, group) >= 4 * bound_k + 16)
+        group /= 2;
+    return group;
+}
+
+double casc_direct_cost(const casc_call_t* call, const casc_product_t* product)
+{
+    const double m = (double)((product->m + call->kernels->lanes - 1) & -call->kernels->lanes);
+    const double n = (double)product->n, k = (double)product->k;
+    const bool quad = product->update.c.type == CASC_FP128;
+    const int operations =
+        quad ? 64 : 8 + (product->a.type != CASC_FP64) + (product->b.type != CASC_FP64);
+    const double per_step = operations * (casc_cpu_has_separate_adders() ? 0.6 : 1.05);
+    const double share = product->update.c.uplo == BLIS_DENSE ? 1 : 0.55;
+    return 1500 + (m + n) * k * (quad ? 120 : 16) +
+           share * m * n * (k * per_step + (quad ? 200 : 40));
+}

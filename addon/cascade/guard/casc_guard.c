@@ -1,0 +1,170 @@
+// The guard's order of work: scan, test, balance if that could help, run the engine, repair.
+#include "casc_guard.h"
+#include "casc_direct.h"
+#include "casc_workspace.h"
+
+// Deeper products are not balanced, which bounds the memory for their tilts.
+enum { MAX_BALANCED_DEPTH = 1 << 19 };
+
+typedef struct {
+    casc_call_t* call;
+    const casc_fixed_engine_t* engine;
+    casc_product_t product; // with its tilts, once it is balanced
+    casc_lines_t lines[2];
+    casc_set_t unproven;
+    casc_plan_t plan;
+} guard_t;
+
+static size_t lay_out(guard_t* g, char* base)
+{
+    casc_arena_t arena = {base, 0};
+    for (int which = 0; which < 2; which++) {
+        casc_lines_t* lines = &g->lines[which];
+        const dim_t count = casc_round_up(which ? g->product.n : g->product.m, CASC_LINE_PADDING) +
+                            CASC_LINE_PADDING;
+        lines->exps = casc_take(&arena, count, sizeof(double));
+        lines->needs = casc_take(&arena, count, sizeof(float));
+        lines->stats.top = casc_take(&arena, count, sizeof(int32_t));
+        lines->stats.count = casc_take(&arena, count, sizeof(int32_t));
+        lines->stats.depth_below = casc_take(&arena, count, sizeof(int32_t));
+        lines->stats.squares = casc_take(&arena, count, sizeof(float));
+    }
+    if (base) memset(base, 0, arena.used);
+    g->unproven.ld = casc_round_up(g->product.m, CASC_PROOF_TILE) / 8;
+    g->unproven.bits = casc_take(&arena, g->unproven.ld * g->product.n + 1, 1);
+    return arena.used;
+}
+
+// An entry has no more terms than its row has elements that are not zero, nor than its column, so
+// the smaller of their two needs is enough for it.
+static void set_needs(guard_t* g, int which)
+{
+    const casc_product_t* product = &g->product;
+    const casc_lines_t* lines = &g->lines[which];
+    const int shift = which == 0 && product->update.c.is_complex;
+    // The test's sums may come out too large: by their roundings in FP32, at most 128 within a call
+    // of the kernel and one for each later call, and by the floor under small magnitudes.
+    const double scale =
+        (1 + (256 + (double)product->k / 64) * 0x1p-23) / casc_error_budget(g->call, product);
+    int32_t terms = 0;
+    float need = 0;
+    for (dim_t l = 0; l < (which ? product->n : product->m); l++) {
+        if (lines->stats.count[l >> shift] != terms) {
+            terms = lines->stats.count[l >> shift];
+            const double error = g->engine->error(&g->plan, terms);
+            need = error == 0
+                       ? 0
+                       : (float)(error * scale + terms * casc_pow2(CASC_MAGNITUDE_FLOOR + 1));
+        }
+        // A special line fails by its exponent, and need not hold its tiles up.
+        lines->needs[l] = lines->exps[l] == CASC_EXP_SPECIAL ? 0 : need;
+    }
+}
+
+// At least the exponent of alpha; CASC_EXP_SPECIAL if it is not finite.
+static double alpha_exponent(const casc_kernels_t* kernels, const casc_update_t* update)
+{
+    double words[2][CASC_SLACK] = {{update->alpha.real[0], update->alpha.imag[0]},
+                                   {update->alpha.real[1], update->alpha.imag[1]}};
+    int32_t keys[CASC_SLACK];
+    kernels->keys(
+        &(casc_panel_t){
+            .type = update->c.type, .width = 2, .depth = 1, .word = {words[0], words[1]}},
+        keys);
+    return casc_key_exponent((int32_t)casc_max(keys[0], keys[1])) + 1;
+}
+
+// The largest sum of a row's and a column's exponent that the engine may have. Partial sums that
+// pass through C stay below half a unit in the last place of the largest number, so they can
+// neither overflow nor push C over.
+static double max_exponent(const guard_t* g)
+{
+    const double any_finite = 0.5 * CASC_EXP_SPECIAL;
+    if (!g->engine->accumulates_in_c) return any_finite;
+    const double half_ulp = g->product.update.c.type == CASC_FP128 ? 16383 - 113 : 1023 - 106;
+    return fmin(half_ulp - alpha_exponent(g->call->kernels, &g->product.update) -
+                    ilogb((double)g->product.k) - 1,
+                any_finite);
+}
+
+static casc_verdict_t examine(guard_t* g)
+{
+    const bool scans = g->call->repair || g->engine->scales_by_norm;
+    if (scans) casc_scan(g->call, &g->product, g->engine->scales_by_norm, g->lines);
+    g->plan = g->engine->plan(g->call, &g->product, (int[]){g->lines[0].width, g->lines[1].width});
+    for (int which = 0; scans && which < 2; which++)
+        g->plan.exps[which] = g->lines[which].exps;
+    if (!g->call->repair) return CASC_ALL_PROVEN;
+    set_needs(g, 0);
+    set_needs(g, 1);
+    return casc_prove(g->call, &g->product, g->lines, max_exponent(g), &g->unproven);
+}
+
+// Balances the operands and examines them again, if they are graded along k. The tilts are in the
+// block that is returned.
+static casc_block_t try_balancing(guard_t* g, casc_verdict_t* verdict)
+{
+    const dim_t k = g->product.k;
+    if (g->product.b_mirrors_a || k > MAX_BALANCED_DEPTH) return (casc_block_t){0};
+    const casc_block_t space = casc_allocate(g->call, 2 * (size_t)k * sizeof(int32_t));
+    if (!space.at) return space;
+    int32_t* tilts[2] = {(int32_t*)space.at, (int32_t*)space.at + k};
+    if (casc_balance(g->call, &g->product, tilts)) {
+        g->product.a.tilt = tilts[0];
+        g->product.b.tilt = tilts[1];
+        *verdict = examine(g);
+        g->call->report.balanced |= *verdict != CASC_MOSTLY_UNPROVEN;
+    }
+    return space;
+}
+
+void casc_mark_repaired(casc_call_t* call, const casc_product_t* product)
+{
+    const casc_update_t* update = &product->update;
+    casc_marks_prepare(call);
+    for (dim_t j = 0; call->reports && j < product->n; j++) {
+        dim_t first = 0, end = product->m;
+        casc_output_rows(&update->c, j, &first, &end);
+        for (dim_t i = first; i < end; i += 1 + update->c.is_complex)
+            if (!update->subset.bits || casc_set_rows(&update->subset, i, j) & 1)
+                casc_mark(call, &update->c, i, j, BLIS_CASC_REPAIRED);
+    }
+}
+
+// Runs the engine on what is proven, and the direct engine on the rest.
+static bool act(guard_t* g, const casc_product_t* product, casc_verdict_t verdict)
+{
+    casc_call_t* call = g->call;
+    casc_product_t repair = *product;
+    if (verdict == CASC_SOME_UNPROVEN) {
+        repair.update.subset = g->product.update.subset = g->unproven;
+        g->product.update.complement = true;
+    }
+    if (g->engine->flags) casc_marks_prepare(call);
+    g->plan.detect_only = verdict == CASC_MOSTLY_UNPROVEN;
+    if (!g->plan.detect_only || (g->engine->flags && call->reports))
+        if (!g->engine->run(call, &g->product, &g->plan)) return false;
+    if (verdict != CASC_ALL_PROVEN) {
+        casc_direct_run(call, &repair, BLIS_CASC_PHASE_REPAIR);
+        casc_mark_repaired(call, &repair);
+    }
+    return true;
+}
+
+bool casc_guarded_run(casc_call_t* call, const casc_fixed_engine_t* engine,
+                      const casc_product_t* product)
+{
+    guard_t g = {.call = call, .engine = engine, .product = *product};
+    const casc_block_t space = casc_allocate(call, lay_out(&g, NULL));
+    if (!space.at) return false;
+    lay_out(&g, space.at);
+    casc_verdict_t verdict = examine(&g);
+    casc_block_t tilts = {0};
+    if (verdict == CASC_SOME_UNPROVEN || verdict == CASC_MOSTLY_UNPROVEN)
+        tilts = try_balancing(&g, &verdict);
+    const bool done = verdict != CASC_NO_MEMORY && act(&g, product, verdict);
+    if (done && call->describes) call->report.parts = g.plan.parts;
+    casc_free(call, tilts);
+    casc_free(call, space);
+    return done;
+}
