@@ -1,0 +1,78 @@
+// The int8 engine. Lines are scaled by their 2-norms and rounded to integers, whose product is
+// found modulo each of some small coprime moduli and rebuilt exactly. Residues are summed over all
+// of k, so the only errors are the rounding of the inputs and of the result.
+//
+// A complex product is three real ones here, so this engine counts m, n and k in whole elements.
+#ifndef CASC_INT8_H
+#define CASC_INT8_H
+
+#include "casc_engine.h"
+#include "casc_strassen.h"
+
+// ---- Precision, blocks and cost (casc_int8_plan.c) ----
+
+casc_plan_t casc_int8_plan(const casc_call_t* call, const casc_product_t* product,
+                           const int widths[2]);
+double casc_int8_error(const casc_plan_t* plan, double terms);
+double casc_int8_cost(const casc_call_t* call, const casc_product_t* product);
+
+// One matrix of residues for each modulus, and for each part of a complex number.
+typedef struct {
+    casc_runs_t first;
+    ptrdiff_t plane, imag; // bytes to the next modulus, and to the imaginary parts
+} casc_residues_t;
+
+static inline casc_runs_t casc_residues_of(const casc_residues_t* r, dim_t modulus, int part)
+{
+    return (casc_runs_t){r->first.at + modulus * r->plane + part * r->imag, r->first.stride};
+}
+
+// How a product is cut into blocks, and where a block's residues go. None of it changes a bit.
+typedef struct {
+    const casc_residue_format_t* format;
+    int moduli, parts; // 2 parts if complex
+    dim_t m, n, k;     // of the product
+    dim_t mb, nb, kb;  // of a block
+    int levels, workers;
+    casc_residues_t a, b, c;
+    // Each worker has these, `worker_bytes` apart. Without need they are empty.
+    casc_runs_t a_sum, b_sum, cross, partial[2];
+    char* strassen;
+    size_t worker_bytes;
+} casc_blocking_t;
+
+// The padded size of a block.
+casc_tiles_t casc_int8_tiles(const casc_blocking_t* blocking, dim_t m, dim_t n, dim_t k);
+
+// Chooses the largest blocks that fit in `limit` bytes. Returns false if none do.
+bool casc_int8_block(casc_blocking_t* blocking, const casc_call_t* call,
+                     const casc_product_t* product, int moduli, int workers, size_t limit);
+
+// Points the blocking's matrices into `base`, if that is not null. Returns their size.
+size_t casc_int8_lay_out(casc_blocking_t* blocking, char* base);
+
+// ---- The phases ----
+
+typedef struct {
+    casc_call_t* call;
+    const casc_product_t* product;
+    const casc_plan_t* plan;
+    casc_moduli_t moduli;
+    casc_blocking_t blocking;
+    // The current block.
+    dim_t i, m, j, n, p, k;
+    casc_tiles_t size;
+    int b_imag_sign; // -1 if B's residues are those of its conjugate
+} casc_int8_t;
+
+// The exponents by which `count` lines of a block's operand (0 for A, 1 for B) become integers.
+// Each is written `repeat` times.
+void casc_int8_exponents(const casc_int8_t* job, int which, dim_t line, dim_t count, int repeat,
+                         double* to);
+
+void casc_int8_convert(casc_int8_t* job, int which);
+void casc_int8_mirror(casc_int8_t* job); // B from A's residues
+void casc_int8_multiply(casc_int8_t* job);
+void casc_int8_assemble(casc_int8_t* job);
+
+#endif

@@ -1,0 +1,179 @@
+#include "casc_strassen.h"
+#include "casc_workspace.h"
+
+// The panels of A that stay in L2 while every panel of B passes by.
+enum { A_BLOCK_BYTES = 256 << 10 };
+
+dim_t casc_run_count(casc_role_t role, casc_tiles_t size)
+{
+    return role == CASC_MATRIX_A ? size.rows : size.columns;
+}
+
+dim_t casc_run_bytes(const casc_residue_format_t* format, casc_role_t role, casc_tiles_t size)
+{
+    if (role == CASC_MATRIX_C) return size.rows * format->mr * format->nr * format->bytes;
+    return size.groups * (role == CASC_MATRIX_A ? format->mr : format->nr) * (dim_t)sizeof(int32_t);
+}
+
+void casc_ring_add(const casc_ring_t* ring, casc_role_t role, casc_tiles_t size, casc_runs_t to,
+                   casc_runs_t x, int sign, casc_runs_t y)
+{
+    const dim_t bytes = casc_run_bytes(&ring->kernels->residues, role, size);
+    ring->kernels->residue_add(&(casc_residue_add_t){to, x, y, casc_run_count(role, size), bytes,
+                                                     ring->p, sign < 0, role == CASC_MATRIX_A});
+}
+
+static casc_runs_t shifted(casc_runs_t m, dim_t runs, dim_t bytes)
+{
+    return (casc_runs_t){m.at + runs * m.stride + bytes, m.stride};
+}
+
+// The entries of C under some tiles of a product.
+static casc_rect_t rect_of(const casc_ring_t* ring, const casc_residue_product_t* x,
+                           casc_rect_t tiles)
+{
+    const dim_t mr = ring->kernels->residues.mr, nr = ring->kernels->residues.nr,
+                parts = 1 + ring->c->is_complex;
+    return (casc_rect_t){(x->i + tiles.i * mr) * parts, tiles.m * mr * parts, x->j + tiles.j * nr,
+                         tiles.n * nr};
+}
+
+static void multiply_by_kernel(const casc_ring_t* ring, const casc_residue_product_t* x)
+{
+    const casc_residue_format_t* format = &ring->kernels->residues;
+    const dim_t tile_bytes = (dim_t)format->mr * format->nr * format->bytes;
+    const dim_t fit = casc_max(A_BLOCK_BYTES / casc_run_bytes(format, CASC_MATRIX_A, x->size), 1);
+    const dim_t block = casc_even_block(x->size.rows, fit, 1);
+    for (dim_t i = 0; i < x->size.rows; i += block) {
+        for (dim_t j = 0; j < x->size.columns; j++) {
+            dim_t first = i, end = casc_min(i + block, x->size.rows);
+            while (first < end &&
+                   !casc_output_meets(ring->c, rect_of(ring, x, (casc_rect_t){first, 1, j, 1})))
+                first++;
+            while (first < end &&
+                   !casc_output_meets(ring->c, rect_of(ring, x, (casc_rect_t){end - 1, 1, j, 1})))
+                end--;
+            if (first == end) continue;
+            ring->kernels->residue_multiply(&(casc_residue_multiply_t){
+                shifted(x->a, first, 0), shifted(x->b, j, 0).at,
+                shifted(x->b, j + 1 < x->size.columns ? j + 1 : 0, 0).at,
+                shifted(x->c, j, first * tile_bytes).at, end - first, x->size.groups, ring->p});
+        }
+    }
+}
+
+static casc_tiles_t halved(casc_tiles_t size)
+{
+    return (casc_tiles_t){size.rows / 2, size.columns / 2, size.groups / 2};
+}
+
+static casc_runs_t take_matrix(casc_arena_t* arena, const casc_residue_format_t* format,
+                               casc_role_t role, casc_tiles_t size)
+{
+    const dim_t bytes = casc_run_bytes(format, role, size);
+    return (casc_runs_t){casc_take(arena, casc_run_count(role, size), (size_t)bytes), bytes};
+}
+
+size_t casc_strassen_scratch(const casc_residue_format_t* format, casc_tiles_t size, int levels)
+{
+    casc_arena_t arena = {NULL, 0};
+    for (; levels > 0; levels--) {
+        size = halved(size);
+        take_matrix(&arena, format, CASC_MATRIX_A, size);
+        take_matrix(&arena, format, CASC_MATRIX_B, size);
+        take_matrix(&arena, format, CASC_MATRIX_C, size);
+    }
+    return arena.used;
+}
+
+static void multiply_dense(const casc_ring_t* ring, casc_residue_product_t x);
+
+static void multiply_part(const casc_ring_t* ring, casc_residue_product_t part, casc_runs_t c,
+                          casc_runs_t a, casc_runs_t b)
+{
+    part.c = c;
+    part.a = a;
+    part.b = b;
+    multiply_dense(ring, part);
+}
+
+// Winograd's form: seven products of quadrants and fifteen sums, with three temporaries.
+static void multiply_dense(const casc_ring_t* ring, casc_residue_product_t x)
+{
+    if (x.levels == 0) {
+        multiply_by_kernel(ring, &x);
+        return;
+    }
+    const casc_role_t A = CASC_MATRIX_A, B = CASC_MATRIX_B, C = CASC_MATRIX_C;
+    const casc_residue_format_t* format = &ring->kernels->residues;
+    const casc_tiles_t h = halved(x.size);
+    const casc_runs_t a11 = x.a, a12 = shifted(a11, 0, casc_run_bytes(format, A, h));
+    const casc_runs_t a21 = shifted(a11, h.rows, 0), a22 = shifted(a12, h.rows, 0);
+    const casc_runs_t b11 = x.b, b21 = shifted(b11, 0, casc_run_bytes(format, B, h));
+    const casc_runs_t b12 = shifted(b11, h.columns, 0), b22 = shifted(b21, h.columns, 0);
+    const casc_runs_t c11 = x.c, c21 = shifted(c11, 0, casc_run_bytes(format, C, h));
+    const casc_runs_t c12 = shifted(c11, h.columns, 0), c22 = shifted(c21, h.columns, 0);
+    casc_arena_t arena = {x.scratch, 0};
+    const casc_runs_t s = take_matrix(&arena, format, A, h), t = take_matrix(&arena, format, B, h),
+                      z = take_matrix(&arena, format, C, h);
+    const casc_residue_product_t part = {
+        .size = h, .i = x.i, .j = x.j, .levels = x.levels - 1, .scratch = x.scratch + arena.used};
+
+    casc_ring_add(ring, A, h, s, a11, -1, a21);
+    casc_ring_add(ring, B, h, t, b22, -1, b12);
+    multiply_part(ring, part, c21, s, t);
+    casc_ring_add(ring, A, h, s, a21, +1, a22);
+    casc_ring_add(ring, B, h, t, b12, -1, b11);
+    multiply_part(ring, part, c22, s, t);
+    casc_ring_add(ring, A, h, s, s, -1, a11);
+    casc_ring_add(ring, B, h, t, b22, -1, t);
+    multiply_part(ring, part, c12, s, t);
+    casc_ring_add(ring, A, h, s, a12, -1, s);
+    multiply_part(ring, part, c11, s, b22);
+    multiply_part(ring, part, z, a11, b11);
+    // One column of tiles at a time, which stays in L1 through all five sums.
+    const casc_tiles_t one = {h.rows, 1, h.groups};
+    for (dim_t j = 0; j < h.columns; j++) {
+        const casc_runs_t upper = shifted(c12, j, 0), left = shifted(c21, j, 0),
+                          lower = shifted(c22, j, 0);
+        casc_ring_add(ring, C, one, upper, upper, +1, shifted(z, j, 0));
+        casc_ring_add(ring, C, one, left, left, +1, upper);
+        casc_ring_add(ring, C, one, upper, upper, +1, lower);
+        casc_ring_add(ring, C, one, lower, lower, +1, left);
+        casc_ring_add(ring, C, one, upper, upper, +1, shifted(c11, j, 0));
+    }
+    casc_ring_add(ring, B, h, t, t, -1, b21);
+    multiply_part(ring, part, c11, a22, t);
+    casc_ring_add(ring, C, h, c21, c21, -1, c11);
+    multiply_part(ring, part, c11, a12, b21);
+    casc_ring_add(ring, C, h, c11, c11, +1, z);
+}
+
+// A product that the diagonal of a triangular C crosses is cut into four, each of full depth.
+void casc_ring_multiply(const casc_ring_t* ring, casc_residue_product_t x)
+{
+    const casc_rect_t all = rect_of(ring, &x, (casc_rect_t){0, x.size.rows, 0, x.size.columns});
+    if (!casc_output_meets(ring->c, all)) return;
+    // Only corner tiles may lie outside a part that is done as dense.
+    const bool inside =
+        casc_output_meets(ring->c, rect_of(ring, &x, (casc_rect_t){0, 2, x.size.columns - 4, 4})) &&
+        casc_output_meets(ring->c, rect_of(ring, &x, (casc_rect_t){x.size.rows - 2, 2, 0, 4}));
+    if (x.levels == 0) {
+        multiply_by_kernel(ring, &x);
+    } else if (inside) {
+        const casc_output_t everything = {.uplo = BLIS_DENSE};
+        multiply_dense(&(casc_ring_t){ring->kernels, ring->p, &everything}, x);
+    } else {
+        const casc_residue_format_t* format = &ring->kernels->residues;
+        const casc_tiles_t h = {x.size.rows / 2, x.size.columns / 2, x.size.groups};
+        for (int quadrant = 0; quadrant < 4; quadrant++) {
+            const dim_t rows = quadrant % 2 * h.rows, columns = quadrant / 2 * h.columns;
+            casc_ring_multiply(
+                ring,
+                (casc_residue_product_t){
+                    shifted(x.c, columns, quadrant % 2 * casc_run_bytes(format, CASC_MATRIX_C, h)),
+                    shifted(x.a, rows, 0), shifted(x.b, columns, 0), h, x.i + rows * format->mr,
+                    x.j + columns * format->nr, x.levels - 1, x.scratch});
+        }
+    }
+}

@@ -1,0 +1,42 @@
+// Matrix products modulo one modulus. They are exact, so Strassen's algorithm costs no accuracy.
+#ifndef CASC_STRASSEN_H
+#define CASC_STRASSEN_H
+
+#include "casc_kernels.h"
+
+// Sizes in panels of A, panels of B, and groups of steps. With L levels of recursion the first two
+// are multiples of 2^L, and the last of 4 * 2^L.
+typedef struct {
+    dim_t rows, columns, groups;
+} casc_tiles_t;
+
+typedef enum { CASC_MATRIX_A, CASC_MATRIX_B, CASC_MATRIX_C } casc_role_t;
+
+// A matrix of residues is a run for each of its panels (A, B) or columns of tiles (C).
+dim_t casc_run_count(casc_role_t role, casc_tiles_t size);
+dim_t casc_run_bytes(const casc_residue_format_t* format, casc_role_t role, casc_tiles_t size);
+
+typedef struct {
+    const casc_kernels_t* kernels;
+    int p;
+    const casc_output_t* c; // tiles that do not meet it are left undefined
+} casc_ring_t;
+
+typedef struct {
+    casc_runs_t c, a, b;
+    casc_tiles_t size;
+    dim_t i, j; // where in ring->c the product starts, in whole elements
+    int levels;
+    char* scratch;
+} casc_residue_product_t;
+
+size_t casc_strassen_scratch(const casc_residue_format_t* format, casc_tiles_t size, int levels);
+
+// c := a*b.
+void casc_ring_multiply(const casc_ring_t* ring, casc_residue_product_t product);
+
+// to := x + y, or x - y if `sign` is negative. `to` may be either of them.
+void casc_ring_add(const casc_ring_t* ring, casc_role_t role, casc_tiles_t size, casc_runs_t to,
+                   casc_runs_t x, int sign, casc_runs_t y);
+
+#endif
