@@ -1,0 +1,122 @@
+// Options in, and the report out.
+#include "casc_request.h"
+#include "casc_environment.h"
+#include "casc_workspace.h"
+
+enum { MIN_BITS = 24, ENGINE_COUNT = BLIS_CASC_ENGINE_INT8 + 1 };
+
+// The fields of the first release. No caller's struct is smaller.
+#define FIRST_OPTS_SIZE (offsetof(casc_opts_t, cs_marks) + sizeof(inc_t))
+#define FIRST_REPORT_SIZE                                                                          \
+    (offsetof(casc_report_t, seconds) + BLIS_CASC_PHASE_SLOTS * sizeof(double))
+
+static const char* const engine_names[ENGINE_COUNT] = {"auto", "cascade", "direct", "int8"};
+
+const char* bli_casc_engine_name(casc_engine_t engine)
+{
+    return (unsigned)engine < ENGINE_COUNT ? engine_names[engine] : "unknown";
+}
+
+const char* bli_casc_version(void)
+{
+    return BLIS_CASC_VERSION;
+}
+
+static int forced_engine = -1;
+
+static void read_forced_engine(void)
+{
+    __atomic_store_n(&forced_engine,
+                     casc_environment_choice("BLIS_CASC_ENGINE", engine_names, ENGINE_COUNT,
+                                             BLIS_CASC_ENGINE_AUTO),
+                     __ATOMIC_RELEASE);
+}
+
+static casc_engine_t default_engine(void)
+{
+    static bli_pthread_once_t once = BLIS_PTHREAD_ONCE_INIT;
+    if (__atomic_load_n(&forced_engine, __ATOMIC_ACQUIRE) < 0)
+        bli_pthread_once(&once, read_forced_engine);
+    return (casc_engine_t)forced_engine;
+}
+
+// A caller built against a later release may have fields that this one lacks. They must be at their
+// defaults, or the call would silently do something else than it was asked to.
+static void read_options(casc_request_t* request, const casc_opts_t* given)
+{
+    casc_opts_t* opts = &request->opts;
+    if (given->size < FIRST_OPTS_SIZE || given->size > 4096) {
+        casc_reject(request, BLIS_FAILURE, "opts", "was not initialised by bli_casc_opts()");
+        return;
+    }
+    memcpy(opts, given, given->size < sizeof *opts ? given->size : sizeof *opts);
+    for (size_t at = sizeof *opts; at < given->size; at++)
+        if (((const char*)given)[at])
+            casc_reject(request, BLIS_NOT_YET_IMPLEMENTED, "opts",
+                        "sets a field that this version does not have");
+    if ((unsigned)opts->engine >= ENGINE_COUNT)
+        casc_reject(request, BLIS_FAILURE, "opts->engine", "is not a casc_engine_t value");
+    if (opts->bits != 0 && opts->bits < MIN_BITS)
+        casc_reject(request, BLIS_FAILURE, "opts->bits", "is neither 0 nor at least 24");
+}
+
+void casc_request_begin(casc_request_t* request, const casc_extras_t* extras)
+{
+    request->extras = extras;
+    request->error = BLIS_SUCCESS;
+    request->empty = false;
+    request->env = casc_fpenv_enter();
+    request->opts = (casc_opts_t){0};
+    if (extras->opts) read_options(request, extras->opts);
+    if (extras->report && extras->report->size < FIRST_REPORT_SIZE)
+        casc_reject(request, BLIS_FAILURE, "report", "was not initialised by bli_casc_report()");
+
+    const casc_opts_t* opts = &request->opts;
+    casc_call_t* call = &request->call;
+    call->kernels = casc_kernels();
+    call->cntx = extras->cntx;
+    call->rntm = extras->rntm;
+    call->engine = opts->engine ? opts->engine : default_engine();
+    call->cascade_only = false;
+    call->bits = opts->bits;
+    call->repair = !opts->no_repair;
+    call->timed = opts->timed && extras->report;
+    call->workspace_max = opts->workspace_max ? opts->workspace_max : CASC_DEFAULT_WORKSPACE;
+    call->threads = 0;
+    call->workspace = 0;
+    call->reports = extras->report || opts->marks;
+    call->owns_marks = false;
+    call->marks = opts->marks;
+    call->largest = 0;
+    call->report = (casc_report_t){.engine = BLIS_CASC_ENGINE_DIRECT};
+    memset(call->nanoseconds, 0, sizeof call->nanoseconds);
+}
+
+static void clear_marks(const casc_call_t* call, const casc_product_t* product)
+{
+    const casc_output_t* c = &product->update.c;
+    for (dim_t j = 0; j < product->n; j++)
+        for (dim_t i = 0; i < product->m; i++)
+            call->marks[i * c->mark_rs + j * c->mark_cs] = 0;
+}
+
+err_t casc_request_run(casc_request_t* request, casc_product_t* product,
+                       casc_operation_fn* operation)
+{
+    casc_call_t* call = &request->call;
+    casc_report_t* report = request->extras->report;
+    if (request->error == BLIS_SUCCESS && !request->empty) {
+        if (call->marks) clear_marks(call, product);
+        operation(call, product);
+    }
+    if (call->owns_marks) free(call->marks);
+    if (report && request->error == BLIS_SUCCESS) {
+        for (int phase = 0; phase < BLIS_CASC_PHASE_SLOTS; phase++)
+            call->report.seconds[phase] = (double)call->nanoseconds[phase] * 1e-9;
+        call->report.size = report->size;
+        memcpy(report, &call->report,
+               report->size < sizeof *report ? report->size : sizeof *report);
+    }
+    casc_fpenv_leave(request->env);
+    return request->error;
+}

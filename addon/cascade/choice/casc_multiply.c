@@ -1,0 +1,119 @@
+// Orients a product, chooses its engine, and feeds the guard with pieces that it can take.
+#include "casc_multiply.h"
+#include "casc_direct.h"
+#include "casc_guard.h"
+
+// Below this many multiply-adds no fixed-point engine recovers its set-up, so none is asked.
+#define SMALLEST_FOR_FIXED_POINT 32768
+
+casc_product_t casc_subproduct(const casc_product_t* product, casc_rect_t r)
+{
+    const dim_t lines_per_row = product->a.view == CASC_EXPANDED ? 2 : 1;
+    casc_product_t part = *product;
+    part.m = r.m * lines_per_row;
+    part.n = r.n;
+    part.a.line0 += r.i;
+    part.b.line0 += r.j;
+    part.update.c = casc_output_at(product->update.c, r.i, r.j);
+    part.b_mirrors_a = product->b_mirrors_a && r.i == r.j && r.m == r.n;
+    return part;
+}
+
+// Vectors run down the columns of C. That should be the way it lies in memory, unless a column is
+// too short to fill one.
+static void orient(const casc_call_t* call, casc_product_t* product)
+{
+    const casc_output_t* c = &product->update.c;
+    const bool thin =
+        casc_min(product->m, product->n) < call->kernels->lanes && product->m != product->n;
+    if (thin ? product->m > product->n : labs(c->rs) <= labs(c->cs)) return;
+    const casc_operand_t a = product->a;
+    const dim_t m = product->m;
+    product->a = product->b;
+    product->b = a;
+    product->m = product->n;
+    product->n = m;
+    product->update.c = casc_output_transposed(*c);
+}
+
+// C := beta*C, as the sum of that and a tile of zeros.
+static void scale_only(const casc_call_t* call, const casc_product_t* product)
+{
+    enum { ROWS = 256 };
+    static const double zeros[ROWS];
+    casc_update_t update = product->update;
+    update.alpha = casc_scalar_one(update.c.type);
+    for (dim_t i = 0; i < product->m; i += ROWS)
+        call->kernels->store(
+            &update, &(casc_tile_t){.at = {i, casc_min(ROWS, product->m - i), 0, product->n},
+                                    .sums = zeros,
+                                    .limbs = 2});
+}
+
+// An engine, or null for the direct one, with its predicted time.
+typedef struct {
+    const casc_fixed_engine_t* engine;
+    double cost;
+} choice_t;
+
+// The choice depends on the shape, the types, the options and the CPU, and on nothing else.
+static choice_t choose(const casc_call_t* call, const casc_product_t* product, double size)
+{
+    static const casc_fixed_engine_t* const engines[] = {&casc_engine_cascade, &casc_engine_int8};
+    const bool automatic = call->engine == BLIS_CASC_ENGINE_AUTO;
+    choice_t best = {NULL, casc_direct_cost(call, product)};
+    if (automatic && size < SMALLEST_FOR_FIXED_POINT) return best;
+    for (size_t e = 0; e < sizeof engines / sizeof engines[0] && product->k <= CASC_GUARD_MAX_DEPTH;
+         e++) {
+        if (!automatic && call->engine != engines[e]->id) continue;
+        const double cost = engines[e]->cost(call, product);
+        if (cost < (automatic ? best.cost : INFINITY)) best = (choice_t){engines[e], cost};
+    }
+    return best;
+}
+
+static void run_guarded(casc_call_t* call, const casc_fixed_engine_t* engine,
+                        const casc_product_t* product)
+{
+    const dim_t parts = 1 + product->update.c.is_complex, m = product->m / parts, n = product->n;
+    const dim_t mb = casc_even_block(m, CASC_GUARD_MAX_SIDE, 1),
+                nb = casc_even_block(n, CASC_GUARD_MAX_SIDE, 1);
+    for (dim_t j = 0; j < n; j += nb) {
+        for (dim_t i = 0; i < m; i += mb) {
+            const casc_product_t part = casc_subproduct(
+                product, (casc_rect_t){i, casc_min(mb, m - i), j, casc_min(nb, n - j)});
+            if (!casc_output_meets(&part.update.c, (casc_rect_t){0, part.m, 0, part.n}) ||
+                casc_guarded_run(call, engine, &part))
+                continue;
+            casc_direct_run(call, &part, BLIS_CASC_PHASE_PRODUCTS);
+            if (call->describes) call->report.engine = BLIS_CASC_ENGINE_DIRECT;
+        }
+    }
+}
+
+void casc_multiply(casc_call_t* call, casc_product_t* product)
+{
+    orient(call, product);
+    if (product->update.c.is_complex) {
+        product->a.view = CASC_EXPANDED;
+        product->m *= 2;
+    }
+    if (product->k == 0 || product->update.alpha.is_zero) {
+        scale_only(call, product);
+        return;
+    }
+    if (product->update.c.is_complex) product->k *= 2;
+    const double size = (double)product->m * (double)product->n * (double)product->k;
+    const choice_t choice = choose(call, product, size);
+    call->report.predicted += choice.cost;
+    call->describes = size > call->largest;
+    if (call->describes) {
+        call->largest = size;
+        call->report.engine = choice.engine ? choice.engine->id : BLIS_CASC_ENGINE_DIRECT;
+        call->report.parts = 0;
+    }
+    if (choice.engine)
+        run_guarded(call, choice.engine, product);
+    else
+        casc_direct_run(call, product, BLIS_CASC_PHASE_PRODUCTS);
+}

@@ -1,0 +1,15 @@
+// The way from an operation to an engine.
+#ifndef CASC_MULTIPLY_H
+#define CASC_MULTIPLY_H
+
+#include "casc_call.h"
+
+// Does a product whose m, n and k count whole elements, and whose complex operands are stacked. m
+// and n are positive. A and B are not read if alpha or k is zero. The description is used up.
+void casc_multiply(casc_call_t* call, casc_product_t* product);
+
+// Cuts a rectangle of whole elements out of such a product, before or after casc_multiply has
+// turned it into real views.
+casc_product_t casc_subproduct(const casc_product_t* product, casc_rect_t r);
+
+#endif
