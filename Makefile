@@ -1,0 +1,57 @@
+# Joins the cascade addon to an installed BLIS. Run ./configure first; 'make help' lists the targets.
+
+ifeq ($(wildcard config.mk),)
+$(error Run ./configure first)
+endif
+include config.mk
+include $(SOURCE)/config/$(FAMILY)/make_defs.mk
+
+VERSION := $(shell sed -n 's/^.define BLIS_CASC_VERSION "\(.*\)"/\1/p' $(SOURCE)/addon/cascade/cascade.h)
+
+# 'make V=1' prints the commands.
+QUIET := $(if $(V),,@)
+SAY := $(if $(V),@:,@echo)
+
+# blis.h is a system header here, because its inline functions do not pass these warnings.
+WARNINGS := -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+ALL_CFLAGS = -std=c99 $(CONFIG_CFLAGS) $(WARNINGS) $(THREAD_FLAGS) -isystem include/blis $(USER_CFLAGS)
+ALL_LDFLAGS = $(USER_CFLAGS) $(USER_LDFLAGS) $(THREAD_FLAGS)
+
+# The objects of some source files.
+objects = $(patsubst $(SOURCE)/%,obj/%.o,$(basename $(1)))
+
+.PHONY: all clean distclean help
+.DELETE_ON_ERROR:
+.SECONDARY:
+all: libs
+
+include $(SOURCE)/frame/library.mk
+include $(SOURCE)/testsuite/testsuite.mk
+-include $(SOURCE)/examples/examples.mk
+-include $(SOURCE)/bench/bench.mk
+
+obj/%.o: $(SOURCE)/%.c config.mk $(HEADER)
+	$(SAY) "CC    $*.c"
+	$(QUIET)mkdir -p $(@D)
+	$(QUIET)$(CC) $(ALL_CFLAGS) $(PART_CFLAGS) -MMD -MP -c $< -o $@
+
+-include $(shell find obj -name '*.d' 2>/dev/null)
+
+clean:
+	rm -rf obj lib include bin dist results testsuite/*.x output.testsuite
+
+distclean: clean
+	rm -f config.mk
+
+help:
+	@echo 'all             libblis.so, libblis.a, blis.h and the clients that were configured'
+	@echo 'demo            a product in which dgemm loses every digit'
+	@echo 'examples        build and run every example'
+	@echo 'check           all tests; the last line counts them'
+	@echo 'checkblis       the BLIS-style testsuite (checkblis-fast: on small sizes)'
+	@echo 'testsuite       the same, with its output in output.testsuite'
+	@echo 'bench           the benchmark; BENCH="engines threads" picks tables'
+	@echo 'accuracy        the accuracy experiments'
+	@echo 'install         into $(prefix), under DESTDIR; uninstall undoes it'
+	@echo 'dist, deb       a source tarball and a Debian package, in dist/'
+	@echo 'clean           remove what was built (distclean: and config.mk)'

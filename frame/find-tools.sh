@@ -1,0 +1,53 @@
+# Part of configure: finds what the tests, the benchmark and the clients need.
+# shellcheck shell=sh disable=SC2034,SC2154 # variables are shared with configure
+
+have_mpfr=yes
+builds "$CC" c "$CFLAGS $LDFLAGS -lmpfr -lgmp" <<END || have_mpfr=no
+#include <mpfr.h>
+int main(void) { return !mpfr_get_version(); }
+END
+[ $have_mpfr = yes ] ||
+    echo "configure: the package libmpfr-dev is missing, and the tests need it: $hint" >&2
+
+eigen_flags=$(pkg-config --cflags eigen3 2>/dev/null || echo -I/usr/include/eigen3)
+eigen_flags=$(echo "$eigen_flags" | sed 's/-I/-isystem /g')
+
+# A cross build must not pick up the host's compilers.
+same_target() {
+    [ "$($1 -dumpmachine 2>/dev/null | cut -d- -f1)" = "${triplet%%-*}" ]
+}
+
+have_qd=no have_eigen_qd=no
+if same_target "$CXX" && builds "$CXX" cpp "$LDFLAGS -lqd" <<END; then
+#include <qd/dd_real.h>
+int main() { return dd_real::_pi > 4; }
+END
+    have_qd=yes
+    ! echo '#include <Eigen/Core>' | builds "$CXX" cpp "-E $eigen_flags" || have_eigen_qd=yes
+fi
+
+have_fortran=no
+! same_target "$FC" || have_fortran=yes
+
+have_python=no
+for python in ${PYTHON:-python3 /usr/bin/python3}; do
+    if [ $shared = yes ] && same_target cc && "$python" -c 'import numpy' 2>/dev/null; then
+        have_python=yes PYTHON=$python
+        break
+    fi
+done
+
+# Usage: client NAME FOUND PACKAGES
+clients=
+client() {
+    case "$disabled " in *" $1 "*) return ;; esac
+    if [ "$2" = yes ]; then
+        clients="$clients $1"
+    else
+        case "$enabled " in *" $1 "*) fail "the $1 client needs $3 (--get-deps=all installs it)" ;; esac
+    fi
+}
+client mplapack $have_qd "g++ and libqd-dev"
+client eigen $have_eigen_qd "g++, libqd-dev and libeigen3-dev"
+client fortran $have_fortran gfortran
+client python $have_python "python3-numpy and the shared library"

@@ -1,0 +1,32 @@
+#!/bin/sh
+# Usage: get-deps.sh core|all [PACKAGE ...]
+# Installs the Debian packages that are missing. Nothing else in the build touches the system.
+set -eu
+
+set=$1
+shift
+packages="make gcc libc6-dev libblis-openmp-dev libmpfr-dev libblas-test $*"
+if [ "$set" = all ]; then
+    packages="$packages g++ gfortran libeigen3-dev libqd-dev libopenblas0-serial gnuplot-nox
+        python3-numpy pkgconf cmake dpkg-dev"
+fi
+
+if ! command -v apt-get >/dev/null; then
+    echo "configure: --get-deps needs apt-get. Install the equivalents of: $packages" >&2
+    exit 1
+fi
+
+missing=
+for package in $packages; do
+    case $package in *:*) name=$package ;; *) name=$package:$(dpkg --print-architecture) ;; esac
+    dpkg-query -W -f '${Status}\n' "$name" "$package:all" 2>/dev/null | grep -q 'ok installed' ||
+        missing="$missing $package"
+done
+[ -n "$missing" ] || exit 0
+
+echo "configure: installing$missing"
+as_root=
+[ "$(id -u)" = 0 ] || as_root=sudo
+$as_root apt-get update -qq
+# shellcheck disable=SC2086 # a list of words
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >/dev/null
