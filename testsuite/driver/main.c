@@ -1,0 +1,148 @@
+// test_libblis.x: runs the experiments that two input files describe, in the manner of BLIS's own
+// testsuite. `resid` is the largest error over the contract's bound, so 1 or less passes.
+#include "oracle.h"
+#include "settings.h"
+
+#include <unistd.h>
+
+typedef struct {
+    general_t general;
+    casc_engine_t engine;
+    long passed, failed;
+} run_t;
+
+static bool goes_on(const run_t* run)
+{
+    return !(run->failed && run->general.stop_on_failure);
+}
+
+static void experiment(run_t* run, spec_t spec)
+{
+    const operation_t* o = &operations[spec.op];
+    problem_t p = problem_create(spec);
+    p.opts.engine = run->engine;
+    double best = INFINITY;
+    bool succeeded = true;
+    for (int r = 0; r < run->general.repeats; r++) {
+        matrix_assign(&p.c, &p.before);
+        const double start = bli_clock();
+        succeeded &= problem_call(&p, run->engine == BLIS_CASC_ENGINE_AUTO ? 0 : 2) == BLIS_SUCCESS;
+        best = fmin(best, bli_clock() - start);
+    }
+    const double residual = oracle_judge(&p, run->general.max_terms).residual;
+    const bool passed = succeeded && residual <= 1 && problem_kept_the_rest(&p);
+    ++*(passed ? &run->passed : &run->failed);
+
+    char name[64];
+    snprintf(name, sizeof name, "blis_%s_%s_%.*s", o->name, spec.parameters, o->matrices,
+             spec.storage);
+    printf("%-32s", name);
+    for (const char* d = o->dims; *d; d++)
+        printf(" %5ld", (long)(*d == 'm' ? spec.m : *d == 'n' ? spec.n : spec.k));
+    printf(" %8.2f   %8.2e   %s\n", 2e-9 * problem_work(&p) / fmax(best, 1e-9), residual,
+           passed ? "PASS" : "FAILURE");
+    problem_free(&p);
+}
+
+static dim_t dimension(dim_t rule, dim_t size)
+{
+    return rule < 0 ? size / -rule : rule;
+}
+
+static void each_size(run_t* run, const selection_t* s, spec_t spec)
+{
+    const bool varies = s->dims[0] < 0 || s->dims[1] < 0 || s->dims[2] < 0;
+    const general_t* g = &run->general;
+    for (dim_t size = g->first; size <= (varies ? g->last : g->first) && goes_on(run);
+         size += g->step) {
+        spec.m = dimension(s->dims[0], size);
+        spec.n = dimension(s->dims[1], size);
+        spec.k = dimension(s->dims[2], size);
+        experiment(run, spec);
+    }
+}
+
+// Writes combination `index` of a letter from each of some sets. Returns false past the last.
+static bool combination(const char* const* sets, int count, long index, char* to)
+{
+    for (int i = count - 1; i >= 0; i--) {
+        const long size = (long)strlen(sets[i]);
+        to[i] = sets[i][index % size];
+        index /= size;
+    }
+    return index == 0;
+}
+
+static void each_combination(run_t* run, const selection_t* s, spec_t spec)
+{
+    const operation_t* o = &operations[spec.op];
+    const int count = (int)strlen(o->parameters),
+              matrices = run->general.mix_storage ? o->matrices : 1;
+    const char *schemes[] = {run->general.storage, run->general.storage, run->general.storage},
+               *choices[4];
+    char fixed[4][2] = {{0}}, parameters[5] = {0}, storage[4] = {0};
+    for (int i = 0; i < count; i++) {
+        fixed[i][0] = s->parameters[i];
+        choices[i] =
+            s->parameters[i] == '?' ? parameter_choices(spec.op, o->parameters[i]) : fixed[i];
+    }
+    spec.parameters = parameters;
+    spec.storage = storage;
+    for (long scheme = 0; combination(schemes, matrices, scheme, storage); scheme++) {
+        memset(storage + matrices, storage[0], (size_t)(3 - matrices));
+        for (long choice = 0; combination(choices, count, choice, parameters); choice++)
+            each_size(run, s, spec);
+    }
+}
+
+static void run_operation(run_t* run, op_t op, const selection_t* s)
+{
+    const general_t* g = &run->general;
+    for (int e = 0; e < (op == OP_DDGEMM_CASC ? 1 : g->engine_count); e++) {
+        run->engine = op == OP_DDGEMM_CASC ? BLIS_CASC_ENGINE_AUTO : g->engines[e];
+        for (int f = 0; f < g->family_count && goes_on(run); f++) {
+            // The solution of such a system need not be in range.
+            if (operations[op].form == FORM_TRSM && g->families[f]->extreme) continue;
+            printf("\n%% --- %s: %s data, engine %s ---\n%-32s", operations[op].name,
+                   g->families[f]->name,
+                   op == OP_DDGEMM_CASC ? "cascade" : bli_casc_engine_name(run->engine),
+                   "% blis_<op>_<params>_<stor>");
+            for (const char* d = operations[op].dims; *d; d++)
+                printf(" %5c", *d);
+            printf("   gflops   resid      result\n");
+            each_combination(run, s,
+                             (spec_t){.op = op, .family = g->families[f]->name, .seed = g->seed});
+        }
+    }
+}
+
+int main(int argc, char** argv)
+{
+    const char *general = "input.general", *listed = "input.operations";
+    for (int option; (option = getopt(argc, argv, "g:o:h")) != -1 || optind < argc;) {
+        if (option == 'g') {
+            general = optarg;
+        } else if (option == 'o') {
+            listed = optarg;
+        } else {
+            fprintf(option == 'h' ? stdout : stderr,
+                    "Usage: %s [-g input.general] [-o input.operations]\n", argv[0]);
+            return option == 'h' ? 0 : 2;
+        }
+    }
+    run_t run = {.general = read_general(general)};
+    selection_t selections[OP_COUNT];
+    read_operations(listed, selections);
+    int level = 1;
+    for (int op = 0; op < OP_COUNT; op++)
+        if (selections[op].level > level) level = selections[op].level;
+
+    bli_init();
+    printf("%% BLIS %s (%s), cascade addon %s (%s)\n", bli_info_get_version_str(),
+           bli_arch_string(bli_arch_query_id()), bli_casc_version(), bli_casc_isa_name());
+    for (int op = 0; op < OP_COUNT; op++)
+        if (selections[op].level == level) run_operation(&run, (op_t)op, &selections[op]);
+    if (run.passed + run.failed == 0) fprintf(stderr, "%s: no experiment is enabled\n", listed);
+    printf("\n%ld passed, %ld failed\n", run.passed, run.failed);
+    return run.failed || !run.passed;
+}

@@ -1,0 +1,102 @@
+#include "matrix.h"
+
+enum { MARGIN = 128 };
+
+void* must_allocate(size_t bytes)
+{
+    void* at = NULL;
+    if (posix_memalign(&at, 64, bytes ? bytes : 1) != 0) {
+        fprintf(stderr, "There is no memory for %zu bytes.\n", bytes);
+        exit(EXIT_FAILURE);
+    }
+    return at;
+}
+
+size_t element_size(element_t type)
+{
+    return type == TYPE_D    ? sizeof(double)
+           : type == TYPE_ZZ ? sizeof(ddcomplex_t)
+                             : sizeof(ddouble_t);
+}
+
+matrix_t matrix_create(element_t type, dim_t m, dim_t n, char storage)
+{
+    matrix_t x = {.type = type, .m = m, .n = n, .rs = 1, .cs = m};
+    if (storage == 'r') {
+        x.rs = n;
+        x.cs = 1;
+    } else if (storage == 'g') {
+        x.rs = 3 * n + 1;
+        x.cs = 3;
+    } else if (storage == 'n') {
+        x.cs = m + 5;
+    }
+    const size_t span =
+        m > 0 && n > 0 ? (size_t)((m - 1) * x.rs + (n - 1) * x.cs) * element_size(type) : 0;
+    x.bytes = span + element_size(type) + 2 * (size_t)MARGIN;
+    x.storage = must_allocate(x.bytes);
+    memset(x.storage, 0xff, x.bytes);
+    x.at = x.storage + MARGIN;
+    if (storage == 'n') {
+        x.at = x.storage + MARGIN + span;
+        x.rs = -x.rs;
+        x.cs = -x.cs;
+    }
+    return x;
+}
+
+matrix_t matrix_clone(const matrix_t* x)
+{
+    matrix_t copy = *x;
+    copy.storage = must_allocate(x->bytes);
+    copy.at = copy.storage + ((char*)x->at - x->storage);
+    matrix_assign(&copy, x);
+    return copy;
+}
+
+void matrix_free(matrix_t* x)
+{
+    free(x->storage);
+    x->storage = NULL;
+}
+
+void matrix_assign(const matrix_t* to, const matrix_t* from)
+{
+    memcpy(to->storage, from->storage, from->bytes);
+}
+
+bool matrix_same_bits(const matrix_t* x, const matrix_t* y)
+{
+    return memcmp(x->storage, y->storage, x->bytes) == 0;
+}
+
+matrix_t matrix_transposed(matrix_t x)
+{
+    bli_swap_dims(&x.m, &x.n);
+    bli_swap_incs(&x.rs, &x.cs);
+    return x;
+}
+
+void* matrix_at(const matrix_t* x, dim_t i, dim_t j)
+{
+    return (char*)x->at + (i * x->rs + j * x->cs) * (ptrdiff_t)element_size(x->type);
+}
+
+static qdouble_t quad_scaled(qdouble_t x, int exp)
+{
+    for (; abs(exp) > 1000; exp -= exp > 0 ? 1000 : -1000)
+        x *= exp > 0 ? 0x1p1000 : 0x1p-1000;
+    return x * ldexp(1, exp);
+}
+
+void matrix_set(const matrix_t* x, dim_t i, dim_t j, int part, ddouble_t value, int exp)
+{
+    if (x->type == TYPE_D)
+        *(double*)matrix_at(x, i, j) = ldexp(value.hi + value.lo, exp);
+    else if (x->type == TYPE_Q)
+        // The last term reaches the bits that a pair has no room for.
+        *(qdouble_t*)matrix_at(x, i, j) =
+            quad_scaled((qdouble_t)value.hi + value.lo + value.lo * 0x1.3p-54, exp);
+    else
+        *matrix_pair(x, i, j, part) = (ddouble_t){ldexp(value.hi, exp), ldexp(value.lo, exp)};
+}
