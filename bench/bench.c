@@ -1,0 +1,69 @@
+// Usage: bench TABLE...
+#include "tables.h"
+
+static const struct {
+    const char* name;
+    void (*print)(void);
+} tables[] = {{"cascade", table_cascade}, {"engines", table_engines}, {"layouts", table_layouts},
+              {"shapes", table_shapes},   {"threads", table_threads}, {"data", table_data},
+              {"rivals", table_rivals},   {"small", table_small},     {"level3", table_level3},
+              {"types", table_types},     {"bits", table_bits}};
+
+bool size_is_wanted(dim_t n)
+{
+    const char *least = getenv("BENCH_MIN"), *most = getenv("BENCH_MAX");
+    return (!least || n >= strtol(least, NULL, 10)) && (!most || n <= strtol(most, NULL, 10));
+}
+
+static int enter(field_t* field, problem_t problem, runner_t (*runner)(problem_t*))
+{
+    field->problem[field->count] = problem;
+    field->runner[field->count] = runner(&field->problem[field->count]);
+    return field->count++;
+}
+
+int enter_dgemm(field_t* field, spec_t spec)
+{
+    return enter(field, dgemm_problem(spec), dgemm_runner);
+}
+
+int enter_plain(field_t* field, spec_t spec)
+{
+    return enter(field, bench_problem(spec), plain_runner);
+}
+
+int enter_engine(field_t* field, spec_t spec, casc_engine_t engine)
+{
+    const int index = enter(field, bench_problem(spec), library_runner);
+    field->problem[index].opts.engine = engine;
+    return index;
+}
+
+void run_field(field_t* field)
+{
+    race(field->runner, field->count);
+    for (int r = 0; r < field->count; r++)
+        problem_free(&field->problem[r]);
+}
+
+int main(int argc, char** argv)
+{
+    setvbuf(stdout, NULL, _IOLBF, 0);
+    bli_thread_set_num_threads(1);
+    for (int arg = 1; arg < argc || arg == 1; arg++) {
+        int t = 0;
+        while (t < COUNT(tables) && (arg == argc || strcmp(tables[t].name, argv[arg]) != 0))
+            t++;
+        if (t == COUNT(tables)) {
+            fprintf(stderr, "Usage: %s TABLE...\nThe tables are:", argv[0]);
+            for (t = 0; t < COUNT(tables); t++)
+                fprintf(stderr, " %s%s", tables[t].name, t + 1 < COUNT(tables) ? "" : "\n");
+            return 2;
+        }
+        printf("# %s: BLIS %s (%s), kernels %s\n", tables[t].name, bli_info_get_version_str(),
+               bli_arch_string(bli_arch_query_id()), bli_casc_isa_name());
+        tables[t].print();
+        printf("\n");
+    }
+    return 0;
+}

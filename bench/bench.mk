@@ -1,0 +1,40 @@
+# The benchmark and the accuracy experiments. Tables go to results/, and plots to docs/.
+
+BENCH_DIR := $(SOURCE)/bench
+BENCH := cascade engines rivals small layouts shapes threads data level3 types bits
+
+RIVAL_FLAGS := -O3 $(CONFIG_NATIVE) -ffp-contract=off -fopenmp-simd
+RIVAL_OBJECTS := $(call objects,$(wildcard $(BENCH_DIR)/rival_*.c))
+BENCH_OBJECTS := $(call objects,$(addprefix $(BENCH_DIR)/,bench.c race.c) $(wildcard $(BENCH_DIR)/table_*.c))
+ACCURACY_OBJECTS := $(call objects,$(wildcard $(BENCH_DIR)/accuracy/*.c))
+ifeq ($(HAVE_EIGEN_QD),yes)
+EIGEN_RIVAL := obj/bench/rival_eigen.o
+EIGEN_RIVAL_LIBS := -lqd -lstdc++
+endif
+
+$(RIVAL_OBJECTS): PART_CFLAGS := $(TEST_INCLUDES) $(RIVAL_FLAGS)
+$(BENCH_OBJECTS) $(ACCURACY_OBJECTS): PART_CFLAGS := $(TEST_INCLUDES) -I$(BENCH_DIR)
+
+# QD uses FMA only if it is told to.
+obj/bench/rival_eigen.o: $(BENCH_DIR)/rival_eigen.cpp $(HEADER)
+	$(SAY) "CXX   bench/rival_eigen.cpp"
+	$(QUIET)mkdir -p $(@D)
+	$(QUIET)$(CXX) -Wall -Wextra $(RIVAL_FLAGS) -DNDEBUG $(EIGEN_FLAGS) -isystem include/blis \
+	    '-DQD_FMS(a,b,c)=__builtin_fma(a,b,-(c))' -c $< -o $@
+
+bin/bench: $(BENCH_OBJECTS) $(RIVAL_OBJECTS) $(EIGEN_RIVAL) $(SUPPORT_OBJECTS) $(LINKED)
+	$(SAY) "LINK  $@"
+	$(QUIET)mkdir -p $(@D)
+	$(QUIET)$(CC) $(filter %.o,$^) $(ALL_LDFLAGS) $(LINK_BLIS) $(EIGEN_RIVAL_LIBS) -ldl -o $@
+
+bin/accuracy: $(ACCURACY_OBJECTS) obj/bench/rival_loops.o $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS) $(LINKED)
+	$(SAY) "LINK  $@"
+	$(QUIET)mkdir -p $(@D)
+	$(QUIET)$(CC) $(filter %.o,$^) $(ALL_LDFLAGS) $(LINK_BLIS) -lmpfr -lgmp -o $@
+
+.PHONY: bench accuracy
+bench: bin/bench
+	$(QUIET)$(BENCH_DIR)/run.sh $< $(BENCH)
+
+accuracy: bin/accuracy
+	$(QUIET)$(BENCH_DIR)/run.sh $< sizes entries families

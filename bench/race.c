@@ -1,0 +1,118 @@
+#include "race.h"
+
+#include <dlfcn.h>
+
+enum { MAX_RUNNERS = 16, MIN_ROUNDS = 3 };
+
+// The time of one call, from a turn of `calls`.
+static double take_turn(runner_t* runner, long calls)
+{
+    problem_t* p = runner->problem;
+    matrix_assign(&p->c, &p->before);
+    const double start = bli_clock();
+    for (long call = 0; call < calls; call++)
+        runner->run(runner);
+    const double seconds = (bli_clock() - start) / (double)calls;
+    if (seconds < runner->seconds) {
+        runner->seconds = seconds;
+        runner->report = p->report;
+    }
+    return seconds;
+}
+
+void race(runner_t* runners, int count)
+{
+    const char* setting = getenv("BENCH_SECONDS");
+    const double budget = setting ? strtod(setting, NULL) : 3, start = bli_clock();
+    double slowest = 0, latest[MAX_RUNNERS];
+    for (int r = 0; r < count; r++) {
+        runners[r].seconds = INFINITY;
+        latest[r] = take_turn(&runners[r], 1);
+        slowest = fmax(slowest, latest[r]);
+    }
+    const double turn = fmin(fmax(slowest, 1e-3), 2);
+    for (int round = 1; round < MIN_ROUNDS || bli_clock() - start < budget; round++)
+        for (int r = 0; r < count; r++)
+            latest[r] =
+                take_turn(&runners[r],
+                          runners[r].in_place ? 1 : lround(fmax(turn / fmax(latest[r], 1e-8), 1)));
+}
+
+static void run_library(runner_t* runner)
+{
+    if (problem_call(runner->problem, 2) != BLIS_SUCCESS) exit(EXIT_FAILURE);
+}
+
+static void run_plain(runner_t* runner)
+{
+    if (problem_call(runner->problem, 1) != BLIS_SUCCESS) exit(EXIT_FAILURE);
+}
+
+runner_t library_runner(problem_t* problem)
+{
+    const form_t form = operations[problem->op].form;
+    return (runner_t){
+        .run = run_library, .problem = problem, .in_place = form == FORM_TRMM || form == FORM_TRSM};
+}
+
+runner_t plain_runner(problem_t* problem)
+{
+    runner_t runner = library_runner(problem);
+    runner.run = run_plain;
+    return runner;
+}
+
+problem_t bench_problem(spec_t spec)
+{
+    problem_t p = problem_create(spec);
+    problem_set_scalars(&p, 1, 1);
+    return p;
+}
+
+problem_t dgemm_problem(spec_t spec)
+{
+    problem_t p = bench_problem(
+        (spec_t){OP_DDGEMM_D_D, spec.m, spec.n, spec.k, spec.parameters, spec.storage, NULL, 1});
+    matrix_free(&p.c);
+    matrix_free(&p.before);
+    p.c = matrix_create(TYPE_D, spec.m, spec.n, spec.storage ? spec.storage[0] : 'c');
+    family_fill(family_named("uniform"), &p.c, false, 2, 0);
+    p.before = matrix_clone(&p.c);
+    return p;
+}
+
+static void run_dgemm(runner_t* runner)
+{
+    const problem_t* p = runner->problem;
+    double one = 1;
+    bli_dgemm_ex(p->transa, p->transb, p->m, p->n, p->k, &one, p->a.at, p->a.rs, p->a.cs, p->b.at,
+                 p->b.rs, p->b.cs, &one, p->c.at, p->c.rs, p->c.cs, NULL, (rntm_t*)p->rntm);
+}
+
+runner_t dgemm_runner(problem_t* problem)
+{
+    return (runner_t){.run = run_dgemm, .problem = problem};
+}
+
+static void (*openblas_dgemm)(const char*, const char*, const int*, const int*, const int*,
+                              const double*, const double*, const int*, const double*, const int*,
+                              const double*, double*, const int*);
+
+static void run_openblas(runner_t* runner)
+{
+    const problem_t* p = runner->problem;
+    const int m = (int)p->m, n = (int)p->n, k = (int)p->k;
+    const double one = 1;
+    openblas_dgemm("N", "N", &m, &n, &k, &one, p->a.at, &m, p->b.at, &k, &one, p->c.at, &m);
+}
+
+runner_t openblas_runner(problem_t* problem)
+{
+    if (!openblas_dgemm) {
+        // It has the same BLAS names as libblis, so it is loaded apart, and bound to its own.
+        setenv("OPENBLAS_NUM_THREADS", "1", 1);
+        void* library = dlopen("libopenblas.so.0", RTLD_NOW | RTLD_LOCAL | RTLD_DEEPBIND);
+        if (library) *(void**)&openblas_dgemm = dlsym(library, "dgemm_");
+    }
+    return (runner_t){.run = openblas_dgemm ? run_openblas : NULL, .problem = problem};
+}

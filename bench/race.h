@@ -1,0 +1,35 @@
+// Timing on a noisy machine: the sides take turns within one run, and each keeps its best time.
+#ifndef RACE_H
+#define RACE_H
+
+#include "problem.h"
+
+typedef struct runner {
+    void (*run)(struct runner* runner);
+    problem_t* problem;
+    int variant;   // for `run` to use as it likes
+    bool in_place; // its input has to be restored before every call
+    // The best time of one call, and the report from that turn.
+    double seconds;
+    casc_report_t report;
+} runner_t;
+
+// Each turn repeats a fast side until it has run about as long as the slowest, so that none is
+// luckier than another in finding a quiet moment. BENCH_SECONDS scales the time spent.
+void race(runner_t* runners, int count);
+
+// The library's own call of a problem, in its _opt form or its plain one.
+runner_t library_runner(problem_t* problem);
+runner_t plain_runner(problem_t* problem);
+
+// A problem with alpha = beta = 1.
+problem_t bench_problem(spec_t spec);
+
+// An FP64 problem of the same shape and layout, and BLIS's dgemm on it.
+problem_t dgemm_problem(spec_t spec);
+runner_t dgemm_runner(problem_t* problem);
+
+// OpenBLAS's dgemm, for a column-major problem. Its `run` is null if OpenBLAS is not installed.
+runner_t openblas_runner(problem_t* problem);
+
+#endif

@@ -1,0 +1,50 @@
+// The benchmark's tables. Each prints a heading, as a comment, and rows of columns apart by spaces.
+// Unless a heading says otherwise, a figure is a time over that of bli_dgemm in the same race.
+#ifndef TABLES_H
+#define TABLES_H
+
+#include "race.h"
+
+#define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
+
+// Whether a table is to have its row of this size: BENCH_MIN and BENCH_MAX narrow them.
+bool size_is_wanted(dim_t n);
+
+static inline spec_t square(op_t op, dim_t n)
+{
+    return (spec_t){.op = op, .m = n, .n = n, .k = n, .seed = 1};
+}
+
+// Problems that race against each other. Runner i runs problem i.
+typedef struct {
+    int count;
+    problem_t problem[16];
+    runner_t runner[16];
+} field_t;
+
+// Each returns the index of the new runner.
+int enter_dgemm(field_t* field, spec_t spec);
+int enter_plain(field_t* field, spec_t spec);
+int enter_engine(field_t* field, spec_t spec, casc_engine_t engine); // with options and a report
+
+// Races the field and frees its matrices.
+void run_field(field_t* field);
+
+static inline double ratio(const field_t* field, int runner, int base)
+{
+    return field->runner[runner].seconds / field->runner[base].seconds;
+}
+
+void table_cascade(void);
+void table_engines(void);
+void table_layouts(void);
+void table_shapes(void);
+void table_threads(void);
+void table_data(void);
+void table_rivals(void);
+void table_small(void);
+void table_level3(void);
+void table_types(void);
+void table_bits(void);
+
+#endif
