@@ -28,7 +28,9 @@ all: libs
 include $(SOURCE)/frame/library.mk
 include $(SOURCE)/testsuite/testsuite.mk
 -include $(SOURCE)/examples/examples.mk
--include $(SOURCE)/bench/bench.mk
+include $(SOURCE)/bench/bench.mk
+-include $(SOURCE)/bindings/bindings.mk
+-include $(SOURCE)/frame/install.mk
 
 obj/%.o: $(SOURCE)/%.c config.mk $(HEADER)
 	$(SAY) "CC    $*.c"

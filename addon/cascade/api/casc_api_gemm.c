@@ -1,5 +1,5 @@
 // The general products.
-#include "casc_request.h"
+#include "casc_check.h"
 #include "casc_multiply.h"
 
 typedef struct {

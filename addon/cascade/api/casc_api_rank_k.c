@@ -1,5 +1,5 @@
 // The products that update one triangle of C.
-#include "casc_request.h"
+#include "casc_check.h"
 #include "casc_multiply.h"
 
 typedef enum { GEMMT, SYRK, SYR2K } kind_t;

@@ -1,5 +1,5 @@
 // The products with a symmetric or Hermitian operand.
-#include "casc_request.h"
+#include "casc_check.h"
 #include "casc_multiply.h"
 
 typedef struct {

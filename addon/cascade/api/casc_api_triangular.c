@@ -1,5 +1,5 @@
 // The calls with a triangular operand.
-#include "casc_request.h"
+#include "casc_check.h"
 #include "casc_triangular.h"
 
 typedef struct {

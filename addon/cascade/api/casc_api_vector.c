@@ -1,5 +1,5 @@
 // The calls on vectors, as products with one column.
-#include "casc_request.h"
+#include "casc_check.h"
 #include "casc_multiply.h"
 
 static const char *const names_x[3] = {"x", "incx"}, *const names_y[3] = {"y", "incy"},

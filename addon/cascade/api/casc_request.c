@@ -88,7 +88,9 @@ void casc_request_begin(casc_request_t* request, const casc_extras_t* extras)
     call->owns_marks = false;
     call->marks = opts->marks;
     call->largest = 0;
-    call->report = (casc_report_t){.engine = BLIS_CASC_ENGINE_DIRECT};
+    // The seconds are filled in at the end.
+    memset(&call->report, 0, offsetof(casc_report_t, seconds));
+    call->report.engine = BLIS_CASC_ENGINE_DIRECT;
     memset(call->nanoseconds, 0, sizeof call->nanoseconds);
 }
 

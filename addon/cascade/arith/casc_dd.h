@@ -33,11 +33,25 @@ CASC_INLINE vdd dd_normalise(vdd x)
 }
 
 // For normalised x and y the error is at most 3u^2 (|x| + |y|): the two roundings are of numbers
-// below u and 2u times that sum. The result is normalised.
-CASC_INLINE vdd dd_add(vdd x, vdd y)
+// below u and 2u times that sum. Not normalised.
+CASC_INLINE vdd dd_add_loosely(vdd x, vdd y)
 {
     const vdd head = two_sum(x.hi, y.hi);
-    return two_sum(head.hi, head.lo + (x.lo + y.lo));
+    return (vdd){head.hi, head.lo + (x.lo + y.lo)};
+}
+
+// The same, normalised, if each lo is within a few u of its hi. The sum's hi is then the larger
+// part, or else x.hi and y.hi cancelled and left a multiple of the other part's ulp.
+CASC_INLINE vdd dd_add(vdd x, vdd y)
+{
+    const vdd sum = dd_add_loosely(x, y);
+    return ordered_two_sum(sum.hi, sum.lo);
+}
+
+// The same for a y whose hi may have cancelled.
+CASC_INLINE vdd dd_add_group(vdd x, vdd y)
+{
+    return dd_normalise(dd_add_loosely(x, y));
 }
 
 // For normalised x and y the error is at most 6u^2 |x||y|: u^2 for dropping lo*lo, and roundings

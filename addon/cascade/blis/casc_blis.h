@@ -21,6 +21,8 @@ dim_t casc_blis_threads(const rntm_t* rntm);
 
 // ---- The stock dgemm microkernel ----
 
+// It is presented as if it stored tiles by columns. One that prefers rows computes the transposed
+// tile from exchanged operands, and its MR and NR are exchanged to match.
 typedef struct {
     const cntx_t* cntx;
     void_fp function;
@@ -33,7 +35,7 @@ typedef struct {
 // From the context, or from BLIS's own if that is null.
 casc_ukr_t casc_ukr_query(const cntx_t* cntx);
 
-// One whole tile: c := a*b, stored as the kernel prefers, with leading dimension ld.
+// One whole tile: c := a*b, by columns that are ld apart.
 typedef struct {
     dim_t k;
     const double *a, *b;

@@ -29,9 +29,9 @@ void* casc_blis_pack_buffer(const casc_blis_args_t* args, size_t bytes, packbuf_
 static inline cntx_t casc_blis_blocked_context(const casc_tree_t* tree)
 {
     cntx_t cntx = *tree->ukr->cntx;
-    const bszid_t ids[] = {BLIS_MC, BLIS_NC, BLIS_KC};
-    const dim_t sizes[] = {tree->mc, tree->nc, tree->kc};
-    for (int i = 0; i < 3; i++) {
+    const bszid_t ids[] = {BLIS_MC, BLIS_NC, BLIS_KC, BLIS_MR, BLIS_NR};
+    const dim_t sizes[] = {tree->mc, tree->nc, tree->kc, tree->ukr->mr, tree->ukr->nr};
+    for (int i = 0; i < 5; i++) {
         bli_cntx_set_blksz_def_dt(BLIS_DOUBLE, ids[i], sizes[i], &cntx);
         bli_cntx_set_blksz_max_dt(BLIS_DOUBLE, ids[i], sizes[i], &cntx);
     }

@@ -24,6 +24,7 @@ casc_ukr_t casc_ukr_query(const cntx_t* given)
     const dim_t lines = bli_cntx_get_blksz_def_dt(BLIS_DOUBLE, BLIS_MC, cntx) +
                         bli_cntx_get_blksz_def_dt(BLIS_DOUBLE, BLIS_NC, cntx);
     ukr.pack_bytes = (size_t)(lines * ukr.kc) * sizeof(double);
+    if (ukr.prefers_rows) bli_swap_dims(&ukr.mr, &ukr.nr);
     return ukr;
 }
 
@@ -34,11 +35,12 @@ void casc_ukr_call(const casc_ukr_t* ukr, const casc_ukr_args_t* args)
 #else
     const gemm_ukr_ft multiply = (gemm_ukr_ft)ukr->function;
 #endif
+    const bool swap = ukr->prefers_rows;
     double one = 1, zero = 0;
     auxinfo_t aux;
-    bli_auxinfo_set_next_a((double*)args->next_a, &aux);
-    bli_auxinfo_set_next_b((double*)args->next_b, &aux);
-    multiply(ukr->mr, ukr->nr, args->k, &one, (double*)args->a, (double*)args->b, &zero, args->c,
-             ukr->prefers_rows ? args->ld : 1, ukr->prefers_rows ? 1 : args->ld, &aux,
-             (cntx_t*)ukr->cntx);
+    bli_auxinfo_set_next_a((double*)(swap ? args->next_b : args->next_a), &aux);
+    bli_auxinfo_set_next_b((double*)(swap ? args->next_a : args->next_b), &aux);
+    multiply(swap ? ukr->nr : ukr->mr, swap ? ukr->mr : ukr->nr, args->k, &one,
+             (double*)(swap ? args->b : args->a), (double*)(swap ? args->a : args->b), &zero,
+             args->c, swap ? args->ld : 1, swap ? 1 : args->ld, &aux, (cntx_t*)ukr->cntx);
 }

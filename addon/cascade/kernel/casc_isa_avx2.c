@@ -7,7 +7,7 @@
 
 #define RESIDUE_BYTES 2
 #define RESIDUE_NR 6
-#define RESIDUE_COST 0.25
+#define RESIDUE_COST 0.315
 
 // In assembly, because compilers would otherwise reorder the sums and spill the tile.
 CASC_INLINE vi vi_dot(vi sum, vi a, vi b)

@@ -6,7 +6,7 @@
 
 #define RESIDUE_BYTES 2
 #define RESIDUE_NR 12
-#define RESIDUE_COST 0.25
+#define RESIDUE_COST 0.4
 
 CASC_INLINE vi vi_dot(vi sum, vi a, vi b)
 {

@@ -7,7 +7,7 @@
 
 #define RESIDUE_BYTES 1
 #define RESIDUE_NR 12
-#define RESIDUE_COST 0.125
+#define RESIDUE_COST 0.13
 
 // In assembly, because GCC copies the sum to another register around the intrinsic.
 CASC_INLINE vi vi_dot(vi sum, vi a, vi b)

@@ -13,34 +13,40 @@ CASC_INLINE int split_panel(const casc_panel_t* source, const double* exps, casc
     scales_t scales;
     scales_init(&scales, panel.width, exps);
     vd rounder[CASC_MAX_SPLITS];
-    vl seen[CASC_MAX_SPLITS] = {{0}};
-    for (int s = 0; s < last; s++)
+    vl seen[CASC_MAX_SPLITS];
+    CASC_UNROLL
+    for (int s = 0; s < CASC_MAX_SPLITS; s++) {
         rounder[s] = v_set(ROUNDER * casc_pow2(-(s + 1) * splits.bits));
-
-    int phase = 0;
-    for (dim_t i = 0; i < size; i += LANES) {
-        vtriple x = load_scaled(&panel, i, &scales, phase, limbs);
-        phase = phase + 1 == scales.period ? 0 : phase + 1;
-        CASC_UNROLL
-        for (int s = 0; s < CASC_MAX_SPLITS - 1; s++) {
-            if (s >= last) continue;
-            seen[s] |= (vl)x.hi;
-            if (splits.with_tails) v_store(to + (2 * last - s) * size + i, x.hi);
-            v_store(to + (splits.with_tails ? last - 1 - s : s) * size + i,
-                    triple_cut(&x, rounder[s], limbs));
-        }
-        seen[CASC_MAX_SPLITS - 1] |= (vl)x.hi;
-        v_store(to + last * size + i, x.hi);
+        seen[s] = (vl){0};
     }
-    if (v_mask(seen[CASC_MAX_SPLITS - 1] << 1 != 0)) return splits.count;
-    int used = last;
-    while (used > 0 && !v_mask(seen[used - 1] << 1 != 0))
-        used--;
+
+    for (dim_t i = 0; i < size; i += CASC_STRANDS * LANES) {
+        vtriple x[CASC_STRANDS];
+        load_scaled(x, &panel, i, &scales, limbs);
+        CASC_UNROLL
+        for (int s = 0; s < CASC_MAX_SPLITS; s++) {
+            CASC_UNROLL
+            for (ptrdiff_t v = 0; v < CASC_STRANDS; v++) {
+                if (s > last) continue;
+                double* at = to + i + v * LANES;
+                seen[s] |= (vl)x[v].hi;
+                if (splits.with_tails || s == last) v_store(at + (2 * last - s) * size, x[v].hi);
+                if (s < last)
+                    v_store(at + (splits.with_tails ? last - 1 - s : s) * size,
+                            triple_cut(&x[v], rounder[s], limbs));
+            }
+        }
+    }
+    int used = 0;
+    CASC_UNROLL
+    for (int s = 0; s < CASC_MAX_SPLITS; s++)
+        if (v_mask((vl)((vul)seen[s] << 1 != 0))) used = s + 1;
     return used;
 }
 
 // Packs the splits (casc_splits_t) of a panel whose lines are below 2^exps[line], and whose size is
-// a multiple of LANES. Returns how many are in use: the splits and tails after those are zero.
+// a multiple of CASC_STRANDS vectors. Returns how many are in use: the splits and tails after those
+// are zero.
 CASC_KERNEL int kernel_split(const casc_panel_t* panel, const double* exps,
                              const casc_splits_t* splits, double* to)
 {
@@ -53,11 +59,19 @@ CASC_KERNEL int kernel_split(const casc_panel_t* panel, const double* exps,
 
 CASC_INLINE void assemble_bins(double* bins, ptrdiff_t plane, dim_t count, int bin_count, int limbs)
 {
-    for (dim_t i = 0; i < count; i += LANES) {
-        vtriple x = triple_from_dd(two_sum(v_load(bins + i), v_load(bins + plane + i)));
-        for (int b = 2; b < bin_count; b++)
-            triple_absorb(&x, two_sum(x.hi, v_load(bins + b * plane + i)), limbs);
-        triple_store(bins + i, plane, x, limbs);
+    for (double* at = bins; at < bins + count; at += CASC_STRANDS * LANES) {
+        vtriple x[CASC_STRANDS];
+        CASC_UNROLL
+        for (ptrdiff_t v = 0; v < CASC_STRANDS; v++)
+            x[v] = triple_from_dd(two_sum(v_load(at + v * LANES), v_load(at + plane + v * LANES)));
+        for (int b = 2; b < bin_count; b++) {
+            CASC_UNROLL
+            for (ptrdiff_t v = 0; v < CASC_STRANDS; v++)
+                triple_absorb(&x[v], two_sum(x[v].hi, v_load(at + b * plane + v * LANES)), limbs);
+        }
+        CASC_UNROLL
+        for (ptrdiff_t v = 0; v < CASC_STRANDS; v++)
+            triple_store(at + v * LANES, plane, x[v], limbs);
     }
 }
 

@@ -14,19 +14,22 @@ CASC_INLINE void cut_panel(const casc_panel_t* source, const double* exps, int p
     const dim_t size = panel.width * panel.depth;
     scales_t scales;
     scales_init(&scales, panel.width, exps);
-    int phase = 0;
-    for (dim_t i = 0; i < size; i += LANES) {
-        vtriple x = load_scaled(&panel, i, &scales, phase, limbs);
-        phase = phase + 1 == scales.period ? 0 : phase + 1;
+    for (dim_t i = 0; i < size; i += CASC_STRANDS * LANES) {
+        vtriple x[CASC_STRANDS];
+        load_scaled(x, &panel, i, &scales, limbs);
         CASC_UNROLL
-        for (int piece = CASC_MAX_PIECES - 1; piece > 0; piece--) {
-            if (piece >= pieces) continue;
+        for (int piece = CASC_MAX_PIECES - 1; piece >= 0; piece--) {
             const int place = CASC_LOW_PIECE_BITS + (piece - 1) * CASC_PIECE_BITS;
-            v_store(to + piece * size + i,
-                    triple_cut(&x, v_set(ROUNDER * casc_pow2(place)), limbs) * casc_pow2(-place));
+            CASC_UNROLL
+            for (ptrdiff_t v = 0; v < CASC_STRANDS; v++) {
+                if (piece >= pieces) continue;
+                // The last remainder is about 2^49 at most, so ignoring its lower limbs costs 2^-5.
+                v_store(to + piece * size + i + v * LANES,
+                        piece == 0 ? v_round_to(x[v].hi, v_set(ROUNDER))
+                                   : triple_cut(&x[v], v_set(ROUNDER * casc_pow2(place)), limbs) *
+                                         casc_pow2(-place));
+            }
         }
-        // The remainder is about 2^49 at most, so ignoring its lower limbs costs 2^-5.
-        v_store(to + i, v_round_to(x.hi, v_set(ROUNDER)));
     }
 }
 
@@ -100,64 +103,103 @@ CASC_KERNEL void kernel_stream_fence(void)
 
 // ---- From residues ----
 
-// The digits of sum(residue * weight), which is congruent to the product modulo P. A digit is at
-// most 2^35 and the residues add up to less than 2^17, so these sums are exact.
-CASC_INLINE void weigh_residues(const casc_reconstruct_t* t, const char* from, int digits,
-                                double* to)
+// A tile's digits are planes of vectors, and each stage passes over a whole plane, so that its
+// chains of operations are short.
+enum { TILE_VECTORS = RESIDUE_MR * RESIDUE_NR / LANES };
+typedef vd digit_plane_t[TILE_VECTORS];
+
+// The residues of a few vectors of entries, times a few digits of the weights: a register tile.
+enum { WEIGH_VECTORS = TILE_VECTORS % 3 ? 2 : 3, WEIGH_DIGITS = CASC_MIN_DIGITS };
+typedef vd residue_rows_t[CASC_MAX_MODULI][WEIGH_VECTORS];
+
+CASC_INLINE void weigh_digits(const casc_moduli_t* moduli, residue_rows_t residue, int first,
+                              int digits, digit_plane_t* to, int v0)
 {
-    vd sum[CASC_MAX_DIGITS] = {{0}};
-    const casc_modulus_t* modulus = t->moduli->modulus;
-    for (const casc_modulus_t* end = modulus + t->moduli->count; modulus < end; modulus++) {
-        const vd residue = v_load_integers(from, RESIDUE_BYTES);
-        from += t->modulus_plane;
+    vd sum[WEIGH_DIGITS * WEIGH_VECTORS];
+    CASC_UNROLL
+    for (int s = 0; s < digits * WEIGH_VECTORS; s++)
+        sum[s] = v_set(0);
+    for (int m = 0; m < moduli->count; m++) {
         CASC_UNROLL
-        for (int d = 0; d < digits; d++)
-            sum[d] = v_fma(residue, v_set(modulus->weight[d]), sum[d]);
+        for (int s = 0; s < digits * WEIGH_VECTORS; s++)
+            sum[s] = v_fma(residue[m][s % WEIGH_VECTORS],
+                           v_set(moduli->modulus[m].weight[first + s / WEIGH_VECTORS]), sum[s]);
     }
     CASC_UNROLL
-    for (ptrdiff_t d = 0; d < digits; d++)
-        v_store(to + d * LANES, sum[d]);
+    for (int s = 0; s < digits * WEIGH_VECTORS; s++)
+        to[first + s / WEIGH_VECTORS][v0 + s % WEIGH_VECTORS] = sum[s];
 }
 
-// Takes off the nearest multiple of P, and rounds the exact integer that remains to limbs.
-CASC_INLINE vtriple round_digits(const casc_moduli_t* moduli, const double* sums, int digits,
-                                 int limbs)
+// The digits of sum(residue * weight), which is congruent to the product modulo P. A digit of a
+// weight or of P is at most 2^35, and the residues add up to less than 2^17, so all is exact.
+CASC_INLINE void weigh_residues(const casc_reconstruct_t* t, const char* from, digit_plane_t* to)
+{
+    const casc_moduli_t* moduli = t->moduli;
+    for (int v0 = 0; v0 < TILE_VECTORS; v0 += WEIGH_VECTORS) {
+        residue_rows_t residue;
+        for (int m = 0; m < moduli->count; m++) {
+            CASC_UNROLL
+            for (ptrdiff_t v = 0; v < WEIGH_VECTORS; v++)
+                residue[m][v] = v_load_integers(
+                    from + m * t->modulus_plane + (v0 + v) * LANES * RESIDUE_BYTES, RESIDUE_BYTES);
+        }
+        weigh_digits(moduli, residue, 0, WEIGH_DIGITS, to, v0);
+        CASC_UNROLL
+        for (int rest = 1; rest <= CASC_MAX_DIGITS - WEIGH_DIGITS; rest++)
+            if (WEIGH_DIGITS + rest == moduli->digits)
+                weigh_digits(moduli, residue, WEIGH_DIGITS, rest, to, v0);
+    }
+}
+
+// The product is below 0.499 P, and all but the top three digits come to less than 2^-18 P.
+CASC_INLINE void subtract_nearest_multiple(const casc_moduli_t* moduli, digit_plane_t* digit)
+{
+    const int digits = moduli->digits;
+    const vd radix = v_set(casc_pow2(CASC_DIGIT_BITS));
+    digit_plane_t multiple;
+    for (int v = 0; v < TILE_VECTORS; v++) {
+        const vd leading = v_fma(v_fma(digit[digits - 1][v], radix, digit[digits - 2][v]), radix,
+                                 digit[digits - 3][v]);
+        multiple[v] = v_fma(leading, v_set(moduli->inverse), v_set(ROUNDER)) - ROUNDER;
+    }
+    for (int d = 0; d < digits; d++) {
+        const vd of_product = v_set(-moduli->product[d]);
+        for (int v = 0; v < TILE_VECTORS; v++)
+            digit[d][v] = v_fma(multiple[v], of_product, digit[d][v]);
+    }
+}
+
+// Carries from each digit to the next, and adds them up from the lowest.
+CASC_INLINE void round_digits(digit_plane_t* digit, int digits, double* to, ptrdiff_t plane,
+                              int limbs)
 {
     const double radix = casc_pow2(CASC_DIGIT_BITS);
-    const double* top = sums + (ptrdiff_t)(digits - 3) * LANES;
-    const vd leading =
-        v_fma(v_fma(v_load(top + (ptrdiff_t)2 * LANES), v_set(radix), v_load(top + LANES)),
-              v_set(radix), v_load(top));
-    // The product is below 0.499 P, and the digits left out are below 2^-18 P.
-    const vd multiple = v_fma(leading, v_set(moduli->inverse), v_set(ROUNDER)) - ROUNDER;
-    vtriple x = triple_from_dd((vdd){v_set(0), v_set(0)});
-    vd carry = v_set(0);
-    CASC_UNROLL
-    for (int d = 0; d < digits; d++) {
-        const vd value =
-            v_fma(multiple, v_set(-moduli->product[d]), v_load(sums + (ptrdiff_t)d * LANES)) +
-            carry;
-        // Without ties, each integer has one set of digits, and so one rounding, for any moduli.
-        carry = v_round_to(v_fma(value, v_set(1 / radix), v_set(0.5 / radix)), v_set(ROUNDER));
-        const vd digit = v_fma(carry, v_set(-radix), value);
-        triple_absorb(
-            &x, ordered_two_sum(v_mul(digit, v_set(casc_pow2(d * CASC_DIGIT_BITS))), x.hi), limbs);
+    for (int d = 0; d + 1 < digits; d++) {
+        for (int v = 0; v < TILE_VECTORS; v++) {
+            // Without ties, each integer has one set of digits, and so one rounding, for any
+            // moduli.
+            const vd carry = v_round_to(v_fma(digit[d][v], v_set(1 / radix), v_set(0.5 / radix)),
+                                        v_set(ROUNDER));
+            digit[d][v] = v_fma(carry, v_set(-radix), digit[d][v]);
+            digit[d + 1][v] += carry;
+        }
     }
-    return x;
-}
-
-CASC_INLINE void reconstruct_plane(const casc_reconstruct_t* t, const char* from, int digits,
-                                   double* to)
-{
-    enum { VECTORS = RESIDUE_MR * RESIDUE_NR / LANES };
-    double sums[VECTORS][CASC_MAX_DIGITS * LANES];
-    for (ptrdiff_t v = 0; v < VECTORS; v++)
-        weigh_residues(t, from + v * LANES * RESIDUE_BYTES, digits, sums[v]);
-    for (ptrdiff_t v = 0; v < VECTORS; v++) {
-        if (t->limbs == 3)
-            triple_store(to + v * LANES, t->plane, round_digits(t->moduli, sums[v], digits, 3), 3);
-        else
-            triple_store(to + v * LANES, t->plane, round_digits(t->moduli, sums[v], digits, 2), 2);
+    for (ptrdiff_t v = 0; v < TILE_VECTORS; v += CASC_STRANDS) {
+        vtriple x[CASC_STRANDS];
+        CASC_UNROLL
+        for (int s = 0; s < CASC_STRANDS; s++)
+            x[s] = triple_from_dd((vdd){digit[0][v + s], v_set(0)});
+        for (int d = 1; d < digits; d++) {
+            CASC_UNROLL
+            for (int s = 0; s < CASC_STRANDS; s++)
+                triple_absorb(
+                    &x[s],
+                    ordered_two_sum(digit[d][v + s] * casc_pow2(d * CASC_DIGIT_BITS), x[s].hi),
+                    limbs);
+        }
+        CASC_UNROLL
+        for (int s = 0; s < CASC_STRANDS; s++)
+            triple_store(to + (v + s) * LANES, plane, x[s], limbs);
     }
 }
 
@@ -168,16 +210,14 @@ CASC_KERNEL void reconstruct_any(const casc_reconstruct_t* tile, const char* fro
         for (int at = 0; at < RESIDUE_MR * RESIDUE_NR * RESIDUE_BYTES; at += CASC_ALIGNMENT)
             prefetch_ahead(from, index * t.modulus_plane +
                                      (ptrdiff_t)RESIDUE_MR * RESIDUE_NR * RESIDUE_BYTES + at);
-    if (t.moduli->digits == 5)
-        reconstruct_plane(&t, from, 5, to);
-    else if (t.moduli->digits == 6)
-        reconstruct_plane(&t, from, 6, to);
-    else if (t.moduli->digits == 7)
-        reconstruct_plane(&t, from, 7, to);
-    else if (t.moduli->digits == 8)
-        reconstruct_plane(&t, from, 8, to);
+    digit_plane_t digit[CASC_MAX_DIGITS];
+    const int digits = t.moduli->digits;
+    weigh_residues(&t, from, digit);
+    subtract_nearest_multiple(t.moduli, digit);
+    if (t.limbs == 3)
+        round_digits(digit, digits, to, t.plane, 3);
     else
-        reconstruct_plane(&t, from, 4, to);
+        round_digits(digit, digits, to, t.plane, 2);
 }
 
 CASC_KERNEL void kernel_reconstruct(const casc_reconstruct_t* tile)

@@ -14,12 +14,12 @@ CASC_KERNEL void kernel_normalise(const casc_panel_t* panel)
         dd_store(hi + i, lo + i, dd_normalise(dd_load(hi + i, lo + i)));
 }
 
-// Which operands have a lo, and an opaque 1. Adding by a multiply-add with it moves work from the
-// adders to the multipliers, which a step would otherwise leave idle.
+// An FP64 operand has no lo, which saves an operation.
 typedef struct {
     bool a_has_lo, b_has_lo;
-    vd one;
 } step_form_t;
+
+#define BOTH_PAIRS ((step_form_t){true, true})
 
 CASC_INLINE vd cross_terms(vdd a, vdd b, vd x, step_form_t form)
 {
@@ -44,15 +44,14 @@ CASC_INLINE vdd next_step(vdd sum, vdd a, vdd b, step_form_t form)
     const vd taken = hi - sum.hi;
     const vd dropped = sum.hi - (hi - taken);
     const vd rest = cross_terms(a, b, v_fma(a.hi, b.hi, -taken), form);
-    const vd error = v_fma(dropped, form.one, rest);
-    return (vdd){hi,
-                 form.a_has_lo && form.b_has_lo ? sum.lo + error : v_fma(error, form.one, sum.lo)};
+    const vd error = rest + dropped;
+    return (vdd){hi, sum.lo + error};
 }
 
 CASC_INLINE void add_group(double* sums, ptrdiff_t plane, vdd group, bool fresh)
 {
     dd_store(sums, sums + plane,
-             fresh ? dd_normalise(group) : dd_add(dd_load(sums, sums + plane), group));
+             fresh ? dd_normalise(group) : dd_add_group(dd_load(sums, sums + plane), group));
 }
 
 // Column j of B in every lane; or, for a dot product, a vector of B like that of A.
@@ -86,7 +85,7 @@ CASC_INLINE void direct_columns(const casc_direct_t* tile, dim_t j0, int n, step
 
 CASC_INLINE void direct_tile(const casc_direct_t* tile, bool a_has_lo, bool b_has_lo)
 {
-    const step_form_t form = {a_has_lo, b_has_lo, v_opaque(v_set(1))};
+    const step_form_t form = {a_has_lo, b_has_lo};
     if (tile->n == CASC_DIRECT_NR) {
         direct_columns(tile, 0, CASC_DIRECT_NR, form, false);
         return;
@@ -112,7 +111,7 @@ CASC_KERNEL void kernel_direct(const casc_direct_t* tile)
 // The same for two panels of LANES lines, multiplied lane by lane into one column of sums.
 CASC_KERNEL void kernel_direct_dot(const casc_direct_t* tile)
 {
-    direct_columns(tile, 0, 1, (step_form_t){true, true, v_opaque(v_set(1))}, true);
+    direct_columns(tile, 0, 1, BOTH_PAIRS, true);
 }
 
 // ---- Wide numbers ----
@@ -151,7 +150,7 @@ CASC_INLINE vd wide_b(const casc_direct_t* t, dim_t p, dim_t j, int which)
 CASC_INLINE vtriple wide_group(const casc_direct_t* t, dim_t j, dim_t start, dim_t end, vd unit,
                                int limbs)
 {
-    const step_form_t form = {true, true, v_set(1)};
+    const step_form_t form = BOTH_PAIRS;
     vtriple sum = triple_from_dd((vdd){v_set(0), v_set(0)});
     for (dim_t p = start; p < end; p++) {
         const vd align = v_pow2(wide_a(t, p, limbs) + wide_b(t, p, j, limbs) - unit);
@@ -184,9 +183,10 @@ CASC_INLINE void wide_column(const casc_direct_t* t, dim_t j, int limbs)
     for (dim_t start = 0; start < t->depth; start += t->group) {
         const vtriple group =
             wide_group(t, j, start, casc_min(start + t->group, t->depth), unit, limbs);
-        sum = limbs == 3
-                  ? triple_normalise(triple_add(sum, group))
-                  : triple_from_dd(dd_add((vdd){sum.hi, sum.mid}, (vdd){group.hi, group.mid}));
+        sum =
+            limbs == 3
+                ? triple_normalise(triple_add(sum, group))
+                : triple_from_dd(dd_add_group((vdd){sum.hi, sum.mid}, (vdd){group.hi, group.mid}));
     }
     triple_store(at, t->plane, sum, limbs);
     v_store(exp_at, unit);

@@ -10,7 +10,7 @@
 
 // Hardware prefetch does not follow a walk across columns, so the loader asks for the column that
 // is this many steps ahead.
-enum { PREFETCH_STEPS = 12 };
+enum { PREFETCH_STEPS = 16, STRIP_STEPS = 8 };
 
 CASC_INLINE vdd load_elements(const char* from, ptrdiff_t stride, bool two_words)
 {
@@ -33,25 +33,34 @@ CASC_INLINE void prefetch_ahead(const char* at, ptrdiff_t bytes)
         (const void*)((uintptr_t)at + (uintptr_t)bytes)); // NOLINT(performance-no-int-to-ptr)
 }
 
+// Copies one vector of lines through some steps.
+CASC_INLINE void copy_strip(const casc_copy_t* c, dim_t line, dim_t step, dim_t steps,
+                            bool two_words, bool prefetch)
+{
+    const ptrdiff_t stride = c->from.line_stride,
+                    ahead = (ptrdiff_t)(PREFETCH_STEPS * (size_t)c->from.depth_stride);
+    const char* from = c->from.base + line * stride;
+    for (dim_t p = step; p < step + steps; p++) {
+        if (prefetch) prefetch_ahead(from + p * c->from.depth_stride, ahead);
+        const vdd x = load_elements(from + p * c->from.depth_stride, stride, two_words);
+        dd_store(c->to[0] + line + p * c->to_step, c->to[1] + line + p * c->to_step, x);
+    }
+}
+
+// The last vector overlaps the one before it, if the lines do not fill it.
 CASC_INLINE void copy_vectors(const casc_copy_t* copy, bool two_words)
 {
     const casc_copy_t c = *copy;
-    const ptrdiff_t stride = c.from.line_stride,
-                    ahead = (ptrdiff_t)(PREFETCH_STEPS * (size_t)c.from.depth_stride);
-    const vl flip = (vl)v_set(c.negate ? -0.0 : 0.0);
     const dim_t last = c.lines - LANES;
-    for (dim_t p = 0; p < c.steps; p++) {
-        const char* from = c.from.base + p * c.from.depth_stride;
-        double *first = c.to[0] + p * c.to_step, *second = c.to[1] + p * c.to_step;
-        // The last vector overlaps the one before it, if the lines do not fill it.
-        for (dim_t l = 0;; l = casc_min(l + LANES, last)) {
-            prefetch_ahead(from + l * stride, ahead);
-            const vdd x = load_elements(from + l * stride, stride, two_words);
-            v_store(first + l, (vd)((vl)x.hi ^ flip));
-            v_store(second + l, (vd)((vl)x.lo ^ flip));
-            if (l == last) break;
-        }
+    if (labs(c.from.depth_stride) <= labs(c.from.line_stride)) {
+        for (dim_t l = 0; l < c.lines; l += LANES)
+            copy_strip(&c, casc_min(l, last), 0, c.steps, two_words, false);
+        return;
     }
+    for (dim_t p = 0; p < c.steps; p += STRIP_STEPS)
+        for (dim_t l = 0; l < c.lines; l += LANES)
+            copy_strip(&c, casc_min(l, last), p, casc_min(STRIP_STEPS, c.steps - p), two_words,
+                       true);
 }
 
 CASC_KERNEL void copy_one_by_one(const casc_copy_t* copy)
@@ -74,7 +83,7 @@ CASC_KERNEL void copy_one_by_one(const casc_copy_t* copy)
 
 CASC_KERNEL void kernel_copy(const casc_copy_t* copy)
 {
-    if (copy->to_line != 1 || copy->lines < LANES)
+    if (copy->to_line != 1 || copy->negate || copy->lines < LANES)
         copy_one_by_one(copy);
     else if (copy->type == CASC_FP64)
         copy_vectors(copy, false);
@@ -87,7 +96,7 @@ CASC_KERNEL void kernel_copy(const casc_copy_t* copy)
 // The scales of a panel's lines, as they fall on its flat planes: they repeat every `period`
 // vectors, whatever the width.
 typedef struct {
-    int period;
+    int period, phase; // the phase is that of the next vector
     vd shift[CASC_MAX_WIDTH];
     vdd factor[CASC_MAX_WIDTH];
 } scales_t;
@@ -107,6 +116,7 @@ CASC_INLINE void scales_init(scales_t* scales, dim_t width, const double* exps)
         scales->factor[v++] = v_pow2_pair(shift);
     } while (line != 0);
     scales->period = v;
+    scales->phase = 0;
 }
 
 // Zero in place of NaN, and of limbs so small that their products would be subnormal, and slow.
@@ -115,24 +125,34 @@ CASC_INLINE vd flush(vd x)
     return v_keep((vl)(v_abs(x) > 0x1p-400), x);
 }
 
-// The normalised elements from index i on, times 2^(tilt - exp); `phase` is the place of i in the
-// period. The result is exact but for `flush`. A special line's factor is zero, so that all of it,
-// Inf and NaN included, comes out as zero.
-CASC_INLINE vtriple load_scaled(const casc_panel_t* panel, dim_t i, const scales_t* scales,
-                                int phase, int limbs)
+// The next CASC_STRANDS vectors of elements, from index i on: normalised, and times 2^(tilt - exp).
+// They are exact but for `flush`. A special line's factor is zero, so that all of it, Inf and NaN
+// included, comes out as zero.
+CASC_INLINE void load_scaled(vtriple x[CASC_STRANDS], const casc_panel_t* panel, dim_t i,
+                             scales_t* scales, int limbs)
 {
-    const vdd words = dd_load(panel->word[0] + i, panel->word[1] + i);
-    vd shift = scales->shift[phase];
-    if (panel->tilted) shift += v_load_integers(panel->tilt + i, sizeof(int32_t));
-    if (limbs == 3) {
-        // Only a zero can have an exponent that large, and any finite factor suits it.
-        const vd factor = v_pow2(v_min(shift + quad_exponent(words), v_set(1023)));
-        const vtriple x = triple_scale(quad_significand(words), factor);
-        return (vtriple){flush(x.hi), flush(x.mid), flush(x.lo)};
+    vdd words[CASC_STRANDS];
+    CASC_UNROLL
+    for (ptrdiff_t v = 0; v < CASC_STRANDS; v++) {
+        words[v] = dd_load(panel->word[0] + i + v * LANES, panel->word[1] + i + v * LANES);
+        x[v] = limbs == 3 ? quad_significand(words[v]) : triple_from_dd(dd_normalise(words[v]));
     }
-    const vdd factor = panel->tilted ? v_pow2_pair(shift) : scales->factor[phase];
-    const vdd x = dd_normalise(words);
-    return triple_from_dd((vdd){flush(v_scale(x.hi, factor)), flush(v_scale(x.lo, factor))});
+    CASC_UNROLL
+    for (ptrdiff_t v = 0; v < CASC_STRANDS; v++) {
+        const int phase = scales->phase;
+        scales->phase = phase + 1 == scales->period ? 0 : phase + 1;
+        vd shift = scales->shift[phase];
+        if (panel->tilted) shift += v_load_integers(panel->tilt + i + v * LANES, sizeof(int32_t));
+        if (limbs == 3) {
+            // Only a zero can have an exponent that large, and any finite factor suits it.
+            x[v] = triple_scale(x[v], v_pow2(v_min(shift + quad_exponent(words[v]), v_set(1023))));
+            x[v] = (vtriple){flush(x[v].hi), flush(x[v].mid), flush(x[v].lo)};
+        } else {
+            const vdd factor = panel->tilted ? v_pow2_pair(shift) : scales->factor[phase];
+            x[v] = triple_from_dd(
+                (vdd){flush(v_scale(x[v].hi, factor)), flush(v_scale(x[v].mid, factor))});
+        }
+    }
 }
 
 #endif

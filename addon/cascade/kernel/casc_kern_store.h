@@ -70,13 +70,14 @@ typedef struct {
     bool is_one, is_real;
 } plain_scalar_t;
 
-CASC_INLINE plain_scalar_t plain_scalar(const casc_scalar_t* s)
+CASC_INLINE const plain_scalar_t* plain_scalar_init(plain_scalar_t* p, const casc_scalar_t* s)
 {
     const vd signs = rotation_signs();
-    return (plain_scalar_t){
-        dd_normalise((vdd){v_set(s->real[0]), v_set(s->real[1])}),
-        dd_normalise((vdd){v_mul(v_set(s->imag[0]), signs), v_mul(v_set(s->imag[1]), signs)}),
-        s->is_one, s->is_real};
+    p->real = dd_normalise((vdd){v_set(s->real[0]), v_set(s->real[1])});
+    p->imag = dd_normalise((vdd){v_mul(v_set(s->imag[0]), signs), v_mul(v_set(s->imag[1]), signs)});
+    p->is_one = false;
+    p->is_real = s->is_real;
+    return p;
 }
 
 CASC_INLINE vdd plain_times(const plain_scalar_t* s, vdd x)
@@ -184,37 +185,92 @@ CASC_KERNEL void store_wide(store_t* s, slot_t slot, const vdd* plain, const vl*
     store_slot(&u->c, slot, words);
 }
 
-// What the plain path needs of a tile, in a copy that stores to C cannot alias.
+// The scalars of a tile in plain form. A null `beta` stands for zero.
 typedef struct {
-    casc_output_t c;
-    casc_tile_t tile;
-    plain_scalar_t alpha, beta;
-    bool reads_c;
-} plain_store_t;
+    const plain_scalar_t *alpha, *beta;
+} plain_update_t;
 
-CASC_INLINE void store_plain(store_t* s, const plain_store_t* p, slot_t slot)
+static const plain_scalar_t plain_one = {.is_one = true};
+
+CASC_INLINE plain_update_t plain_update(const casc_update_t* update, plain_scalar_t room[2])
 {
-    const double* at = slot_sums(&p->tile, slot);
-    vdd x = dd_load(at, at + p->tile.plane);
-    if (p->tile.row_exp) {
-        // A scale that is no normal double becomes NaN, which leads to the wide path.
-        const vd exp = slot_exponents(&p->tile, slot);
-        const vd scale = (vd)((vl)v_pow2(exp) | (vl)(v_abs(exp) > 1022));
-        x = (vdd){v_mul(x.hi, scale), v_mul(x.lo, scale)};
-    }
-    x = plain_times(&p->alpha, x);
+    const casc_scalar_t *alpha = &update->alpha, *beta = &update->beta;
+    return (plain_update_t){alpha->is_one ? &plain_one : plain_scalar_init(&room[0], alpha),
+                            beta->is_zero  ? NULL
+                            : beta->is_one ? &plain_one
+                                           : plain_scalar_init(&room[1], beta)};
+}
+
+// A vector of sums times 2^exp. A scale that is no normal double becomes NaN, which leads to the
+// wide path.
+CASC_INLINE vdd plain_scaled(vdd x, vd exp)
+{
+    const vd scale = (vd)((vl)v_pow2(exp) | (vl)(v_abs(exp) > 1022));
+    return (vdd){v_mul(x.hi, scale), v_mul(x.lo, scale)};
+}
+
+// The last step of an update, given alpha*x and beta*C. If its hi is Inf or NaN, so is its lo.
+CASC_INLINE vdd plain_sum(plain_update_t u, vdd x, vdd old)
+{
     // Scaling may have rounded a subnormal lo up to a tie, so x is normalised again either way.
-    x = p->reads_c ? dd_add(x, plain_times(&p->beta, dd_normalise(load_slot(&p->c, slot))))
-                   : ordered_two_sum(x.hi, x.lo);
-    // If hi is Inf or NaN, so is lo.
+    return u.beta ? dd_add(x, old) : ordered_two_sum(x.hi, x.lo);
+}
+
+CASC_INLINE void store_plain(store_t* s, plain_update_t u, slot_t slot)
+{
+    const casc_output_t* c = &s->update->c;
+    const double* at = slot_sums(s->tile, slot);
+    vdd x = dd_load(at, at + s->tile->plane);
+    if (s->tile->row_exp) x = plain_scaled(x, slot_exponents(s->tile, slot));
+    x = plain_sum(u, plain_times(u.alpha, x),
+                  u.beta ? plain_times(u.beta, dd_normalise(load_slot(c, slot))) : x);
     const vl settled = v_finite(x.lo);
     if ((v_mask(settled) & slot.lanes) == slot.lanes) {
-        store_slot(&p->c, slot, x);
+        store_slot(c, slot, x);
     } else {
         const vdd plain = x;
         const vl lanes = settled;
         store_wide(s, slot, &plain, &lanes);
     }
+}
+
+// The usual case, with no call and no mask in the loop: the first `rows` of each column are whole
+// vectors. Stops at the first slot that is not finite, and returns it.
+CASC_INLINE slot_t store_whole_vectors(const casc_output_t* c, const casc_tile_t* tile, dim_t rows,
+                                       plain_update_t u, ptrdiff_t strands)
+{
+    const casc_rect_t at = tile->at;
+    const ptrdiff_t stride = even_row_stride(c), cs = c->cs, ld = tile->ld, plane = tile->plane;
+    const double *row_exp = tile->row_exp, *col_exp = tile->col_exp, *sums = tile->sums;
+    char* first = entry_address(c, at.i, at.j);
+    for (dim_t j = 0; j < at.n; j++) {
+        for (dim_t i = 0; i < rows; i += strands * LANES) {
+            char* to = first + j * cs + i * stride;
+            vdd x[CASC_STRANDS], old[CASC_STRANDS];
+            CASC_UNROLL
+            for (ptrdiff_t v = 0; v < strands; v++) {
+                x[v] =
+                    dd_load(sums + j * ld + i + v * LANES, sums + j * ld + i + v * LANES + plane);
+                if (row_exp)
+                    x[v] = plain_scaled(x[v], v_load(row_exp + i + v * LANES) + col_exp[j]);
+                x[v] = plain_times(u.alpha, x[v]);
+                old[v] = u.beta ? plain_times(u.beta, dd_normalise(v_load_pairs(
+                                                          to + v * LANES * stride, stride)))
+                                : x[v];
+            }
+            vl finite = ~(vl){0};
+            CASC_UNROLL
+            for (ptrdiff_t v = 0; v < strands; v++) {
+                x[v] = plain_sum(u, x[v], old[v]);
+                finite &= v_finite(x[v].lo);
+            }
+            if (v_mask(finite) != ALL_LANES) return (slot_t){at.i + i, at.j + j, 0};
+            CASC_UNROLL
+            for (ptrdiff_t v = 0; v < strands; v++)
+                v_store_pairs(to + v * LANES * stride, stride, x[v]);
+        }
+    }
+    return (slot_t){at.i, at.j + at.n, 0};
 }
 
 // The lanes of the rows from i on that lie in [first, end) and in the update's subset.
@@ -235,31 +291,59 @@ CASC_INLINE void clear_imaginary_diagonal(const casc_update_t* u, casc_rect_t at
     }
 }
 
-// C := beta*C + alpha*tile. Returns whether any entry went to the tile's set of overflows.
-CASC_KERNEL bool kernel_store(const casc_update_t* update, const casc_tile_t* tile)
+// Every slot but the first `rows` of the columns before `stop`, and those above it in its own.
+CASC_KERNEL bool store_the_rest(const casc_update_t* update, const casc_tile_t* tile,
+                                const plain_update_t* plain, dim_t rows, slot_t stop)
 {
     store_t s;
     s.update = update;
     s.tile = tile;
     s.wide_ready = s.overflowed = false;
-    const bool plain = update->c.type != CASC_FP128 && !tile->wide;
-    const plain_store_t p = {update->c, *tile, plain_scalar(&update->alpha),
-                             plain_scalar(&update->beta), !update->beta.is_zero};
     const casc_rect_t at = tile->at;
     for (dim_t j = at.j; j < at.j + at.n; j++) {
-        dim_t first = at.i, end = at.i + at.m;
-        casc_output_rows(&p.c, j, &first, &end);
+        dim_t first = j < stop.j ? at.i + rows : j == stop.j ? stop.i : at.i, end = at.i + at.m;
+        casc_output_rows(&update->c, j, &first, &end);
         for (dim_t i = at.i + ((first - at.i) & -LANES); i < end; i += LANES) {
             const slot_t slot = {i, j, slot_lanes(update, i, j, first, end)};
-            if (!slot.lanes) continue;
-            if (plain)
-                store_plain(&s, &p, slot);
-            else
+            if (slot.lanes && plain)
+                store_plain(&s, *plain, slot);
+            else if (slot.lanes)
                 store_wide(&s, slot, NULL, NULL);
         }
     }
-    if (p.c.real_diagonal) clear_imaginary_diagonal(update, at);
     return s.overflowed;
+}
+
+// Whether all of a rectangle is to be updated.
+CASC_INLINE bool is_solid(const casc_update_t* update, casc_rect_t at)
+{
+    dim_t first = at.i, end = at.i + at.m;
+    casc_output_rows(&update->c, at.j, &first, &end);
+    casc_output_rows(&update->c, at.j + at.n - 1, &first, &end);
+    return end - first == at.m && !update->subset.bits;
+}
+
+// C := beta*C + alpha*tile. Returns whether any entry went to the tile's set of overflows.
+CASC_KERNEL bool kernel_store(const casc_update_t* update, const casc_tile_t* tile)
+{
+    const casc_rect_t at = tile->at;
+    const bool is_plain = update->c.type != CASC_FP128 && !tile->wide;
+    plain_scalar_t scalars[2];
+    const plain_update_t plain =
+        is_plain ? plain_update(update, scalars) : (plain_update_t){&plain_one, NULL};
+    const dim_t rows =
+        is_plain && even_row_stride(&update->c) && is_solid(update, at) ? at.m & -LANES : 0;
+    // Every block of k after the first has beta = 1, and most callers have alpha = 1.
+    const slot_t stop =
+        rows % (CASC_STRANDS * LANES) ? store_whole_vectors(&update->c, tile, rows, plain, 1)
+        : plain.alpha == &plain_one && plain.beta == &plain_one
+            ? store_whole_vectors(&update->c, tile, rows, (plain_update_t){&plain_one, &plain_one},
+                                  CASC_STRANDS)
+            : store_whole_vectors(&update->c, tile, rows, plain, CASC_STRANDS);
+    const bool overflowed = (rows < at.m || stop.j < at.j + at.n) &&
+                            store_the_rest(update, tile, is_plain ? &plain : NULL, rows, stop);
+    if (update->c.real_diagonal) clear_imaginary_diagonal(update, at);
+    return overflowed;
 }
 
 // Divides the first m rows of an FP64x2 column (for trsm). z / d = z conj(d) / |d|^2.

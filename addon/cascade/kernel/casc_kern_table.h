@@ -4,6 +4,7 @@
 #include "casc_kern_crt.h"
 #include "casc_kern_direct.h"
 #include "casc_kern_magnitude.h"
+#include "casc_kern_small.h"
 
 const casc_kernels_t CASC_TABLE = {
     .name = CASC_TABLE_NAME,
@@ -25,6 +26,7 @@ const casc_kernels_t CASC_TABLE = {
     .direct = kernel_direct,
     .direct_dot = kernel_direct_dot,
     .direct_wide = kernel_direct_wide,
+    .direct_small = kernel_direct_small,
     .cut = kernel_cut,
     .reduce = kernel_reduce,
     .residue_add = kernel_residue_add,

@@ -17,6 +17,11 @@ typedef struct {
 // The widest panel that the scaling kernels (split, cut, line_tops) take.
 #define CASC_MAX_WIDTH 32
 
+// Error-free transformations are long chains of dependent operations, and a CPU does not look far
+// enough ahead to overlap one turn of a loop with the next. So kernels take this many vectors
+// through each stage together. A panel for split or cut holds a multiple of this many.
+enum { CASC_STRANDS = 2 };
+
 // ---- Magnitudes ----
 
 // A key is a magnitude of any element type as one integer: its exponent plus CASC_KEY_BIAS, over
@@ -86,6 +91,9 @@ typedef struct {
 // A tile has one vector of rows, and at most this many columns.
 enum { CASC_DIRECT_NR = 4 };
 
+// The largest m and n, and the largest k, of direct_small. Both are whole vectors.
+enum { CASC_SMALL_SIDE = 16, CASC_SMALL_DEPTH = 8 };
+
 // A packed panel is the planes of its limbs; for the wide kernel, exponents and kinds follow.
 typedef struct {
     const double *a, *b;
@@ -128,6 +136,7 @@ enum {
     CASC_MAX_PIECES = 3,
     // The exact product is rebuilt in signed digits.
     CASC_DIGIT_BITS = 36,
+    CASC_MIN_DIGITS = 4,
     CASC_MAX_DIGITS = 8
 };
 

@@ -35,6 +35,7 @@ typedef struct casc_kernels {
     void (*direct)(const casc_direct_t* tile);
     void (*direct_dot)(const casc_direct_t* tile);
     void (*direct_wide)(const casc_direct_t* tile, int limbs);
+    bool (*direct_small)(const casc_product_t* product);
 
     // The int8 engine.
     void (*cut)(const casc_panel_t* panel, const double* exps, int pieces, double* to);

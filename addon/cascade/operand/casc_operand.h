@@ -60,6 +60,13 @@ static inline bool casc_operand_is_complex(const casc_operand_t* op)
     return op->view != CASC_REAL;
 }
 
+// A real, general matrix of doubles or pairs, which can be read without the loader.
+static inline bool casc_is_plain(const casc_operand_t* op)
+{
+    return op->structure == BLIS_GENERAL && op->view == CASC_REAL && op->type != CASC_FP128 &&
+           !op->seam;
+}
+
 static inline bool casc_lines_are_adjacent(const casc_operand_t* op)
 {
     return labs(op->source.line_stride) < labs(op->source.depth_stride);

@@ -2,16 +2,7 @@
 #ifndef CASC_PRODUCT_H
 #define CASC_PRODUCT_H
 
-#include "casc_operand.h"
-
-// alpha or beta: the raw words of its real and imaginary parts, in the type of C.
-typedef struct {
-    double real[2], imag[2];
-    bool is_zero, is_one, is_real;
-} casc_scalar_t;
-
-casc_scalar_t casc_scalar(const void* value, casc_type_t type, bool is_complex);
-casc_scalar_t casc_scalar_one(casc_type_t type);
+#include "casc_scalar.h"
 
 // C. Engines see a complex C as real, with the parts of row i in rows 2i and 2i + 1.
 typedef struct {
@@ -43,12 +34,17 @@ typedef struct {
     dim_t i, m, j, n;
 } casc_rect_t;
 
-// Whether any entry of a rectangle is to be updated.
-static inline bool casc_output_meets(const casc_output_t* c, casc_rect_t r)
+// Narrows a rectangle to the rows in which any entry is to be updated. Their count may be negative.
+static inline casc_rect_t casc_output_clip(const casc_output_t* c, casc_rect_t r)
 {
     dim_t first = r.i, end = r.i + r.m;
     casc_output_rows(c, c->uplo == BLIS_LOWER ? r.j : r.j + r.n - 1, &first, &end);
-    return first < end;
+    return (casc_rect_t){first, end - first, r.j, r.n};
+}
+
+static inline bool casc_output_meets(const casc_output_t* c, casc_rect_t r)
+{
+    return casc_output_clip(c, r).m > 0;
 }
 
 // A set of entries of C: (i0 + i, j0 + j) is in it if bit i%8 of bits[j*ld + i/8] is set. The two

@@ -3,17 +3,19 @@
 #include "casc_parallel.h"
 #include "casc_workspace.h"
 
-// The packed block of the left operand is to stay in a 512 KiB L2 cache, beside a right panel.
-#define LEFT_BLOCK_BYTES ((size_t)300 << 10)
+// A panel of B is too large for L1, and is read from L2 by every tile of its column. The block of A
+// streams from L3, which is enough, as a tile reads each panel 2.5 times; and the taller the block,
+// the less often a panel of B has to be fetched.
+#define A_BLOCK_BYTES ((size_t)3 << 19)
 
-// The macrokernel's bins grow with MC, and are to stay in L1 when k is small.
-enum { MAX_MC = 96 };
+// The entries that are assembled together.
+enum { COLUMN_ENTRIES = 256 };
 
 static bool can_use(const casc_ukr_t* ukr, const casc_product_t* product)
 {
-    const dim_t rows = ukr->prefers_rows ? ukr->nr : ukr->mr;
+
     return ukr->plain_panels && casc_max(ukr->mr, ukr->nr) <= CASC_MAX_WIDTH &&
-           !(product->update.c.is_complex && rows % 2);
+           !(product->update.c.is_complex && ukr->mr % 2);
 }
 
 // Sets a side's buffer out for blocks of as many lines as fit in `bytes`, and returns that many.
@@ -33,33 +35,32 @@ static dim_t lay_out_side(casc_side_t* side, dim_t depth, dim_t lines, size_t by
     return block;
 }
 
-static casc_side_t side_for(const casc_cascade_t* job, bool is_right)
+static casc_side_t side_for(const casc_cascade_t* job, int which)
 {
-    const int which = is_right != job->ukr.prefers_rows;
     return (casc_side_t){.operand = which ? &job->product->b : &job->product->a,
                          .exps =
                              job->plan->depth == job->product->k ? job->plan->exps[which] : NULL,
-                         .splits = {job->plan->parts, job->plan->bits[which], is_right},
-                         .width = is_right ? job->ukr.nr : job->ukr.mr};
+                         .splits = {job->plan->parts, job->plan->bits[which], which},
+                         .width = which ? job->ukr.nr : job->ukr.mr};
 }
 
-// Returns the bytes that one thread takes from BLIS's pools. The right operand's panel gets what
+// Returns the bytes that one thread takes from BLIS's pools. B gets what
 // dgemm's buffers have, or what the limit leaves. Block sizes other than the depth change no bit.
 static size_t set_block_sizes(casc_cascade_t* job, casc_tree_t* tree, size_t limit)
 {
     const dim_t depth = casc_packed_depth(job, tree->kc);
-    const size_t left_bytes = (size_t)casc_min(LEFT_BLOCK_BYTES, MAX_MC * depth * job->plan->parts *
-                                                                     (dim_t)sizeof(double));
-    tree->mc = lay_out_side(&job->left, depth, tree->m, left_bytes, &tree->a_bytes);
+    const size_t for_a = limit / 4 < A_BLOCK_BYTES ? limit / 4 : A_BLOCK_BYTES;
+    tree->mc = lay_out_side(&job->a, depth, tree->m, for_a, &tree->a_bytes);
+    job->column_rows = casc_round_up(COLUMN_ENTRIES / job->ukr.nr, job->ukr.mr);
     job->bin_plane =
-        casc_round_up(tree->mc * job->ukr.nr + CASC_SLACK, CASC_ALIGNMENT / sizeof(double));
+        casc_round_up(job->column_rows * job->ukr.nr + CASC_SLACK, CASC_ALIGNMENT / sizeof(double));
     const dim_t bin_bytes = casc_max(job->plan->parts, 3) * job->bin_plane * (dim_t)sizeof(double);
     tree->scratch_bytes = (size_t)casc_max((dim_t)casc_cascade_pack_scratch(job), bin_bytes);
     const size_t fixed = tree->a_bytes + 2 * tree->scratch_bytes;
-    const size_t right_bytes = limit > 2 * fixed ? limit - 2 * fixed : 0;
-    tree->nc = lay_out_side(&job->right, depth, tree->n,
-                            right_bytes < job->ukr.pack_bytes ? right_bytes : job->ukr.pack_bytes,
-                            &tree->b_bytes);
+    const size_t for_b = limit > 2 * fixed ? limit - 2 * fixed : 0;
+    tree->nc =
+        lay_out_side(&job->b, depth, tree->n,
+                     for_b < job->ukr.pack_bytes ? for_b : job->ukr.pack_bytes, &tree->b_bytes);
     return fixed + tree->b_bytes;
 }
 
@@ -78,13 +79,13 @@ static double cost(const casc_call_t* call, const casc_product_t* product)
     const casc_ukr_t ukr = casc_ukr_query(call->cntx);
     if (!can_use(&ukr, product)) return INFINITY;
     const casc_plan_t plan = casc_cascade_plan(call, product, NULL);
-    const double m = (double)casc_round_up(product->m, ukr.prefers_rows ? ukr.nr : ukr.mr);
-    const double n = (double)casc_round_up(product->n, ukr.prefers_rows ? ukr.mr : ukr.nr);
+    const double m = (double)casc_round_up(product->m, ukr.mr);
+    const double n = (double)casc_round_up(product->n, ukr.nr);
     const double k = (double)product->k, s = plan.parts, blocks = ceil(k / (double)plan.depth);
     const double share = product->update.c.uplo == BLIS_DENSE ? 1 : 0.55;
     const double per_entry = product->update.c.type == CASC_FP128 ? 300 : 110;
-    return 1e5 + (m + n) * k * 20 * s +
-           share * m * n * (k * 1.1 * s * (s + 1) / 2 + blocks * per_entry);
+    return 1e5 + (m + n) * k * 22 * s +
+           share * m * n * (k * 1.07 * s * (s + 1) / 2 + blocks * per_entry);
 }
 
 static bool run(casc_call_t* call, const casc_product_t* product, const casc_plan_t* plan)
@@ -95,21 +96,20 @@ static bool run(casc_call_t* call, const casc_product_t* product, const casc_pla
                           .ukr = casc_ukr_query(call->cntx),
                           .later = product->update};
     job.later.beta = casc_scalar_one(product->update.c.type);
-    job.left = side_for(&job, false);
-    job.right = side_for(&job, true);
-    const uint64_t lanes = (uint64_t)call->kernels->lanes;
+    job.a = side_for(&job, 0);
+    job.b = side_for(&job, 1);
+    const uint64_t lanes = (uint64_t)call->kernels->lanes * CASC_STRANDS;
     job.depth_multiple =
         (dim_t)(lanes / casc_gcd(lanes, casc_gcd((uint64_t)job.ukr.mr, (uint64_t)job.ukr.nr)));
 
-    const casc_rect_t whole = casc_cascade_rect(&job, (casc_rect_t){0, product->m, 0, product->n});
     casc_tree_t tree = {.ukr = &job.ukr,
-                        .m = whole.m,
-                        .n = whole.n,
+                        .m = product->m,
+                        .n = product->n,
                         .k = product->k,
                         .kc = plan->depth,
                         .triangular = product->update.c.uplo != BLIS_DENSE,
-                        .pack_b = casc_cascade_pack_right,
-                        .pack_a = casc_cascade_pack_left,
+                        .pack_b = casc_cascade_pack_b,
+                        .pack_a = casc_cascade_pack_a,
                         .macrokernel = casc_cascade_macrokernel,
                         .job = &job};
     const size_t left = casc_workspace_left(call), least = set_block_sizes(&job, &tree, 0);

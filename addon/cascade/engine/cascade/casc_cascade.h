@@ -17,8 +17,8 @@ double casc_cascade_error(const casc_plan_t* plan, double terms);
 
 // ---- The nodes of the control tree ----
 
-// One of the microkernel's two operands. Its pack buffer holds the exponents of the lines, the
-// number of splits in use in each panel, and the panels.
+// A or B. Its pack buffer holds the exponents of the lines, the number of splits in use in each
+// panel, and the panels.
 typedef struct {
     const casc_operand_t* operand;
     const double* exps; // of whole lines, if those are the blocks' own; or null
@@ -32,12 +32,10 @@ typedef struct {
     const casc_product_t* product;
     const casc_plan_t* plan;
     casc_ukr_t ukr;
-    // A microkernel that prefers rows is given the transposed product, so that its tiles are
-    // contiguous down the columns of C either way. Its left operand is then B.
-    casc_side_t left, right;
-    dim_t depth_multiple; // blocks are padded to this, so that each split is whole vectors
-    dim_t bin_plane;
-    casc_update_t later; // for every block of k but the first: beta is 1
+    casc_side_t a, b;
+    dim_t depth_multiple;         // blocks are padded to this, so that each split is whole vectors
+    dim_t column_rows, bin_plane; // the rows that are assembled together, and the room for a bin
+    casc_update_t later;          // for every block of k but the first: beta is 1
 } casc_cascade_t;
 
 static inline dim_t casc_packed_depth(const casc_cascade_t* job, dim_t k)
@@ -52,18 +50,13 @@ static inline dim_t casc_panel_stride(const casc_side_t* side, dim_t depth)
     return casc_round_up(parts * side->width * depth, CASC_ALIGNMENT / sizeof(double));
 }
 
-// The entries of C that a rectangle of the microkernel's product stands for.
-static inline casc_rect_t casc_cascade_rect(const casc_cascade_t* job, casc_rect_t r)
+static inline bool casc_cascade_meets(const casc_cascade_t* job, const casc_node_t* node)
 {
-    return job->ukr.prefers_rows ? (casc_rect_t){r.j, r.n, r.i, r.m} : r;
-}
-
-static inline bool casc_cascade_meets(const casc_cascade_t* job, casc_rect_t r)
-{
-    return casc_output_meets(&job->product->update.c, casc_cascade_rect(job, r));
+    return casc_output_meets(&job->product->update.c,
+                             (casc_rect_t){node->i, node->m, node->j, node->n});
 }
 
 size_t casc_cascade_pack_scratch(const casc_cascade_t* job);
-casc_node_fn casc_cascade_pack_left, casc_cascade_pack_right, casc_cascade_macrokernel;
+casc_node_fn casc_cascade_pack_a, casc_cascade_pack_b, casc_cascade_macrokernel;
 
 #endif

@@ -10,7 +10,7 @@ typedef struct {
 static size_t lay_out(const casc_cascade_t* job, char* base, scratch_t* scratch)
 {
     const dim_t size =
-        casc_max(job->left.width, job->right.width) * casc_packed_depth(job, job->plan->depth);
+        casc_max(job->a.width, job->b.width) * casc_packed_depth(job, job->plan->depth);
     casc_arena_t arena = {base, 0};
     scratch->panel = casc_take_panel(&arena, size);
     scratch->keys = casc_take(&arena, size + CASC_SLACK, sizeof(int32_t));
@@ -36,7 +36,7 @@ static void find_exponents(const casc_kernels_t* kernels, const scratch_t* scrat
 static void pack(const casc_cascade_t* job, const casc_side_t* side, const casc_node_t* node,
                  casc_span_t block, char* buffer)
 {
-    if (!casc_cascade_meets(job, (casc_rect_t){node->i, node->m, node->j, node->n})) return;
+    if (!casc_cascade_meets(job, node)) return;
     double since = casc_clock(job->call);
     const casc_kernels_t* kernels = job->call->kernels;
     scratch_t scratch;
@@ -65,14 +65,14 @@ static void pack(const casc_cascade_t* job, const casc_side_t* side, const casc_
     casc_lap(job->call, BLIS_CASC_PHASE_CONVERT, &since);
 }
 
-void casc_cascade_pack_left(void* context, const casc_node_t* node)
+void casc_cascade_pack_a(void* context, const casc_node_t* node)
 {
     const casc_cascade_t* job = context;
-    pack(job, &job->left, node, (casc_span_t){node->i, node->m, node->p, node->k}, node->a);
+    pack(job, &job->a, node, (casc_span_t){node->i, node->m, node->p, node->k}, node->a);
 }
 
-void casc_cascade_pack_right(void* context, const casc_node_t* node)
+void casc_cascade_pack_b(void* context, const casc_node_t* node)
 {
     const casc_cascade_t* job = context;
-    pack(job, &job->right, node, (casc_span_t){node->j, node->n, node->p, node->k}, node->b);
+    pack(job, &job->b, node, (casc_span_t){node->j, node->n, node->p, node->k}, node->b);
 }

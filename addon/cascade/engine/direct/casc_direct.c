@@ -206,9 +206,8 @@ static dim_t share_out(job_t* job, dim_t mc, int workers)
     return tasks;
 }
 
-void casc_direct_run(casc_call_t* call, const casc_product_t* product, casc_phase_t phase)
+static void run_packed(casc_call_t* call, const casc_product_t* product, casc_phase_t phase)
 {
-    if (product->m == 1 && product->n == 1 && casc_direct_dot(call, product)) return;
     job_t job = {.call = call, .product = product, .phase = phase, .kc = KC, .wide_limbs = 2};
     job.group = casc_direct_group(product->k, casc_bound_depth(product));
     if (job.group == 0 || product->update.c.type == CASC_FP128) {
@@ -236,4 +235,20 @@ void casc_direct_run(casc_call_t* call, const casc_product_t* product, casc_phas
     job.space = space.at ? space.at : stack;
     casc_parallel(workers, tasks, do_block, &job);
     casc_free(call, space);
+}
+
+static bool is_small(const casc_product_t* product)
+{
+    return casc_max(product->m, product->n) <= CASC_SMALL_SIDE && product->k < CASC_SMALL_DEPTH &&
+           product->a.type == CASC_FP64X2 && product->b.type == CASC_FP64X2 &&
+           product->update.c.uplo == BLIS_DENSE && !product->update.subset.bits;
+}
+
+void casc_direct_run(casc_call_t* call, const casc_product_t* product, casc_phase_t phase)
+{
+    if (casc_is_plain(&product->a) && casc_is_plain(&product->b)) {
+        if (is_small(product) && call->kernels->direct_small(product)) return;
+        if (product->m == 1 && product->n == 1 && casc_direct_dot(call, product)) return;
+    }
+    run_packed(call, product, phase);
 }

@@ -21,7 +21,8 @@ enum { CASC_DIRECT_MAX_GROUP = 32 };
 // zero if none does.
 dim_t casc_direct_group(dim_t k, dim_t bound_k);
 
-// Does a long 1 x 1 product with the vector lanes along k. Returns false if it does not apply.
+// Does a 1 x 1 product of plain operands with the vector lanes along k. Returns false, with C
+// untouched, if it is too short for that or meets Inf or NaN.
 bool casc_direct_dot(casc_call_t* call, const casc_product_t* product);
 
 #endif

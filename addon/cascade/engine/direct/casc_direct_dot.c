@@ -64,17 +64,10 @@ static void do_segment(void* context, dim_t task, int worker)
     casc_lap(dot->call, BLIS_CASC_PHASE_PRODUCTS, &since);
 }
 
-static bool is_plain_vector(const casc_operand_t* op)
-{
-    return op->structure == BLIS_GENERAL && op->view == CASC_REAL && op->type != CASC_FP128 &&
-           !op->seam;
-}
-
 bool casc_direct_dot(casc_call_t* call, const casc_product_t* product)
 {
     const dim_t k = product->k;
-    if (k < MIN_DEPTH || !is_plain_vector(&product->a) || !is_plain_vector(&product->b))
-        return false;
+    if (k < MIN_DEPTH) return false;
     // A lane has about k / 2 terms at most, and spends 2k + 16 of the bound on them. There are at
     // most 8 + k / 1024 partial sums, whose 4 each and 16 come to less than the other 2k.
     dot_t dot = {.call = call, .product = product, .group = casc_direct_group(k / 2, k / 2)};

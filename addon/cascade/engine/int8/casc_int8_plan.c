@@ -55,10 +55,10 @@ static double ring_cost(const casc_blocking_t* b)
         m /= 2;
         n /= 2;
         k /= 2;
-        cost += products * (4 * m * k + 4 * n * k + 7 * m * n) * 1.0 * b->format->bytes;
+        cost += products * (4 * m * k + 4 * n * k + 7 * m * n) * 1.1 * b->format->bytes;
         products *= 7;
     }
-    return cost + products * m * n * (k * 1.08 * b->format->cost + 5);
+    return cost + products * m * n * (k * b->format->cost + 9);
 }
 
 static void choose_levels(casc_blocking_t* b)
@@ -172,7 +172,7 @@ double casc_int8_cost(const casc_call_t* call, const casc_product_t* product)
     const double products =
         (2 * b.parts - 1) * moduli * rows * columns * ceil(k / (double)b.kb) * ring_cost(&b);
     const double conversions =
-        b.parts * (m * columns + n * rows) * k * ((quad ? 100 : 60) + 5 * moduli);
+        b.parts * (m * columns + n * rows) * k * ((quad ? 130 : 70) + 8 * moduli);
     return 2e5 + conversions +
-           share * (products + b.parts * m * n * ((quad ? 250 : 100) + 8 * moduli));
+           share * (products + b.parts * m * n * ((quad ? 400 : 200) + 12 * moduli));
 }

@@ -115,7 +115,8 @@ void casc_moduli_init(casc_moduli_t* moduli, int residue_bytes, int count)
     }
     moduli->count = count;
     // P is below half of the digits' range, so its signed digits need no more of them.
-    moduli->digits = (int)casc_max(casc_ceil_div(ilogb(rounded) + 2, CASC_DIGIT_BITS), 4);
+    moduli->digits =
+        (int)casc_max(casc_ceil_div(ilogb(rounded) + 2, CASC_DIGIT_BITS), CASC_MIN_DIGITS);
     moduli->inverse = casc_pow2((moduli->digits - 3) * CASC_DIGIT_BITS) / rounded;
     signed_digits(product, moduli->product);
     for (int i = 0; i < count; i++)

@@ -46,14 +46,13 @@ static void multiply_by_kernel(const casc_ring_t* ring, const casc_residue_produ
     const dim_t block = casc_even_block(x->size.rows, fit, 1);
     for (dim_t i = 0; i < x->size.rows; i += block) {
         for (dim_t j = 0; j < x->size.columns; j++) {
-            dim_t first = i, end = casc_min(i + block, x->size.rows);
-            while (first < end &&
-                   !casc_output_meets(ring->c, rect_of(ring, x, (casc_rect_t){first, 1, j, 1})))
-                first++;
-            while (first < end &&
-                   !casc_output_meets(ring->c, rect_of(ring, x, (casc_rect_t){end - 1, 1, j, 1})))
-                end--;
-            if (first == end) continue;
+            const casc_rect_t all =
+                rect_of(ring, x, (casc_rect_t){i, casc_min(block, x->size.rows - i), j, 1});
+            const casc_rect_t wanted = casc_output_clip(ring->c, all);
+            if (wanted.m <= 0) continue;
+            const int shift = __builtin_ctz((unsigned)format->mr) + ring->c->is_complex;
+            const dim_t first = i + ((wanted.i - all.i) >> shift),
+                        end = i + ((wanted.i + wanted.m - 1 - all.i) >> shift) + 1;
             ring->kernels->residue_multiply(&(casc_residue_multiply_t){
                 shifted(x->a, first, 0), shifted(x->b, j, 0).at,
                 shifted(x->b, j + 1 < x->size.columns ? j + 1 : 0, 0).at,
