@@ -27,7 +27,7 @@ all: libs
 
 include $(SOURCE)/frame/library.mk
 include $(SOURCE)/testsuite/testsuite.mk
--include $(SOURCE)/examples/examples.mk
+include $(SOURCE)/examples/examples.mk
 include $(SOURCE)/bench/bench.mk
 -include $(SOURCE)/bindings/bindings.mk
 -include $(SOURCE)/frame/install.mk

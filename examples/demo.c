@@ -1,0 +1,95 @@
+// A product in which dgemm loses every digit.
+//
+// Along k, the terms come in threes: x*y from the first third, -x*y from the second, and a tiny
+// product of integers from the last. Every input is an FP64 number, and the exact result is known.
+#include "blis.h"
+
+enum { N = 600, THIRD = N / 3 };
+
+static double a[N][N], b[N][N], c[N][N], exact[N][N];
+static ddouble_t a2[N][N], b2[N][N], c2[N][N];
+
+static double next_random(void)
+{
+    static uint64_t state = 1;
+    state = state * 6364136223846793005U + 1;
+    return (double)(state >> 11) * 0x1p-52 - 1;
+}
+
+static void make_operands(void)
+{
+    for (int i = 0; i < N; i++) {
+        for (int p = 0; p < THIRD; p++) {
+            a[i][p] = a[i][THIRD + p] = next_random();
+            b[p][i] = next_random();
+            b[THIRD + p][i] = -b[p][i];
+            a[i][2 * THIRD + p] = ceil(99 * fabs(next_random())) * 0x1p-37;
+            b[2 * THIRD + p][i] = ceil(99 * fabs(next_random())) * 0x1p-37;
+        }
+    }
+    for (int i = 0; i < N; i++) {
+        for (int j = 0; j < N; j++) {
+            a2[i][j] = bli_dd_from_double(a[i][j]);
+            b2[i][j] = bli_dd_from_double(b[i][j]);
+            for (int p = 2 * THIRD; p < N; p++)
+                exact[i][j] += a[i][p] * b[p][j];
+        }
+    }
+}
+
+// The digits that are right in the worst entry of c2.
+static double correct_digits(void)
+{
+    double worst = 1e-32;
+    for (int i = 0; i < N; i++)
+        for (int j = 0; j < N; j++)
+            worst = fmax(worst, fabs((c2[i][j].hi - exact[i][j]) + c2[i][j].lo) / exact[i][j]);
+    return fmax(-log10(worst), 0);
+}
+
+// Returns the best time of a few calls, with the result in c2.
+static double multiply(int method)
+{
+    const ddouble_t one = {1, 0}, zero = {0, 0};
+    const trans_t as_is = BLIS_NO_TRANSPOSE;
+    double best = INFINITY;
+    for (int turn = 0; turn < 3; turn++) {
+        const double start = bli_clock();
+        if (method == 0)
+            bli_dgemm(as_is, as_is, N, N, N, &(double){1}, *a, N, 1, *b, N, 1, &(double){0}, *c, N,
+                      1);
+        else
+            (method == 1 ? bli_ddgemm_casc : bli_ddgemm)(as_is, as_is, N, N, N, &one, *a2, N, 1,
+                                                         *b2, N, 1, &zero, *c2, N, 1);
+        best = fmin(best, bli_clock() - start);
+    }
+    for (int i = 0; method == 0 && i < N; i++)
+        for (int j = 0; j < N; j++)
+            c2[i][j] = bli_dd_from_double(c[i][j]);
+    return best;
+}
+
+int main(void)
+{
+    static const char* const names[] = {"bli_dgemm", "bli_ddgemm_casc", "bli_ddgemm"};
+    char text[BLIS_DD_STRING_SIZE];
+    make_operands();
+    printf("A %d x %d x %d product whose terms cancel to about 1e-17 of their size.\n\n", N, N, N);
+    printf("%-16s %39s %15s %9s %9s\n", "", "first entry", "correct digits", "time", "dgemms");
+    bli_dd_to_string(bli_dd_from_double(exact[0][0]), text, sizeof text);
+    printf("%-16s %39s\n", "exact", text);
+
+    double dgemm_seconds = 0, digits = 0;
+    for (int method = 0; method < 3; method++) {
+        const double seconds = multiply(method);
+        if (method == 0) dgemm_seconds = seconds;
+        digits = method < 2 ? correct_digits() : fmin(digits, correct_digits());
+        bli_dd_to_string(c2[0][0], text, sizeof text);
+        printf("%-16s %39s %15.1f %6.1f ms %9.1f\n", names[method], text, correct_digits(),
+               1e3 * seconds, seconds / dgemm_seconds);
+    }
+    printf("\nDigits are those of the worst entry. The cancellation takes 17 of double-double's "
+           "32.\n");
+    // The contract allows (4k + 16) 2^-106 |A||B|, with |A||B| < 130 and results above 2e-17.
+    return digits > 9 ? EXIT_SUCCESS : EXIT_FAILURE;
+}

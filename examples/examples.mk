@@ -1,0 +1,17 @@
+# Each example is one C file that includes blis.h and links -lblis -lm. It fails if its result does.
+
+EXAMPLES := $(patsubst $(SOURCE)/examples/%.c,bin/%,$(wildcard $(SOURCE)/examples/*.c))
+
+$(EXAMPLES): bin/%: obj/examples/%.o $(LINKED)
+	$(SAY) "LINK  $@"
+	$(QUIET)mkdir -p $(@D)
+	$(QUIET)$(CC) $< $(ALL_LDFLAGS) $(LINK_BLIS) -o $@
+
+.PHONY: demo examples
+demo: bin/demo
+	$(QUIET)$(RUNNER) $<
+
+examples: $(EXAMPLES)
+	$(QUIET)for example in $^; do echo "== $$example"; $(RUNNER) $$example || exit; done
+
+check: $(EXAMPLES)
