@@ -1,7 +1,8 @@
 // A product in which dgemm loses every digit.
 //
 // Along k, the terms come in threes: x*y from the first third, -x*y from the second, and a tiny
-// product of integers from the last. Every input is an FP64 number, and the exact result is known.
+// product of integers from the last, so the exact result is known. dgemm is given the leading 16
+// digits of x and y, which cancel just as exactly: all its error is its own rounding.
 #include "blis.h"
 
 enum { N = 600, THIRD = N / 3 };
@@ -16,23 +17,29 @@ static double next_random(void)
     return (double)(state >> 11) * 0x1p-52 - 1;
 }
 
+static ddouble_t random_pair(void)
+{
+    const double hi = next_random();
+    return (ddouble_t){hi, hi * next_random() * 0x1p-54};
+}
+
 static void make_operands(void)
 {
     for (int i = 0; i < N; i++) {
         for (int p = 0; p < THIRD; p++) {
-            a[i][p] = a[i][THIRD + p] = next_random();
-            b[p][i] = next_random();
-            b[THIRD + p][i] = -b[p][i];
-            a[i][2 * THIRD + p] = ceil(99 * fabs(next_random())) * 0x1p-37;
-            b[2 * THIRD + p][i] = ceil(99 * fabs(next_random())) * 0x1p-37;
+            a2[i][p] = a2[i][THIRD + p] = random_pair();
+            b2[p][i] = random_pair();
+            b2[THIRD + p][i] = (ddouble_t){-b2[p][i].hi, -b2[p][i].lo};
+            a2[i][2 * THIRD + p] = bli_dd_from_double(ceil(99 * fabs(next_random())) * 0x1p-37);
+            b2[2 * THIRD + p][i] = bli_dd_from_double(ceil(99 * fabs(next_random())) * 0x1p-37);
         }
     }
     for (int i = 0; i < N; i++) {
         for (int j = 0; j < N; j++) {
-            a2[i][j] = bli_dd_from_double(a[i][j]);
-            b2[i][j] = bli_dd_from_double(b[i][j]);
+            a[i][j] = a2[i][j].hi;
+            b[i][j] = b2[i][j].hi;
             for (int p = 2 * THIRD; p < N; p++)
-                exact[i][j] += a[i][p] * b[p][j];
+                exact[i][j] += a2[i][p].hi * b2[p][j].hi;
         }
     }
 }
@@ -44,7 +51,7 @@ static double correct_digits(void)
     for (int i = 0; i < N; i++)
         for (int j = 0; j < N; j++)
             worst = fmax(worst, fabs((c2[i][j].hi - exact[i][j]) + c2[i][j].lo) / exact[i][j]);
-    return fmax(-log10(worst), 0);
+    return worst < 1 ? -log10(worst) : 0;
 }
 
 // Returns the best time of a few calls, with the result in c2.

@@ -2,7 +2,7 @@
 // system to 30 digits. The residual is updated by each FP64 correction, so no operand is a pair.
 #include "blis.h"
 
-enum { N = 400, RHS = 8, STEPS = 4 };
+enum { N = 400, RHS = 8, STEPS = 3 };
 
 static double a[N][N], lu[N][N], correction[N][RHS];
 static ddouble_t residual[N][RHS];
@@ -46,7 +46,7 @@ static double refine(void)
     bli_ddgemm_d_d(BLIS_NO_TRANSPOSE, BLIS_NO_TRANSPOSE, N, RHS, N, &minus_one, *a, N, 1,
                    *correction, RHS, 1, &one, *residual, RHS, 1);
 
-    double error = 0;
+    double error = 0x1p-113; // all that binary128 can tell
     for (int i = 0; i < N; i++) {
         for (int r = 0; r < RHS; r++) {
             x[i][r] += correction[i][r];

@@ -31,7 +31,7 @@ test-programs: testsuite/test_libblis.x testsuite/test_unit.x
 
 # CHECK="units driver" picks parts, and RUNNER is a command to run the programs under.
 check: test-programs libs
-	$(QUIET)RUNNER='$(RUNNER)' BLIS_ARCHIVE=$(BLIS_ARCHIVE) $(TESTS)/check.sh $(CHECK)
+	$(QUIET)RUNNER='$(RUNNER)' $(TESTS)/check.sh $(CHECK)
 
 checkblis: testsuite/test_libblis.x
 	$(RUNNER) $< -g $(TESTS)/input.general -o $(TESTS)/input.operations

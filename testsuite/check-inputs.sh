@@ -1,0 +1,66 @@
+# Part of check.sh: what reaches the programs from outside, in files and in the environment.
+# shellcheck shell=sh disable=SC2154 # variables are shared with check.sh
+
+general=$scratch/general operations=$scratch/operations
+
+write_inputs() {
+    printf '%s\n' '1 # repeats' cr 0 5 9 4 'uniform graded' 'auto int8' 10 1 i >"$general"
+    printf '%s\n' '# one block' '1 ddsyrk' '-1 3 # m k' '?t' >"$operations"
+}
+
+# The lines of a run, without their speeds.
+results() {
+    driver "$1" "$2" | awk '/^blis_/ { $(NF - 2) = ""; print }'
+}
+
+# Usage: reads_the_same FILTER...
+reads_the_same() {
+    "$@" <"$general" >"$general.saved" && "$@" <"$operations" >"$operations.saved" &&
+        results "$general" "$operations" >"$scratch/expected" && [ "$(wc -l <"$scratch/expected")" -eq 32 ] &&
+        results "$general.saved" "$operations.saved" | cmp - "$scratch/expected"
+}
+
+# Usage: refuses general|operations SED_SCRIPT MESSAGE
+refuses() {
+    write_inputs
+    sed -i "$2" "$scratch/$1"
+    ! driver "$general" "$operations" >"$scratch/said" 2>&1 && grep -F "$3" "$scratch/said"
+}
+
+part_inputs() {
+    write_inputs
+    single "input files with CRLF" reads_the_same sed 's/$/\r/'
+    single "input files with CR alone" reads_the_same tr '\n' '\r'
+    single "input files with a byte-order mark" reads_the_same sed '1s/^/\xef\xbb\xbf/'
+    single "input files in UTF-16" reads_the_same iconv -t UTF-16
+    single "input files with indentation and capitals" reads_the_same sed 's/^/ \t/; s/[a-z]/\U&/g'
+    single "a bad size is named with its line" refuses general '4s/5/5x/' "general:4: the first problem size: '5x'"
+    single "a bad family is named with its line" refuses general '7s/graded/grated/' "general:7: the families of data: 'grated'"
+    single "a missing setting is named" refuses general "\$d" "ends before the reaction to a failure"
+    single "a bad operation is named with its line" refuses operations 's/ddsyrk/dsyrk/' "operations:2: 'dsyrk'"
+    single "a bad parameter is named with its line" refuses operations 's/?t/?x/' "operations:4: the parameters of ddsyrk: 'x'"
+    single "a missing dimension is named with its line" refuses operations 's/-1 3/-1/' "operations:3: the dimensions of ddsyrk"
+    single "an empty run fails" refuses operations 's/^1/0/' "no experiment is enabled"
+}
+
+# Usage: warns_once NAME=VALUE CHOICES
+warns_once() {
+    with "$1" unit report_three >"$scratch/said" 2>&1 &&
+        [ "$(grep -c "^libblis: $1 .*choices are: $2" "$scratch/said")" -eq 1 ]
+}
+
+# Usage: engines_are NAME=VALUE "CASC'S DDGEMM'S"
+engines_are() {
+    [ "$(with "$1" unit --engines)" = "$2" ]
+}
+
+part_variables() {
+    single "a small product goes to the direct engine" engines_are BLIS_CASC_ENGINE= "cascade direct"
+    for engine in cascade direct int8; do
+        single "BLIS_CASC_ENGINE=$engine" engines_are BLIS_CASC_ENGINE=$engine "cascade $engine"
+    done
+    single "an unknown BLIS_CASC_ENGINE gets one warning" warns_once BLIS_CASC_ENGINE=fast "auto, cascade, direct, int8"
+    single "an unavailable BLIS_CASC_ISA gets one warning" warns_once BLIS_CASC_ISA=amx portable
+    suite "BLIS_NUM_THREADS=2" with BLIS_NUM_THREADS=2 unit property_cascade report
+    suite "more threads than OMP_THREAD_LIMIT" with OMP_THREAD_LIMIT=2 unit threads_in_every threads_nest
+}

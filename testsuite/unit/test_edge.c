@@ -1,0 +1,238 @@
+// The contract's edge values. Each case runs on every engine, alone and inside a large product.
+#include "unit.h"
+
+#define M DBL_MAX
+
+typedef struct {
+    ddouble_t row[2], column[2], right;
+} case_t;
+
+// The contract's table first, and then others of each kind. All are exact.
+static const case_t cases[] = {
+    {{{1, 0}, {0x1p-200, 0x1p-260}}, {{0, 0}, {1, 0}}, {0x1p-200, 0x1p-260}},
+    {{{0x1p100, 0}, {0x1p-100, 0x1p-160}}, {{0x1p-100, 0}, {0x1p100, 0}}, {2, 0x1p-60}},
+    {{{1 + 0x1p-30, 0}}, {{1 + 0x1p-30, 0}}, {1 + 0x1p-29, 0x1p-60}},
+    {{{INFINITY, 0}, {1, 0}}, {{1, 0}, {1, 0}}, {INFINITY, 0}},
+    {{{1e300, 0}}, {{1e300, 0}}, {INFINITY, 0}},
+    {{{INFINITY, 0}}, {{0, 0}}, {NAN, 0}},
+    {{{M, 0}}, {{1, 0}}, {M, 0}},
+    {{{0x1p1000, 0}}, {{0x1p-1000, 0}}, {1, 0}},
+    {{{-0x1.8p971, 0}, {M, 0}}, {{1, 0}, {1, 0}}, {M - 0x1p971, -0x1p970}},
+    {{{0x1p-1074, 0}}, {{0x1p1000, 0}}, {0x1p-74, 0}},
+    {{{0x1p-1000, 0x1p-1070}}, {{0x1p100, 0}}, {0x1p-900, 0x1p-970}},
+    {{{0, 1}}, {{1, 0}}, {1, 0}},
+    {{{1, 0}, {1, 0}}, {{0, 0}, {0, 0}}, {0, 0}},
+    {{{1, 0}, {0, 0}}, {{0, 0}, {1, 0}}, {0, 0}},
+
+    {{{-1e300, 0}}, {{1e300, 0}}, {-INFINITY, 0}},
+    {{{INFINITY, 0}, {INFINITY, 0}}, {{1, 0}, {-1, 0}}, {NAN, 0}},
+    {{{INFINITY, 0}, {1e300, 0}}, {{0x1p-1074, 0}, {-1e300, 0}}, {INFINITY, 0}},
+    {{{1, NAN}}, {{1, 0}}, {NAN, 0}},
+    {{{1, -INFINITY}}, {{2, 0}}, {-INFINITY, 0}},
+    {{{0x1p1000, 0}, {0x1p1000, 0}}, {{0x1p100, 0}, {-0x1p100, 0}}, {0, 0}},
+    {{{M, 0}, {M, 0}}, {{1, 0}, {1, 0}}, {INFINITY, 0}},
+    {{{M, M}}, {{0x1p-10, 0}}, {M * 0x1p-9, 0}},
+    {{{-0x1.8p971, M}}, {{0.25, 0}}, {(M - 0x1p971) / 4, -0x1p968}},
+    {{{M, -M}, {0x1p-1070, 0}}, {{1, 0}, {3, 0}}, {0x3p-1070, 0}},
+    {{{0x1p-600, 0}}, {{0x1p-474, 0}}, {0x1p-1074, 0}},
+    {{{0x1p-600, 0}}, {{0x1p-600, 0}}, {0, 0}},
+};
+
+// Puts a case at row i and column j, on the steps `first` and `second`, with zeros on the others.
+static void embed(const problem_t* p, const case_t* c, bool swap, dim_t i, dim_t j)
+{
+    for (dim_t s = 0; s < p->k; s++) {
+        const int term = s == 0 ? 0 : s == p->k - 1 ? 1 : -1;
+        *matrix_pair(&p->a, i, s, 0) =
+            term < 0 ? (ddouble_t){0, 0} : (swap ? c->column : c->row)[term];
+        *matrix_pair(&p->b, s, j, 0) =
+            term < 0 ? (ddouble_t){0, 0} : (swap ? c->row : c->column)[term];
+    }
+}
+
+static void check_cases(dim_t m, dim_t n, dim_t k)
+{
+    for (int turn = 0; turn < COUNT(cases) * 2 * COUNT(engines); turn++) {
+        const case_t* c = &cases[turn % COUNT(cases)];
+        problem_t p = problem_create((spec_t){OP_DDGEMM, m, n, k, .seed = 1});
+        problem_set_scalars(&p, 1, 0);
+        p.opts.engine = engines[turn / COUNT(cases) / 2];
+        embed(&p, c, turn / COUNT(cases) % 2, m - 1, n - 1);
+        EXPECT_RIGHT(&p);
+        const ddouble_t got = *matrix_pair(&p.c, m - 1, n - 1, 0);
+        EXPECT(isnan(c->right.hi) ? isnan(got.hi) : same_pair(got, c->right),
+               "case %d on %s is (%a, %a)", turn % COUNT(cases),
+               bli_casc_engine_name(p.opts.engine), got.hi, got.lo);
+        problem_free(&p);
+    }
+}
+
+TEST(edge_small_cases_alone)
+{
+    check_cases(1, 1, 2);
+    check_cases(1, 1, 200);
+}
+
+TEST(edge_small_cases_inside_a_large_product)
+{
+    check_cases(50, 47, 260);
+}
+
+// Calls `check` on a problem of every operation on every engine.
+static void each_problem(void (*check)(problem_t*, random_t*), int repeats)
+{
+    random_t random = {7};
+    for (int turn = 0; turn < OP_COUNT * COUNT(engines) * repeats; turn++) {
+        char letters[12];
+        spec_t spec = random_spec(&random, (op_t)(turn % OP_COUNT), 30, letters);
+        if (turn % 5 == 0) spec.k += 256;
+        problem_t p = problem_create(spec);
+        p.opts.engine = engines[turn / OP_COUNT % COUNT(engines)];
+        check(&p, &random);
+        problem_free(&p);
+    }
+}
+
+static bool has_beta(const problem_t* p)
+{
+    const form_t form = operations[p->op].form;
+    return form != FORM_TRMM && form != FORM_TRSM && form != FORM_DOTV;
+}
+
+static void check_beta_zero(problem_t* p, random_t* random)
+{
+    if (!has_beta(p)) return;
+    problem_set_scalars(p, random_signed(random), 0);
+    memset(p->before.storage, 0xff, p->before.bytes);
+    EXPECT_RIGHT(p);
+}
+
+TEST(edge_beta_zero_does_not_read_c)
+{
+    each_problem(check_beta_zero, 2);
+}
+
+static void check_alpha_zero(problem_t* p, random_t* random)
+{
+    if (p->op == OP_DDDOTV) return;
+    problem_set_scalars(p, 0, random_int(random, 0, 1) ? 1 : -3);
+    if (p->c.type != TYPE_Q) p->alpha.dd = (ddouble_t){2, -2};
+    if (p->c.type != TYPE_Q) family_fill(family_named("unnormalised"), &p->before, false, 1, 0);
+    p->a.at = p->b.at = NULL;
+    EXPECT_RIGHT(p);
+}
+
+TEST(edge_alpha_zero_reads_neither_a_nor_b)
+{
+    each_problem(check_alpha_zero, 1);
+}
+
+TEST(edge_empty_dimensions)
+{
+    for (op_t op = 0; op < OP_COUNT; op++) {
+        const char* dims = operations[op].dims;
+        for (int d = 0; dims[d]; d++) {
+            problem_t p =
+                problem_create((spec_t){op, dims[d] == 'm' ? 0 : 5, dims[d] == 'n' ? 0 : 6,
+                                        dims[d] == 'k' ? 0 : 7, .seed = 1});
+            problem_set_scalars(&p, INFINITY, 2);
+            p.a.at = p.b.at = NULL;
+            if (p.c.m > 0 && p.c.n > 0) {
+                EXPECT_RIGHT(&p);
+            } else {
+                p.c.at = NULL;
+                EXPECT(problem_call(&p, 0) == BLIS_SUCCESS, "%s with %c = 0", operations[op].name,
+                       dims[d]);
+            }
+            problem_free(&p);
+        }
+    }
+}
+
+static void plant(const matrix_t* x, random_t* random)
+{
+    static const double values[] = {INFINITY, -INFINITY, NAN, 0};
+    for (int turn = 0; x->storage && turn < 2; turn++)
+        matrix_set(x, random_int(random, 0, (int)x->m - 1), random_int(random, 0, (int)x->n - 1), 0,
+                   (ddouble_t){values[random_int(random, 0, 3)], 0}, 0);
+}
+
+// The oracle follows IEEE arithmetic, and holds every other entry to the bound.
+static void check_non_finite(problem_t* p, random_t* random)
+{
+    if (operations[p->op].form == FORM_TRSM) return;
+    plant(&p->a, random);
+    plant(&p->b, random);
+    plant(&p->before, random);
+    EXPECT_RIGHT(p);
+}
+
+TEST(edge_inf_and_nan_reach_only_what_depends_on_them)
+{
+    each_problem(check_non_finite, 4);
+}
+
+static void check_extreme_scalars(problem_t* p, random_t* random)
+{
+    static const double values[] = {M, 0x1p-1074, -0x1p1000, 0x1p-1000, INFINITY, NAN, 1};
+    if (operations[p->op].form == FORM_TRSM) return;
+    problem_set_scalars(p, values[random_int(random, 0, 6)], values[random_int(random, 0, 6)]);
+    EXPECT_RIGHT(p);
+}
+
+TEST(edge_extreme_scalars)
+{
+    each_problem(check_extreme_scalars, 4);
+}
+
+// A*B alone would overflow or underflow, and alpha brings it back.
+TEST(edge_alpha_rescues_the_product)
+{
+    for (int turn = 0; turn < 2 * COUNT(engines); turn++) {
+        const int exp = turn % 2 ? 600 : -530;
+        problem_t p = problem_create((spec_t){OP_DDGEMM, 13, 11, 300, .seed = 1});
+        for (dim_t e = 0; e < p.k * 13; e++) {
+            matrix_set(&p.a, e % 13, e / 13, 0, *matrix_pair(&p.a, e % 13, e / 13, 0), exp);
+            if (e % 13 < 11)
+                matrix_set(&p.b, e / 13, e % 13, 0, *matrix_pair(&p.b, e / 13, e % 13, 0), exp);
+        }
+        problem_set_scalars(&p, ldexp(1, -exp), 0);
+        p.opts.engine = engines[turn / 2];
+        EXPECT_RIGHT(&p);
+        problem_free(&p);
+    }
+}
+
+TEST(edge_trsm_divides_exactly_and_by_zero)
+{
+    const ddouble_t one = {1, 0};
+    static const struct {
+        ddouble_t b, a, x;
+    } quotients[] = {
+        {{6, 0}, {3, 0}, {2, 0}},           {{1, 0}, {0, 0}, {INFINITY, 0}},
+        {{-1, 0}, {0, 0}, {-INFINITY, 0}},  {{0x1p-100, 0}, {0x1p-1074, 0}, {0x1p974, 0}},
+        {{M, 0}, {M, 0}, {1, 0}},           {{1, 0}, {INFINITY, 0}, {0, 0}},
+        {{M, 0}, {0.25, 0}, {INFINITY, 0}}, {{0, 0}, {0, 0}, {NAN, 0}}};
+    for (int q = 0; q < COUNT(quotients); q++) {
+        ddouble_t x = quotients[q].b;
+        bli_ddtrsm(BLIS_LEFT, BLIS_LOWER, BLIS_NO_TRANSPOSE, BLIS_NONUNIT_DIAG, 1, 1, &one,
+                   &quotients[q].a, 1, 1, &x, 1, 1);
+        EXPECT(isnan(quotients[q].x.hi) ? isnan(x.hi) : same_pair(x, quotients[q].x),
+               "quotient %d is (%a, %a)", q, x.hi, x.lo);
+    }
+    for (op_t op = OP_DDTRSM; op <= OP_ZZTRSM; op++) {
+        problem_t p = problem_create((spec_t){op, 100, 9, .seed = 1});
+        problem_run(&p);
+        matrix_t regular = matrix_clone(&p.c);
+        memset(matrix_at(&p.a, 70, 70), 0, element_size(p.a.type));
+        EXPECT(problem_run(&p) == BLIS_SUCCESS, "a singular matrix is no error");
+        for (dim_t e = 0; e < p.m * p.n; e++) {
+            const ddouble_t x = *matrix_pair(&p.c, e % p.m, e / p.m, 0);
+            EXPECT(e % p.m < 70 ? same_pair(x, *matrix_pair(&regular, e % p.m, e / p.m, 0))
+                                : !isfinite(x.hi),
+                   "row %ld", (long)(e % p.m));
+        }
+        matrix_free(&regular);
+        problem_free(&p);
+    }
+}

@@ -1,0 +1,86 @@
+// Conversions and printing.
+#include "unit.h"
+#include "number.h"
+
+#include <fenv.h>
+
+TEST(helpers_convert_between_binary_formats)
+{
+    const ddouble_t third = bli_dd_from_quad((qdouble_t)1 / 3);
+    EXPECT(same_pair(third, (ddouble_t){0x1.5555555555555p-2, 0x1.5555555555555p-56}),
+           "1/3 is (%a, %a)", third.hi, third.lo);
+    EXPECT(bli_dd_to_quad((ddouble_t){1, 0x1p-100}) - 1 == 0x1p-100, "lo is lost");
+    EXPECT(bli_dd_to_double((ddouble_t){0x1p-70, 3}) == 3 &&
+               same_pair(bli_dd_from_double(3), (ddouble_t){3, 0}),
+           "doubles");
+    EXPECT(same_pair(bli_dd_from_quad((qdouble_t)DBL_MAX * 2), (ddouble_t){INFINITY, 0}),
+           "overflow");
+    EXPECT(isnan(bli_dd_from_quad(NAN).hi), "NaN");
+    // Here lo rounds up to half an ulp of an odd hi.
+    const ddouble_t tie = bli_dd_from_quad((qdouble_t)(1 + 0x1p-52) + 0x1p-53 - 0x1p-112);
+    EXPECT(same_pair(tie, (ddouble_t){1 + 0x1p-51, -0x1p-53}), "a tie gives (%a, %a)", tie.hi,
+           tie.lo);
+    const ddouble_t top = bli_dd_from_quad((qdouble_t)DBL_MAX + 0x1p970 - 0x1p911);
+    EXPECT(top.hi == DBL_MAX && top.hi + top.lo == top.hi, "a tie at the top gives (%a, %a)",
+           top.hi, top.lo);
+}
+
+TEST(helpers_read_and_write_decimals_as_mpfr_does)
+{
+    MPFR_DECL_INIT(exact, ORACLE_BITS);
+    MPFR_DECL_INIT(read, ORACLE_BITS);
+    random_t random = {1};
+    for (int turn = 0; turn < 300; turn++) {
+        // 106 bits or fewer, which binary128 holds exactly.
+        const int exp = random_int(&random, -900, 1000);
+        ddouble_t x = {ldexp(1.5 + random_signed(&random) / 2, exp),
+                       ldexp(rint(0x1p52 * random_signed(&random)), exp - 105)},
+                  back = {0, 0};
+        char text[BLIS_DD_STRING_SIZE], expected[64];
+        real_from(exact, &x, TYPE_DD);
+        mpfr_snprintf(expected, sizeof expected, "%.31Re", exact);
+        fesetround(turn % 2 ? FE_UPWARD : FE_TONEAREST);
+        const bool done = bli_dd_to_string(x, text, sizeof text) == BLIS_SUCCESS &&
+                          bli_dd_from_string(expected, &back) == BLIS_SUCCESS;
+        fesetround(FE_TONEAREST);
+        EXPECT(done && strcmp(text, expected) == 0, "%s should be %s", text, expected);
+        // One rounding to 113 bits, and one of lo.
+        mpfr_set_str(exact, expected, 10, MPFR_RNDN);
+        real_from(read, &back, TYPE_DD);
+        mpfr_sub(read, read, exact, MPFR_RNDN);
+        EXPECT(fabs(mpfr_get_d(read, MPFR_RNDA)) <= back.hi * (0x1p-107 + 0x1p-113),
+               "%s is misread", expected);
+    }
+}
+
+TEST(helpers_reject_what_is_not_a_number)
+{
+    static const char* const bad[] = {"", " ", "1,5", "1 2", "1e", "abc"};
+    ddouble_t x = {7, 0};
+    for (int b = 0; b < COUNT(bad); b++)
+        EXPECT(bli_dd_from_string(bad[b], &x) == BLIS_FAILURE && x.hi == 7, "'%s' was read",
+               bad[b]);
+    EXPECT(bli_dd_from_string(" -inf\r\n", &x) == BLIS_SUCCESS &&
+               same_pair(x, (ddouble_t){-INFINITY, 0}),
+           "-inf");
+    char small[8];
+    EXPECT(bli_dd_to_string((ddouble_t){1, 0}, small, sizeof small) == BLIS_FAILURE,
+           "it cannot fit");
+}
+
+TEST(helpers_print_a_matrix)
+{
+    const ddouble_t a[4] = {{1, 0x1p-100}, {-0.5, 0}, {INFINITY, 0}, {0, 0}};
+    char text[256] = "";
+    FILE* file = fmemopen(text, sizeof text, "w");
+    EXPECT(bli_ddfprintm(file, "a:", 2, 2, a, 1, 2) == BLIS_SUCCESS, "printing failed");
+    fclose(file);
+    EXPECT(
+        strcmp(
+            text,
+            "a:\n"
+            "  1.0000000000000000000000000000008e+00                                     inf\n"
+            " -5.0000000000000000000000000000000e-01   0.0000000000000000000000000000000e+00\n") ==
+            0,
+        "printed\n%s", text);
+}

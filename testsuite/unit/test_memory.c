@@ -1,0 +1,176 @@
+// Workspace, the lack of it, and very large offsets.
+#include "unit.h"
+#include "casc_blis.h"
+
+#include <malloc.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+
+TEST(memory_cap_is_kept_and_blocks_change_no_bit)
+{
+    static const spec_t specs[] = {{OP_DDGEMM, 150, 140, 300, "nn", "ccc", "rare-outlier", 1},
+                                   {OP_ZZHERK, 100, 0, 130, "lh", "ccc", "uniform", 2},
+                                   {OP_DDTRMM, 100, 90, 0, "llnn", "ccc", "uniform", 3}};
+    for (int turn = 0; turn < COUNT(specs) * COUNT(engines); turn++) {
+        problem_t p = problem_create(specs[turn / COUNT(engines)]);
+        const rntm_t rntm = threads(2);
+        p.rntm = &rntm;
+        p.opts.engine = engines[turn % COUNT(engines)];
+        problem_run(&p);
+        matrix_t uncapped = matrix_clone(&p.c);
+        for (p.opts.workspace_max = 1600 << 10; p.opts.workspace_max > 0;
+             p.opts.workspace_max /= 40) {
+            EXPECT_RIGHT(&p);
+            EXPECT(p.report.workspace <= p.opts.workspace_max, "%zu bytes under a cap of %zu",
+                   p.report.workspace, p.opts.workspace_max);
+            const bool same_engine = p.report.engine == p.opts.engine;
+            EXPECT(same_engine || p.opts.workspace_max < 1 << 20, "%s gave way",
+                   bli_casc_engine_name(p.opts.engine));
+            EXPECT(!same_engine || p.op == OP_DDTRMM || matrix_same_bits(&uncapped, &p.c),
+                   "the cap changed %s's bits", bli_casc_engine_name(p.opts.engine));
+        }
+        matrix_free(&uncapped);
+        problem_free(&p);
+    }
+}
+
+// Strides of zero make large operands out of one element.
+static casc_report_t constant_product(op_t op, dim_t m, dim_t n, dim_t k, ddouble_t* c)
+{
+    const ddouble_t one = {1, 0}, zero = {0, 0};
+    casc_report_t report = bli_casc_report();
+    (op == OP_DDGEMM ? bli_ddgemm_opt : bli_ddgemm_casc_opt)(
+        BLIS_NO_TRANSPOSE, BLIS_NO_TRANSPOSE, m, n, k, &one, &one, 0, 0, &one, 0, 0, &zero, c, 1, m,
+        NULL, NULL, NULL, &report);
+    EXPECT(same_pair(c[m * n - 1], (ddouble_t){(double)k, 0}), "the sum of %ld ones is %g", (long)k,
+           c[m * n - 1].hi);
+    return report;
+}
+
+TEST(memory_of_the_cascade_is_within_twice_that_of_dgemm)
+{
+    static const dim_t shapes[][3] = {
+        {9000, 8, 256}, {8, 9000, 256}, {250, 700, 256}, {8, 8, 100000}};
+    ddouble_t* c = must_allocate((size_t)250 * 700 * sizeof *c);
+    for (int s = 0; s < COUNT(shapes); s++) {
+        const size_t used =
+            constant_product(OP_DDGEMM_CASC, shapes[s][0], shapes[s][1], shapes[s][2], c).workspace;
+        EXPECT(used > 0 && used <= 2 * casc_ukr_query(NULL).pack_bytes, "%zu bytes", used);
+    }
+    free(c);
+}
+
+TEST(memory_is_not_allocated_for_tiny_products)
+{
+    ddouble_t c[16 * 16];
+    for (dim_t n = 1; n <= 16; n++)
+        EXPECT(constant_product(OP_DDGEMM, n, n, n, c).workspace == 0, "n = %ld allocates",
+               (long)n);
+}
+
+static size_t bytes_in_use(void)
+{
+    const struct mallinfo2 info = mallinfo2();
+    return info.uordblks + info.hblkhd;
+}
+
+TEST(process_workspace_is_reused_without_growing_and_can_be_released)
+{
+    problem_t p =
+        problem_create((spec_t){OP_DDGEMM, 200, 200, 200, .family = "rare-outlier", .seed = 1});
+    p.opts.engine = BLIS_CASC_ENGINE_INT8;
+    bli_casc_release_workspace();
+    const size_t before = bytes_in_use(), slack = 1 << 16;
+    problem_run(&p);
+    const size_t kept = bytes_in_use();
+    EXPECT(kept > before + p.report.workspace / 2, "the workspace was not kept");
+    for (int call = 0; call < 4; call++)
+        problem_run(&p);
+    EXPECT(bytes_in_use() <= kept + slack, "the workspace grew");
+    bli_casc_release_workspace();
+    EXPECT(bytes_in_use() <= before + slack, "the workspace was not released");
+    problem_free(&p);
+}
+
+// As `ulimit -v` does: the address space may grow by this much, and no more.
+static void limit_growth(size_t bytes)
+{
+    char pages[32] = "";
+    FILE* statm = fopen("/proc/self/statm", "r");
+    if (!statm || !fgets(pages, sizeof pages, statm)) abort();
+    fclose(statm);
+    struct rlimit limit;
+    getrlimit(RLIMIT_AS, &limit);
+    limit.rlim_cur = bytes ? strtoul(pages, NULL, 10) * 4096 + bytes : limit.rlim_max;
+    setrlimit(RLIMIT_AS, &limit);
+}
+
+static int products_short_of_memory(void)
+{
+    bool right = true;
+    for (int turn = 0; turn < 3 * COUNT(engines); turn++) {
+        problem_t p =
+            problem_create((spec_t){OP_DDGEMM, 300, 300, 300, .family = "rare-outlier", .seed = 1});
+        p.opts.engine = engines[turn % COUNT(engines)];
+        bli_casc_release_workspace();
+        // Take up what the heap has free, so that the limit is all there is.
+        void** hoard = NULL;
+        limit_growth(1 << 16);
+        for (void** block; (block = malloc(1 << 16)); hoard = block)
+            *block = hoard;
+        limit_growth((size_t)1 << (17 + 3 * (turn / COUNT(engines))));
+        right &= EXPECT(problem_run(&p) == BLIS_SUCCESS && p.report.workspace <= (size_t)9 << 20,
+                        "the call failed");
+        limit_growth(0);
+        for (void** next; hoard; hoard = next) {
+            next = *hoard;
+            free(hoard);
+        }
+        right &= EXPECT(oracle_judge(&p, 1e5).residual <= 1, "turn %d is wrong", turn);
+        problem_free(&p);
+    }
+    return !right;
+}
+
+TEST(process_calls_succeed_under_a_memory_limit)
+{
+    EXPECT(in_child(products_short_of_memory) == 0, "the child failed");
+}
+
+// Moves a matrix to a sparse mapping in which its columns span more than 2^32 elements.
+static matrix_t spread_out(const matrix_t* x, bool backwards)
+{
+    matrix_t far = *x;
+    far.cs = ((inc_t)1 << 32) / (x->n - 1) + 1;
+    far.bytes = (size_t)(far.cs * (x->n - 1) + x->m) * element_size(x->type);
+    far.at = far.storage = mmap(NULL, far.bytes, PROT_READ | PROT_WRITE,
+                                MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (far.storage == MAP_FAILED) abort();
+    if (backwards) {
+        far.at = matrix_at(&far, 0, x->n - 1);
+        far.cs = -far.cs;
+    }
+    for (dim_t j = 0; j < x->n; j++)
+        memcpy(matrix_at(&far, 0, j), matrix_at(x, 0, j), (size_t)x->m * element_size(x->type));
+    return far;
+}
+
+TEST(process_offsets_beyond_32_bits)
+{
+    static const op_t ops[] = {OP_DDGEMM, OP_ZZHEMM, OP_DDSYR2K, OP_DDTRSM, OP_DDTRMM};
+    for (int turn = 0; turn < COUNT(ops) * COUNT(engines); turn++) {
+        problem_t p = problem_create(
+            (spec_t){ops[turn / COUNT(engines)], 21, 19, 23, .family = "rare-outlier", .seed = 1});
+        p.opts.engine = engines[turn % COUNT(engines)];
+        problem_t far = p;
+        far.a = spread_out(&p.a, turn % 2);
+        far.c = spread_out(&p.c, turn % 2 == 0);
+        if (p.b.storage) far.b = spread_out(&p.b, false);
+        EXPECT(problem_call(&far, 2) == BLIS_SUCCESS && oracle_judge(&far, 1e5).residual <= 1,
+               "%s is wrong", operations[p.op].name);
+        munmap(far.a.storage, far.a.bytes);
+        munmap(far.c.storage, far.c.bytes);
+        if (p.b.storage) munmap(far.b.storage, far.b.bytes);
+        problem_free(&p);
+    }
+}

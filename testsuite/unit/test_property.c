@@ -1,0 +1,164 @@
+// Seeded property tests: the contract's bound on every family, operation, engine and shape.
+#include "unit.h"
+#include "casc_direct.h"
+
+static void check_random_problem(random_t* random, op_t op, const family_t* family,
+                                 casc_engine_t engine)
+{
+    static const double scalars[] = {0, 1, -1};
+    char letters[12];
+    spec_t spec = random_spec(random, op, 40, letters);
+    if (random_int(random, 0, 5) == 0) spec.k += 250;
+    spec.family = family->name;
+    problem_t p = problem_create(spec);
+    if (random_int(random, 0, 1))
+        problem_set_scalars(&p, scalars[random_int(random, 1, 2)],
+                            scalars[random_int(random, 0, 2)]);
+    p.opts.engine = engine;
+    EXPECT(EXPECT_RIGHT(&p), "that was %s data with seed %lu", family->name,
+           (unsigned long)spec.seed);
+    problem_free(&p);
+}
+
+static void check_operations(op_t first, op_t last, int repeats)
+{
+    const char* setting = getenv("TEST_SEED");
+    random_t random = {setting ? strtoull(setting, NULL, 10) * OP_COUNT + first : first};
+    for (op_t op = first; op <= last; op++)
+        for (int f = 0; f < family_count; f++)
+            for (int turn = 0; turn < 3 * repeats; turn++)
+                if (operations[op].form != FORM_TRSM || !families[f].extreme)
+                    check_random_problem(&random, op, &families[f], engines[turn % 3]);
+}
+
+TEST(property_cascade_keeps_the_bound)
+{
+    check_operations(OP_DDGEMM_CASC, OP_DDGEMM_CASC, 3);
+}
+
+TEST(property_general_products_keep_the_bound)
+{
+    check_operations(OP_DDGEMM, OP_QGEMM, 1);
+}
+
+TEST(property_structured_calls_keep_the_bound)
+{
+    check_operations(OP_DDGEMMT, OP_DDDOTV, 1);
+}
+
+TEST(property_every_edge_tile_is_right)
+{
+    for (int e = 0; e < COUNT(engines); e++) {
+        for (dim_t size = 1; size <= 34; size++) {
+            problem_t p = problem_create((spec_t){OP_DDGEMM, size, 35 - size, 1 + size % 17,
+                                                  .storage = size % 2 ? "nrc" : "rcr", .seed = 1});
+            p.opts.engine = engines[e];
+            EXPECT_RIGHT(&p);
+            problem_free(&p);
+        }
+    }
+}
+
+// Large enough for several blocks of every kind, and for Strassen's algorithm.
+TEST(large_products_keep_the_bound)
+{
+    static const spec_t specs[] = {{OP_DDGEMM_CASC, 4200, 9, 20, "tn", "rcr", "rare-outlier", 1},
+                                   {OP_DDGEMM_CASC, 210, 720, 270, "nt", "ccc", "graded", 2},
+                                   {OP_DDGEMM, 530, 520, 510, "nn", "ccr", "rare-outlier", 3},
+                                   {OP_DDSYRK, 640, 0, 500, "ut", "ccc", "gaussian", 4},
+                                   {OP_ZZHERK, 330, 0, 330, "lh", "rrr", "gaussian", 5},
+                                   {OP_DDGEMMT, 4200, 0, 2, "lnt", "ccc", "uniform", 6},
+                                   {OP_DDTRMM, 300, 290, 0, "rutn", "ccc", "uniform", 7},
+                                   {OP_DDTRSM, 333, 200, 0, "lunn", "rcc", "graded-lines", 8},
+                                   {OP_ZZTRSM, 90, 150, 0, "rlhn", "ccc", "uniform", 9},
+                                   {OP_DDGEMV, 1500, 700, 0, "nn", "cnn", "heavy-tailed", 10},
+                                   {OP_DDDOTV, 40001, 0, 0, "nn", "ngc", "mixture", 11},
+                                   {OP_DDSYR2K, 150, 0, 333, "lnt", "crc", "graded", 12}};
+    for (int s = 0; s < COUNT(specs); s++) {
+        problem_t p = problem_create(specs[s]);
+        if (p.c.m > 300 && p.k > 300 && p.c.n > 1) p.opts.engine = BLIS_CASC_ENGINE_INT8;
+        EXPECT_RIGHT(&p);
+        problem_free(&p);
+    }
+}
+
+TEST(property_hard_families_fail_without_repair)
+{
+    static const char* const hard[] = {"graded",      "heavy-tailed", "outlier",    "rare-outlier",
+                                       "vandermonde", "kernel",       "whole-range"};
+    for (int h = 0; h < COUNT(hard); h++) {
+        for (op_t op = OP_DDGEMM_CASC; op <= OP_DDGEMM; op++) {
+            problem_t p = problem_create((spec_t){op, 24, 24, 100, .family = hard[h], .seed = 1});
+            problem_set_scalars(&p, 1, 0);
+            p.opts.engine = BLIS_CASC_ENGINE_INT8;
+            EXPECT_RIGHT(&p);
+            p.opts.no_repair = true;
+            problem_run(&p);
+            EXPECT(oracle_judge(&p, 1e6).residual > 1e3, "%s passes on %s data without repair",
+                   operations[op].name, hard[h]);
+            EXPECT(p.report.repaired == 0 && !p.report.balanced, "the option was ignored");
+            problem_free(&p);
+        }
+    }
+}
+
+TEST(property_ordinary_data_needs_no_repair)
+{
+    static const char* const easy[] = {"uniform",    "gaussian",     "positive", "integers",
+                                       "cancelling", "graded-lines", "graded"};
+    static const op_t ops[] = {OP_DDGEMM, OP_ZZGEMM, OP_QGEMM};
+    for (int turn = 0; turn < COUNT(easy) * COUNT(ops) * 2; turn++) {
+        const char* family = easy[turn % COUNT(easy)];
+        problem_t p = problem_create(
+            (spec_t){ops[turn / COUNT(easy) / 2], 20, 21, 270, .family = family, .seed = 2});
+        p.opts.engine = turn / COUNT(easy) % 2 ? BLIS_CASC_ENGINE_INT8 : BLIS_CASC_ENGINE_CASCADE;
+        problem_run(&p);
+        const bool graded = strcmp(family, "graded") == 0;
+        EXPECT(p.report.engine == p.opts.engine && p.report.repaired == 0 &&
+                   p.report.balanced == graded,
+               "%s on %s data: %ld repaired", operations[p.op].name, family,
+               (long)p.report.repaired);
+        matrix_t guarded = matrix_clone(&p.c);
+        p.opts.no_repair = true;
+        problem_run(&p);
+        EXPECT(graded || matrix_same_bits(&guarded, &p.c), "the test changed the result on %s data",
+               family);
+        matrix_free(&guarded);
+        problem_free(&p);
+    }
+}
+
+TEST(property_fewer_bits_are_guaranteed_and_cheaper)
+{
+    static const int bits[] = {24, 53, 63, 64, 80, 85, 86, 105, 110, 200};
+    for (int turn = 0; turn < 4; turn++) {
+        int parts[COUNT(bits)];
+        for (int b = 0; b < COUNT(bits); b++) {
+            for (int f = b % 4; f < family_count; f += 4) {
+                problem_t p = problem_create((spec_t){turn & 1 ? OP_QGEMM : OP_DDGEMM, 9, 7, 60,
+                                                      .family = families[f].name, .seed = 5});
+                p.opts.engine = turn & 2 ? BLIS_CASC_ENGINE_INT8 : BLIS_CASC_ENGINE_CASCADE;
+                p.opts.bits = bits[b];
+                EXPECT_RIGHT(&p);
+                parts[b] = p.report.parts;
+                problem_free(&p);
+            }
+            EXPECT(b == 0 || parts[b] >= parts[b - 1], "%d bits take fewer parts than %d", bits[b],
+                   bits[b - 1]);
+        }
+        EXPECT(parts[4] < parts[COUNT(bits) - 1], "80 bits save nothing");
+    }
+}
+
+TEST(property_direct_groups_fit_the_bound)
+{
+    for (dim_t k = 1; k < 1 << 30; k += 1 + k / 300) {
+        const dim_t group = casc_direct_group(k, k);
+        EXPECT(group > 0 && casc_direct_error(k, group) < 4 * k + 16, "no group fits k = %ld",
+               (long)k);
+        EXPECT(k >= CASC_SMALL_DEPTH || casc_direct_error(k, 1) < 4 * k + 16,
+               "single steps do not fit k = %ld", (long)k);
+        EXPECT(k < 256 || group == CASC_DIRECT_MAX_GROUP, "k = %ld has groups of %ld", (long)k,
+               (long)group);
+    }
+}

@@ -1,0 +1,53 @@
+// The harness of the unit and property tests.
+#ifndef UNIT_H
+#define UNIT_H
+
+#include "oracle.h"
+
+#define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
+
+// Defines a test, and registers it before main runs. A name begins with that of its group.
+#define TEST(name)                                                                                 \
+    static void name(void);                                                                        \
+    __attribute__((constructor)) static void register_##name(void)                                 \
+    {                                                                                              \
+        register_test(#name, name);                                                                \
+    }                                                                                              \
+    static void name(void)
+
+void register_test(const char* name, void (*run)(void));
+
+// Fails the current test, with a message, unless the condition holds. Returns the condition.
+#define EXPECT(condition, ...) outcome((condition) || failure(__FILE__, __LINE__, __VA_ARGS__))
+
+// Lets a caller ignore the result without a warning.
+static inline bool outcome(bool passed)
+{
+    return passed;
+}
+
+__attribute__((format(printf, 3, 4))) bool failure(const char* file, int line, const char* format,
+                                                   ...);
+
+// The engines that a test forces in turn.
+extern const casc_engine_t engines[3];
+
+// Runs a problem, and expects success, the contract's bound, and nothing else written.
+#define EXPECT_RIGHT(problem) expect_right(problem, __FILE__, __LINE__)
+bool expect_right(problem_t* p, const char* file, int line);
+
+// A problem with random parameters and storage. `letters` is room for those.
+spec_t random_spec(random_t* random, op_t op, int largest, char letters[12]);
+
+// A runtime with this many threads.
+rntm_t threads(int count);
+
+// Runs a function in a child process. Returns its exit status, or -1 if it hangs or is killed.
+int in_child(int (*run)(void));
+
+static inline bool same_pair(ddouble_t x, ddouble_t y)
+{
+    return x.hi == y.hi && x.lo == y.lo;
+}
+
+#endif
