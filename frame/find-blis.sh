@@ -40,8 +40,9 @@ else
     blis_header=$(first_file "/usr/include/$multiarch/blis-$flavour/blis.h")
     blis_archive=$(first_file "/usr/lib/$multiarch/blis-$flavour/libblis.a")
     [ $flavour = openmp ] || hint="install it"
-    [ -n "$blis_header" ] && [ -n "$blis_archive" ] ||
+    if [ -z "$blis_header" ] || [ -z "$blis_archive" ]; then
         fail "the package libblis-$flavour-dev is missing: $hint, or use --with-blis=PREFIX"
+    fi
 fi
 ! grep -q 'define BLIS_CASC_VERSION' "$blis_header" || fail "$blis_header has the cascade addon already"
 
@@ -61,6 +62,7 @@ elif [ "${major:-0}" -gt 2 ]; then
     fail "$blis_header is from BLIS $blis_version; the addon supports 0.9, 1.x and 2.x"
 fi
 : "${blis_version:=0.9}"
+blas_int_bits=$(sed -n 's/^#define BLIS_BLAS_INT_TYPE_SIZE //p' "$scratch/macros")
 
 blis_threading=no thread_flags=-pthread
 ! defines BLIS_ENABLE_PTHREADS || blis_threading=pthreads
@@ -77,7 +79,7 @@ END
     fail "$CC cannot build a program with this BLIS and these flags:
 $(grep -m 5 -i error "$scratch/log")"
 
-if [ $shared = yes ] && ! builds "$CC" c "-shared -fPIC -Wl,--whole-archive $blis_archive -Wl,--no-whole-archive" </dev/null; then
+if [ "$shared" = yes ] && ! builds "$CC" c "-shared -fPIC -Wl,--whole-archive $blis_archive -Wl,--no-whole-archive" </dev/null; then
     fail "$blis_archive is not position-independent: build BLIS with --enable-shared, or use --disable-shared here"
 fi
 
@@ -85,4 +87,4 @@ fi
 blis_root=${with_blis:-/usr}
 flavour=$(basename "${blis_archive%/*}")
 blis_notice=$(first_file "$blis_root/share/doc/lib$flavour-dev/copyright" "$blis_root/share/doc/blis/LICENSE" \
-    "$blis_root/share/blis/common.mk")
+    "$blis_root/share/blis/common.mk" "$blis_root/share/$flavour-$multiarch/common.mk")

@@ -17,21 +17,21 @@ same_target() {
     [ "$($1 -dumpmachine 2>/dev/null | cut -d- -f1)" = "${triplet%%-*}" ]
 }
 
-have_qd=no have_eigen_qd=no
+have_mplapack=no have_eigen_qd=no
 if same_target "$CXX" && builds "$CXX" cpp "$LDFLAGS -lqd" <<END; then
 #include <qd/dd_real.h>
 int main() { return dd_real::_pi > 4; }
 END
-    have_qd=yes
+    ! grep -q '^#define BLIS_INT_TYPE_SIZE 64' "$scratch/macros" || have_mplapack=yes
     ! echo '#include <Eigen/Core>' | builds "$CXX" cpp "-E $eigen_flags" || have_eigen_qd=yes
 fi
 
 have_fortran=no
-! same_target "$FC" || have_fortran=yes
+! { same_target "$FC" && defines BLIS_ENABLE_BLAS; } || have_fortran=yes
 
 have_python=no
 for python in ${PYTHON:-python3 /usr/bin/python3}; do
-    if [ $shared = yes ] && same_target cc && "$python" -c 'import numpy' 2>/dev/null; then
+    if [ "$shared" = yes ] && same_target cc && "$python" -c 'import numpy' 2>/dev/null; then
         have_python=yes PYTHON=$python
         break
     fi
@@ -47,7 +47,7 @@ client() {
         case "$enabled " in *" $1 "*) fail "the $1 client needs $3 (--get-deps=all installs it)" ;; esac
     fi
 }
-client mplapack $have_qd "g++ and libqd-dev"
+client mplapack $have_mplapack "a BLIS with 64-bit dim_t, g++ and libqd-dev"
 client eigen $have_eigen_qd "g++, libqd-dev and libeigen3-dev"
-client fortran $have_fortran gfortran
+client fortran $have_fortran "a BLIS with its BLAS layer, and gfortran"
 client python $have_python "python3-numpy and the shared library"

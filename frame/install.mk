@@ -1,0 +1,57 @@
+# install and uninstall, the source tarball and the Debian package.
+
+PACKAGE := blis-cascade
+
+# Like prefix and the other directories in config.mk, these can be set on make's command line.
+pkgconfigdir = $(libdir)/pkgconfig
+cmakedir = $(libdir)/cmake/blis
+docdir = $(sharedir)/doc/$(PACKAGE)
+pythondir = $(sharedir)/$(PACKAGE)/python
+
+TEMPLATES := $(SOURCE)/frame/package
+DOCUMENTS := $(wildcard $(addprefix $(SOURCE)/,README.md LICENSE docs/*.* docs/*/*.* examples/*.[ch]))
+
+# What an installation consists of, in the triples that install.sh describes. Clients add theirs.
+entries = $(foreach file,$(2),$(1) $(file) $(3)/$(notdir $(file)))
+MANIFEST += $(call entries,data,$(HEADER) $(wildcard $(dir $(BLIS_HEADER))cblas.h),$(includedir)/blis)
+ifeq ($(STATIC),yes)
+MANIFEST += $(call entries,data,lib/libblis.a,$(libdir))
+endif
+ifeq ($(SHARED),yes)
+MANIFEST += $(call entries,code,lib/$(SONAME),$(libdir)) link $(libdir)/$(SONAME) $(libdir)/libblis.so
+endif
+MANIFEST += template $(TEMPLATES)/blis-cascade.pc.in $(pkgconfigdir)/blis-cascade.pc
+MANIFEST += link $(pkgconfigdir)/blis-cascade.pc $(pkgconfigdir)/blis.pc
+MANIFEST += template $(TEMPLATES)/blis-config.cmake.in $(cmakedir)/blis-config.cmake
+MANIFEST += template $(TEMPLATES)/blis-config-version.cmake.in $(cmakedir)/blis-config-version.cmake
+MANIFEST += data obj/LICENSE.BLIS $(docdir)/LICENSE.BLIS
+MANIFEST += $(foreach file,$(DOCUMENTS),data $(file) $(file:$(SOURCE)/%=$(docdir)/%))
+
+# Without a shared library, every link needs what pkg-config --static would add.
+ifeq ($(SHARED),yes)
+PC_LIBS := -Wl,-rpath,$${libdir} -lblis -lm
+else
+PC_LIBS := -lblis -lm $(THREAD_FLAGS)
+endif
+
+TEMPLATE_NAMES := prefix libdir includedir VERSION BLIS_VERSION SONAME SHARED STATIC THREAD_FLAGS PC_LIBS CLIENTS
+INSTALLER = DESTDIR='$(DESTDIR)' $(foreach name,$(TEMPLATE_NAMES),$(name)='$($(name))') $(SOURCE)/frame/install.sh
+
+obj/LICENSE.BLIS: $(BLIS_NOTICE) config.mk
+	$(SAY) "GEN   $@"
+	$(QUIET)mkdir -p $(@D)
+	$(QUIET)$(SOURCE)/frame/blis-notice.sh '$(BLIS_NOTICE)' >$@
+
+.PHONY: install uninstall dist deb
+install: all obj/LICENSE.BLIS
+	$(QUIET)$(INSTALLER) install $(MANIFEST)
+	$(SAY) 'Installed. pkg-config finds it with PKG_CONFIG_PATH=$(pkgconfigdir)'
+
+uninstall:
+	$(QUIET)$(INSTALLER) uninstall $(MANIFEST)
+
+dist:
+	$(QUIET)$(SOURCE)/frame/make-dist.sh $(SOURCE) $(PACKAGE)-$(VERSION)
+
+deb: all obj/LICENSE.BLIS
+	$(QUIET)MAKE='$(MAKE)' CC='$(CC)' $(SOURCE)/frame/make-deb.sh $(VERSION) $(BLIS_VERSION) $(BLIS_ARCHIVE)
