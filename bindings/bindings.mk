@@ -1,0 +1,4 @@
+# The clients that configure chose. Each adds to the target 'all' and to install.mk's MANIFEST.
+
+BINDINGS := $(SOURCE)/bindings
+include $(foreach client,$(CLIENTS),$(BINDINGS)/$(client)/$(client).mk)

@@ -1,0 +1,15 @@
+# The module. Its source is installed too, because a .mod file suits only one compiler.
+
+FORTRAN_MODULE := include/blis/blis_cascade.f90 include/blis/blis_cascade.mod
+
+include/blis/blis_cascade.f90: $(BINDINGS)/fortran/blis_cascade.f90 config.mk
+	$(QUIET)mkdir -p $(@D)
+	$(QUIET)sed 's/c_int32_t/c_int$(BLAS_INT_BITS)_t/' $< >$@
+
+# A compiler writes the module where it runs, and leaves an unchanged one with its old time.
+include/blis/blis_cascade.mod: include/blis/blis_cascade.f90
+	$(SAY) "FC    bindings/fortran/blis_cascade.f90"
+	$(QUIET)cd $(@D) && $(FC) -fsyntax-only $(<F) && touch $(@F)
+
+all: $(FORTRAN_MODULE)
+MANIFEST += $(call entries,data,$(FORTRAN_MODULE),$(includedir)/blis)

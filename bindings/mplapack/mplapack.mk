@@ -1,0 +1,35 @@
+# libblis-mplapack and its pkg-config file.
+
+MPLAPACK_OBJECT := obj/bindings/mplapack/level3.o
+MPLAPACK_SONAME := libblis-mplapack.so.0
+
+$(MPLAPACK_OBJECT): $(BINDINGS)/mplapack/level3.cpp config.mk $(HEADER)
+	$(SAY) "CXX   bindings/mplapack/level3.cpp"
+	$(QUIET)mkdir -p $(@D)
+	$(QUIET)$(CXX) -std=c++11 -O2 -Wall -Wextra -Wshadow -fPIC -fvisibility-inlines-hidden \
+	    -isystem include/blis $(USER_CFLAGS) -MMD -MP -c $< -o $@
+
+lib/libblis-mplapack.a: $(MPLAPACK_OBJECT)
+	$(SAY) "AR    $@"
+	$(QUIET)mkdir -p $(@D)
+	$(QUIET)$(AR) rcs $@ $<
+
+# A program's run path does not serve its libraries' needs, so this one has its own.
+lib/$(MPLAPACK_SONAME): $(MPLAPACK_OBJECT) lib/libblis.so
+	$(SAY) "LINK  $@"
+	$(QUIET)$(CXX) -shared -Wl,-soname,$(MPLAPACK_SONAME) '-Wl,-rpath,$$ORIGIN' $^ \
+	    $(USER_CFLAGS) $(USER_LDFLAGS) -o $@
+
+lib/libblis-mplapack.so: lib/$(MPLAPACK_SONAME)
+	$(QUIET)ln -sf $(MPLAPACK_SONAME) $@
+
+MANIFEST += template $(BINDINGS)/mplapack/blis-mplapack.pc.in $(pkgconfigdir)/blis-mplapack.pc
+ifeq ($(STATIC),yes)
+all: lib/libblis-mplapack.a
+MANIFEST += $(call entries,data,lib/libblis-mplapack.a,$(libdir))
+endif
+ifeq ($(SHARED),yes)
+all: lib/libblis-mplapack.so
+MANIFEST += $(call entries,code,lib/$(MPLAPACK_SONAME),$(libdir))
+MANIFEST += link $(libdir)/$(MPLAPACK_SONAME) $(libdir)/libblis-mplapack.so
+endif
