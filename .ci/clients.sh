@@ -1,0 +1,302 @@
+#!/bin/sh
+# Usage: clients.sh SOURCE_DIR BUILD_DIR
+#
+# Installs a finished build in each way that users can, and builds and runs every client against the
+# installed copy, outside the checkout. It needs what 'configure --get-deps=all' installs.
+# shellcheck disable=SC2046,SC2086 # compilers and their flags are lists of words
+# shellcheck disable=SC2317 # the checks are called by name
+set -u
+
+if [ $# -ne 2 ] || [ ! -f "$2/config.mk" ]; then
+    echo "Usage: $0 SOURCE_DIR BUILD_DIR, where BUILD_DIR is configured" >&2
+    exit 2
+fi
+source_dir=$(cd "$1" && pwd) build_dir=$(cd "$2" && pwd)
+
+setting() {
+    sed -n "s/^$1 := *//p" "$build_dir/config.mk"
+}
+CC=$(setting CC) CXX=$(setting CXX) FC=$(setting FC) PYTHON=$(setting PYTHON)
+version=$(sed -n 's/^#define BLIS_CASC_VERSION "\(.*\)"/\1/p' "$source_dir/addon/cascade/cascade.h")
+warnings="-Wall -Wextra -Werror"
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+trap 'exit 1' INT TERM
+prefix=$work/prefix
+clients=$work/clients
+cp -R "$source_dir/testsuite/clients" "$clients"
+unset LD_LIBRARY_PATH MAKEFLAGS PYTHONDONTWRITEBYTECODE
+export PKG_CONFIG_PATH="$prefix/lib/pkgconfig"
+
+# Usage: check FUNCTION. It runs in an empty directory, and fails at its first failing command.
+passed=0 failed=0
+check() {
+    mkdir "$work/$1"
+    (
+        set -ex
+        cd "$work/$1"
+        "$1"
+    ) >"$work/log" 2>&1
+    # shellcheck disable=SC2181 # as the condition of 'if', the subshell would ignore 'set -e'
+    if [ $? -eq 0 ]; then
+        passed=$((passed + 1))
+        echo "ok    $1"
+    else
+        failed=$((failed + 1))
+        echo "FAIL  $1"
+        tail -n 30 "$work/log"
+    fi
+}
+
+# '! COMMAND' would not trip 'set -e'.
+fails() {
+    ! "$@"
+}
+
+# Usage: make_in PREFIX TARGET ...
+make_in() {
+    to=$1
+    shift
+    make -s -C "$build_dir" prefix="$to" libdir="$to/lib" includedir="$to/include" sharedir="$to/share" "$@"
+}
+
+# With blis.h as a system header, because BLIS's inline functions do not pass -Wextra.
+strict_flags() {
+    echo "$warnings $(pkg-config --cflags "$@" | sed 's/-I/-isystem /g')"
+}
+
+loads() {
+    ldd "$1" | grep -F "$2"
+}
+
+prints_version() {
+    output=$("$@")
+    [ "$output" = "$version" ]
+}
+
+exported() {
+    nm -D --defined-only "$1" | awk '{ print $3 }' | LC_ALL=C sort
+}
+
+# Usage: runs_demo DOC_DIR FLAG ... The demo's status says whether its results are right.
+runs_demo() {
+    examples=$1/examples
+    shift
+    $CC "$examples/demo.c" "$@" -o demo
+    ./demo
+}
+
+installs() {
+    make_in "$prefix" install
+    grep 'University of Texas' "$prefix/share/doc/blis-cascade/LICENSE.BLIS"
+    cmp "$source_dir/docs/installing.md" "$prefix/share/doc/blis-cascade/docs/installing.md"
+    cmp "$(dirname "$(setting BLIS_HEADER)")/cblas.h" "$prefix/include/blis/cblas.h"
+    prints_version pkg-config --modversion blis
+    runs_demo "$prefix/share/doc/blis-cascade" $(pkg-config --cflags --libs blis)
+}
+
+exports_only_public_names() {
+    exported "$(dirname "$(setting BLIS_ARCHIVE)")/libblis.so" >stock
+    sed -n 's/^BLIS_EXPORT_ADDON [^(]*[ *]\([a-z0-9_]*\)(.*/\1/p' "$source_dir"/addon/cascade/include/*.h >ours
+    LC_ALL=C sort stock ours >expected
+    exported "$prefix/lib/libblis.so" | diff expected -
+    exported "$prefix/lib/libblis-mplapack.so" | diff "$clients/mplapack.exports" -
+}
+
+c_shared() {
+    $CC -std=c99 -pedantic $(strict_flags blis) "$clients/product.c" $(pkg-config --libs blis) -o client
+    prints_version ./client
+    loads client "$prefix/lib/libblis-cascade.so.0"
+}
+
+c_static() {
+    $CC -static "$clients/product.c" $(pkg-config --static --cflags --libs blis) -o client
+    prints_version ./client
+    fails loads client libblis
+}
+
+cxx() {
+    $CXX -std=c++11 -pedantic $(strict_flags blis) -x c++ "$clients/product.c" $(pkg-config --libs blis) -o client
+    prints_version ./client
+}
+
+# Usage: exits_on_bad_ldc PROGRAM, built from mplapack_unhandled.cpp
+exits_on_bad_ldc() {
+    status=0
+    "$1" 2>message || status=$?
+    [ $status = 13 ]
+    grep 'Rgemm.*argument 13' message
+}
+
+cmake_package() {
+    cmake -S "$clients/cmake" -B . -DCMAKE_PREFIX_PATH="$prefix" -DVERSION="${version%.*}"
+    cmake --build .
+    prints_version ./shared
+    prints_version ./static
+    loads shared "$prefix/lib/libblis-cascade.so.0"
+    fails loads static libblis
+    exits_on_bad_ldc ./mplapack
+    fails cmake -DVERSION=99 . 2>message
+    grep "version: $version" message
+}
+
+mplapack() {
+    for test in values errors unhandled; do
+        $CXX $(strict_flags blis-mplapack) -c "$clients/mplapack_$test.cpp"
+        $CXX mplapack_$test.o $(pkg-config --libs blis-mplapack) -o $test
+        $CXX -static mplapack_$test.o $(pkg-config --static --libs blis-mplapack) -o $test.static
+    done
+    for linking in '' .static; do
+        ./values$linking
+        ./errors$linking
+        exits_on_bad_ldc ./unhandled$linking
+    done
+}
+
+eigen() {
+    $CXX -fopenmp $(strict_flags blis eigen3) "$clients/eigen.cpp" $(pkg-config --libs blis) -lqd \
+        -Wl,--wrap=bli_ddgemm,--wrap=bli_ddgemmt -o client
+    OMP_NUM_THREADS=1 ./client
+    OMP_NUM_THREADS=2 ./client
+}
+
+fortran() {
+    $FC -std=f2008 $warnings -fsyntax-only "$prefix/include/blis/blis_cascade.f90"
+    rm blis_cascade.mod
+    $FC -std=f2008 $warnings "$clients/fortran.f90" $(pkg-config --cflags --libs blis) -o client
+    ./client
+}
+
+numpy() {
+    export PYTHONPATH="$prefix/share/blis-cascade/python"
+    "$PYTHON" -W error "$clients/test_python.py"
+    prints_version "$PYTHON" -c 'import blis_cascade; print(blis_cascade.__version__)'
+}
+
+listing() {
+    (cd "$1" && find . | LC_ALL=C sort)
+}
+
+# Usage: is_clear PREFIX. Directories such as lib/ may stay.
+is_clear() {
+    find "$1" -mindepth 1 \( ! -type d -o -name '*blis*' \) >left
+    diff /dev/null left
+}
+
+uninstalls() {
+    make_in "$prefix" uninstall
+    is_clear "$prefix"
+}
+
+# A staged tree works once it has been moved to its prefix.
+destdir() {
+    make_in "$PWD/final" install DESTDIR="$PWD/a stage"
+    [ ! -e final ]
+    fails grep -r 'a stage' 'a stage'
+    cp -a "a stage$PWD/final" final
+    make_in "$PWD/final" uninstall DESTDIR="$PWD/a stage"
+    is_clear 'a stage'
+    PKG_CONFIG_PATH=$PWD/final/lib/pkgconfig
+    runs_demo final/share/doc/blis-cascade $(pkg-config --cflags --libs blis)
+}
+
+spares_a_stock_blis() {
+    mkdir -p stock/include/blis
+    cp "$(setting BLIS_HEADER)" stock/include/blis
+    listing stock >before
+    fails make_in "$PWD/stock" install
+    fails make_in "$PWD/stock" uninstall
+    listing stock | diff before -
+    cmp "$(setting BLIS_HEADER)" stock/include/blis/blis.h
+}
+
+notice_from_common_mk() {
+    printf '#\n#  Copyright\n#\n#  Redistribution and use\n\n# Rules\nall:\n' >common.mk
+    "$source_dir/frame/blis-notice.sh" common.mk >notice
+    printf 'Copyright\n\nRedistribution and use\n' | diff - notice
+    fails "$source_dir/frame/blis-notice.sh" ''
+}
+
+# What a plain '#include <blis.h>' and -lblis get.
+default_blis() {
+    echo '#include <blis.h>
+int main(void) { return puts(bli_info_get_version_str()) < 0; }' >plain.c
+    $CC plain.c -lblis -lm -o plain
+    ./plain
+    $CC -E plain.c | cksum
+    ldd plain | awk '/blis/ { print $3 }' | xargs cksum
+}
+
+# Usage: installed_deb FILE
+installed_deb() {
+    unset PKG_CONFIG_PATH
+    default_blis >before
+    trap 'dpkg --purge blis-cascade' EXIT
+    dpkg -i "$1"
+    default_blis | diff before -
+    runs_demo unpacked/usr/share/doc/blis-cascade $(pkg-config --cflags --libs blis-cascade)
+    cmake_package
+    prints_version /usr/bin/python3 -c 'import blis_cascade; print(blis_cascade.__version__)'
+    dpkg --purge blis-cascade
+    find /usr/lib /usr/include /usr/share/doc -maxdepth 3 -name '*blis?cascade*' | diff /dev/null -
+}
+
+deb() {
+    file=$build_dir/$(make -s -C "$build_dir" deb | tail -n 1)
+    prints_version dpkg-deb -f "$file" Version
+    dpkg-deb -f "$file" Depends | grep 'libc6 (>='
+    dpkg-deb -x "$file" unpacked
+    grep 'University of Texas' unpacked/usr/share/doc/blis-cascade/copyright
+    # A copy that someone has installed for use is left alone.
+    if [ "$(id -u)" = 0 ] && ! dpkg-query -s blis-cascade; then
+        installed_deb "$file"
+    else
+        lib=$(echo "$PWD"/unpacked/usr/lib/*/blis-cascade)
+        runs_demo unpacked/usr/share/doc/blis-cascade -I unpacked/usr/include/*/blis-cascade/blis \
+            -L"$lib" -Wl,-rpath,"$lib" -lblis -lm
+    fi
+}
+
+# Usage: builds_from CONFIGURE OPTION ...
+builds_from() {
+    "$@" --prefix="$PWD/installed"
+    make -j"$(nproc)" install demo
+    PKG_CONFIG_PATH=$PWD/installed/lib/pkgconfig
+    runs_demo installed/share/doc/blis-cascade $(pkg-config --cflags --libs blis)
+    mv installed demo ..
+}
+
+# Built in its own tree, from which 'make dist' then gives the same files again.
+tarball() {
+    name=blis-cascade-$version
+    make -s -C "$build_dir" dist
+    tar -xf "$build_dir/dist/$name.tar.gz"
+    cd "$name"
+    builds_from ./configure
+    make dist
+    cmp "$build_dir/dist/$name.tar.gz" "dist/$name.tar.gz"
+}
+
+# Built out of tree, and with only the static library.
+git_clone() {
+    git clone -q "file://$source_dir" clone
+    mkdir build
+    cd build
+    builds_from ../clone/configure --disable-shared
+    fails loads ../demo libblis
+    git -C ../clone status --porcelain | diff /dev/null -
+}
+
+for name in installs exports_only_public_names c_shared c_static cxx cmake_package mplapack eigen \
+    fortran numpy uninstalls destdir spares_a_stock_blis notice_from_common_mk deb tarball; do
+    check $name
+done
+if [ -e "$source_dir/.git" ]; then
+    check git_clone
+else
+    echo "skip  git_clone: $source_dir is not a git repository"
+fi
+
+echo "$passed passed, $failed failed"
+[ $failed -eq 0 ]

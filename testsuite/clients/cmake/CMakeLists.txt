@@ -1,0 +1,14 @@
+# A user's project. Pass -DVERSION= the version to ask for.
+cmake_minimum_required(VERSION 3.13)
+project(client C CXX)
+
+find_package(blis ${VERSION} REQUIRED COMPONENTS static mplapack)
+
+add_executable(shared ../product.c)
+target_link_libraries(shared blis::blis)
+
+add_executable(static ../product.c)
+target_link_libraries(static blis::static)
+
+add_executable(mplapack ../mplapack_unhandled.cpp)
+target_link_libraries(mplapack blis::mplapack)

@@ -1,0 +1,115 @@
+// Each bad argument reaches the program's Mxerbla_dd with the routine's name and the position that
+// the BLAS gives it, and leaves the output alone.
+#include "dd_checks.hpp"
+#include "mplapack_calls.hpp"
+
+namespace
+{
+
+std::string reported;
+dd_real a[4] = {1, 1, 1, 1}, c[4] = {7, 7, 7, 7};
+
+void expect_report(const std::string& routine, Int position)
+{
+    const std::string right = routine + std::to_string(position);
+    expect(reported == right && c[0] == 7, right + ", not " + reported);
+    reported.clear();
+}
+
+// In each table, a row has one bad argument, whose position ends the row.
+
+void test_general()
+{
+    const struct {
+        Word transa, transb;
+        Int m, n, k, lda, ldb, ldc, bad;
+    } rows[] = {{"x", "N", 1, 1, 1, 1, 1, 1, 1},  {"N", "", 1, 1, 1, 1, 1, 1, 2},
+                {"N", "N", -1, 1, 1, 1, 1, 1, 3}, {"N", "N", 1, -1, 1, 1, 1, 1, 4},
+                {"N", "N", 1, 1, -1, 1, 1, 1, 5}, {"N", "N", 2, 1, 1, 1, 1, 2, 8},
+                {"T", "N", 1, 1, 2, 1, 2, 1, 8},  {"N", "N", 0, 0, 0, 0, 1, 1, 8},
+                {"N", "N", 1, 1, 2, 1, 1, 1, 10}, {"N", "C", 1, 2, 1, 1, 1, 1, 10},
+                {"N", "N", 2, 1, 1, 2, 1, 1, 13}};
+    for (const auto& x : rows) {
+        Rgemm(x.transa, x.transb, x.m, x.n, x.k, 1, a, x.lda, a, x.ldb, 0, c, x.ldc);
+        expect_report("Rgemm ", x.bad);
+        const dd_complex one(1, 0);
+        Cgemm(x.transa, x.transb, x.m, x.n, x.k, one, nullptr, x.lda, nullptr, x.ldb, one, nullptr,
+              x.ldc);
+        expect_report("Cgemm ", x.bad);
+    }
+}
+
+void test_symm()
+{
+    const struct {
+        Word side, uplo;
+        Int m, n, lda, ldb, ldc, bad;
+    } rows[] = {{"U", "U", 1, 1, 1, 1, 1, 1},  {"L", "R", 1, 1, 1, 1, 1, 2},
+                {"L", "U", -1, 1, 1, 1, 1, 3}, {"L", "U", 1, -1, 1, 1, 1, 4},
+                {"L", "U", 2, 1, 1, 2, 2, 7},  {"R", "U", 1, 2, 1, 1, 1, 7},
+                {"R", "U", 2, 1, 1, 1, 2, 9},  {"R", "U", 2, 1, 1, 2, 1, 12}};
+    for (const auto& x : rows) {
+        Rsymm(x.side, x.uplo, x.m, x.n, 1, a, x.lda, a, x.ldb, 0, c, x.ldc);
+        expect_report("Rsymm ", x.bad);
+    }
+}
+
+void test_rank_k()
+{
+    const struct {
+        Word uplo, trans;
+        Int n, k, lda, bad;
+    } rows[] = {{"N", "N", 1, 1, 1, 1},  {"U", "U", 1, 1, 1, 2}, {"U", "N", -1, 1, 1, 3},
+                {"U", "N", 1, -1, 1, 4}, {"U", "N", 2, 1, 1, 7}, {"U", "T", 1, 2, 1, 7}};
+    for (const auto& x : rows) {
+        Rsyrk(x.uplo, x.trans, x.n, x.k, 1, a, x.lda, 0, c, 2);
+        expect_report("Rsyrk ", x.bad);
+        Rsyr2k(x.uplo, x.trans, x.n, x.k, 1, a, x.lda, a, 2, 0, c, 2);
+        expect_report("Rsyr2k", x.bad);
+    }
+    Rsyrk("U", "N", 2, 1, 1, a, 2, 0, c, 1);
+    expect_report("Rsyrk ", 10);
+    Rsyr2k("U", "T", 1, 2, 1, a, 2, a, 1, 0, c, 1);
+    expect_report("Rsyr2k", 9);
+    Rsyr2k("U", "N", 2, 1, 1, a, 2, a, 2, 0, c, 1);
+    expect_report("Rsyr2k", 12);
+}
+
+void test_triangular()
+{
+    const struct {
+        Word side, uplo, trans, diag;
+        Int m, n, lda, ldb, bad;
+    } rows[] = {{"N", "U", "N", "N", 1, 1, 1, 1, 1},  {"L", "N", "N", "N", 1, 1, 1, 1, 2},
+                {"L", "U", "U", "N", 1, 1, 1, 1, 3},  {"L", "U", "N", "T", 1, 1, 1, 1, 4},
+                {"L", "U", "N", "N", -1, 1, 1, 1, 5}, {"L", "U", "N", "N", 1, -1, 1, 1, 6},
+                {"L", "U", "N", "N", 2, 1, 1, 2, 9},  {"R", "U", "N", "N", 1, 2, 1, 1, 9},
+                {"R", "U", "N", "N", 2, 1, 1, 1, 11}};
+    for (const auto& x : rows) {
+        Rtrmm(x.side, x.uplo, x.trans, x.diag, x.m, x.n, 2, a, x.lda, c, x.ldb);
+        expect_report("Rtrmm ", x.bad);
+        Rtrsm(x.side, x.uplo, x.trans, x.diag, x.m, x.n, 2, a, x.lda, c, x.ldb);
+        expect_report("Rtrsm ", x.bad);
+    }
+}
+
+} // namespace
+
+void Mxerbla_dd(const char* routine, int position)
+{
+    reported += routine + std::to_string(position);
+}
+
+int main()
+{
+    test_general();
+    test_symm();
+    test_rank_k();
+    test_triangular();
+
+    Rgemm("x", "x", -1, -1, -1, 1, a, 0, a, 0, 0, c, 0);
+    expect_report("Rgemm ", 1);
+    Rgemm("N", "N", 0, 0, 0, 1, nullptr, 1, nullptr, 1, 0, nullptr, 1);
+    expect(reported.empty(), "an empty product is no error");
+    return failures() != 0;
+}
