@@ -75,7 +75,7 @@ problem_t dgemm_problem(spec_t spec)
         (spec_t){OP_DDGEMM_D_D, spec.m, spec.n, spec.k, spec.parameters, spec.storage, NULL, 1});
     matrix_free(&p.c);
     matrix_free(&p.before);
-    p.c = matrix_create(TYPE_D, spec.m, spec.n, spec.storage ? spec.storage[0] : 'c');
+    p.c = matrix_create(TYPE_D, spec.m, spec.n, (spec.storage ? spec.storage : "c")[0]);
     family_fill(family_named("uniform"), &p.c, false, 2, 0);
     p.before = matrix_clone(&p.c);
     return p;

@@ -1,11 +1,10 @@
 // A product in which dgemm loses every digit.
-//
-// Along k, the terms come in threes: x*y from the first third, -x*y from the second, and a tiny
-// product of integers from the last, so the exact result is known. dgemm is given the leading 16
-// digits of x and y, which cancel just as exactly: all its error is its own rounding.
+// Along k, every term x*y has a -x*y somewhere else, and every third term is a tiny product of
+// integers, so the exact result is known. dgemm is given the leading 16 digits of x and y, which
+// cancel just as exactly: all its error is its own rounding.
 #include "blis.h"
 
-enum { N = 600, THIRD = N / 3 };
+enum { N = 600 };
 
 static double a[N][N], b[N][N], c[N][N], exact[N][N];
 static ddouble_t a2[N][N], b2[N][N], c2[N][N];
@@ -26,19 +25,20 @@ static ddouble_t random_pair(void)
 static void make_operands(void)
 {
     for (int i = 0; i < N; i++) {
-        for (int p = 0; p < THIRD; p++) {
-            a2[i][p] = a2[i][THIRD + p] = random_pair();
+        for (int p = 0; p < N; p += 3) {
+            const int opposite = N - 2 - p;
+            a2[i][p] = a2[i][opposite] = random_pair();
             b2[p][i] = random_pair();
-            b2[THIRD + p][i] = (ddouble_t){-b2[p][i].hi, -b2[p][i].lo};
-            a2[i][2 * THIRD + p] = bli_dd_from_double(ceil(99 * fabs(next_random())) * 0x1p-37);
-            b2[2 * THIRD + p][i] = bli_dd_from_double(ceil(99 * fabs(next_random())) * 0x1p-37);
+            b2[opposite][i] = (ddouble_t){-b2[p][i].hi, -b2[p][i].lo};
+            a2[i][p + 2] = bli_dd_from_double(ceil(99 * fabs(next_random())) * 0x1p-37);
+            b2[p + 2][i] = bli_dd_from_double(ceil(99 * fabs(next_random())) * 0x1p-37);
         }
     }
     for (int i = 0; i < N; i++) {
         for (int j = 0; j < N; j++) {
             a[i][j] = a2[i][j].hi;
             b[i][j] = b2[i][j].hi;
-            for (int p = 2 * THIRD; p < N; p++)
+            for (int p = 2; p < N; p += 3)
                 exact[i][j] += a2[i][p].hi * b2[p][j].hi;
         }
     }
@@ -95,8 +95,7 @@ int main(void)
         printf("%-16s %39s %15.1f %6.1f ms %9.1f\n", names[method], text, correct_digits(),
                1e3 * seconds, seconds / dgemm_seconds);
     }
-    printf("\nDigits are those of the worst entry. The cancellation takes 17 of double-double's "
-           "32.\n");
+    printf("\nDigits are those of the worst entry. Cancellation may cost 17 of the 32.\n");
     // The contract allows (4k + 16) 2^-106 |A||B|, with |A||B| < 130 and results above 2e-17.
     return digits > 9 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

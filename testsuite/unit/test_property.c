@@ -132,7 +132,7 @@ TEST(property_fewer_bits_are_guaranteed_and_cheaper)
 {
     static const int bits[] = {24, 53, 63, 64, 80, 85, 86, 105, 110, 200};
     for (int turn = 0; turn < 4; turn++) {
-        int parts[COUNT(bits)];
+        int parts[COUNT(bits)] = {0};
         for (int b = 0; b < COUNT(bits); b++) {
             for (int f = b % 4; f < family_count; f += 4) {
                 problem_t p = problem_create((spec_t){turn & 1 ? OP_QGEMM : OP_DDGEMM, 9, 7, 60,

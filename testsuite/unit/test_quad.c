@@ -14,8 +14,8 @@ static qdouble_t awkward(random_t* random)
 {
     static const int fields[] = {2,     60,           8191,         16383, 16383,
                                  16383, 16383 + 9000, 16383 - 9000, 32765};
-    const uint64_t field =
-        (uint64_t)(fields[random_int(random, 0, COUNT(fields) - 1)] + random_int(random, -2, 2));
+    const int near = fields[random_int(random, 0, COUNT(fields) - 1)];
+    const uint64_t field = (uint64_t)random_int(random, near - 2, near + 2);
     uint64_t high = random_bits(random), low = random_bits(random);
     const int form = random_int(random, 0, 5);
     if (form < 3) high = form == 0 ? UINT64_MAX : 0;

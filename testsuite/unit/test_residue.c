@@ -192,9 +192,9 @@ TEST(residue_engine_reaches_the_largest_product)
 {
     for (int step = 0; step < 40; step++) {
         problem_t p =
-            problem_create((spec_t){step % 2 ? OP_QGEMM : OP_DDGEMM, 2, 2, 64, .seed = 1});
+            problem_create((spec_t){step % 2 ? OP_QGEMM : OP_DDGEMM, 2, 2, 256, .seed = 1});
         for (dim_t e = 0; e < 2 * p.k; e++) {
-            const double value = 1 - ldexp(1, -step / 2);
+            const double value = 1.04 + 0.0005 * (step >> 1); // across the allowance on norms
             matrix_set(&p.a, e % 2, e / 2, 0, (ddouble_t){e % 2 ? -value : value, 0x1p-60}, 0);
             matrix_set(&p.b, e / 2, e % 2, 0, (ddouble_t){value, 0x1p-61}, 0);
         }

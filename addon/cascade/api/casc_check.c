@@ -20,10 +20,10 @@ static uint64_t magnitude(inc_t stride)
 // Two entries coincide if di*|rs| = dj*|cs| for some di < m and dj < n that are not both zero.
 static bool overlaps(uint64_t m, uint64_t n, uint64_t rs, uint64_t cs)
 {
-    if ((m > 1 && rs == 0) || (n > 1 && cs == 0)) return true;
+    if (rs == 0 || cs == 0) return (m > 1 && rs == 0) || (n > 1 && cs == 0);
     if (m == 1 || n == 1 || (m - 1) * rs < cs || (n - 1) * cs < rs) return false;
     const uint64_t common = casc_gcd(rs, cs);
-    return cs / common < m && rs / common < n;
+    return cs <= (m - 1) * common && rs <= (n - 1) * common;
 }
 
 // Why an m x n array of `size`-byte elements cannot be addressed with these strides, or, if it is

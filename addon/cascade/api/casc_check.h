@@ -139,12 +139,12 @@ static inline void casc_check_scalars(casc_request_t* request, casc_product_t* p
                                       const void* alpha, const void* beta, bool are_complex)
 {
     casc_update_t* update = &product->update;
-    if (casc_is_checking(request) && (!alpha || !beta))
-        casc_reject(request, BLIS_NULL_POINTER, alpha ? "beta" : "alpha", "is null");
-    if (casc_is_checking(request)) {
+    if (casc_is_checking(request) && alpha && beta) {
         update->alpha = casc_scalar(alpha, update->c.type, are_complex);
         update->beta = casc_scalar(beta, update->c.type, are_complex);
     } else {
+        if (!request->empty)
+            casc_reject(request, BLIS_NULL_POINTER, alpha ? "beta" : "alpha", "is null");
         update->alpha = update->beta = (casc_scalar_t){.is_zero = true};
     }
 }

@@ -64,7 +64,7 @@ CASC_INLINE vdd wide_to_quad(vwide w)
     const vul low = second << 32 | (bottom & UINT32_MAX);
 
     const vl special = (vl)(exp > QUAD_BIAS) | ~v_finite(w.kind);
-    const vul quiet = (vul)(w.kind != w.kind) & ((uint64_t)1 << 47);
+    const vul quiet = ~(vul)(v_abs(w.kind) <= INFINITY) & ((uint64_t)1 << 47);
     const vul marker = quiet | ((uint64_t)QUAD_MAX_FIELD << 48);
     return (vdd){v_keep(~special, (vd)low),
                  (vd)((vul)v_select(special, (vd)marker, (vd)high) | sign)};

@@ -17,7 +17,7 @@
 #endif
 
 // The number of threads that a runtime asks for; the global runtime's if it is null.
-dim_t casc_blis_threads(const rntm_t* rntm);
+dim_t casc_blis_threads(const rntm_t* given);
 
 // ---- The stock dgemm microkernel ----
 
@@ -33,7 +33,7 @@ typedef struct {
 } casc_ukr_t;
 
 // From the context, or from BLIS's own if that is null.
-casc_ukr_t casc_ukr_query(const cntx_t* cntx);
+casc_ukr_t casc_ukr_query(const cntx_t* given);
 
 // One whole tile: c := a*b, by columns that are ld apart.
 typedef struct {
@@ -70,6 +70,6 @@ typedef struct {
 } casc_tree_t;
 
 // Runs on `threads` threads, in the ways that the runtime sets if they make that many.
-void casc_tree_run(const casc_tree_t* tree, const rntm_t* rntm, dim_t threads);
+void casc_tree_run(const casc_tree_t* tree, const rntm_t* given, dim_t threads);
 
 #endif

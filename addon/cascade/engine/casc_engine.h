@@ -22,6 +22,10 @@ static inline double casc_error_budget(const casc_call_t* call, const casc_produ
            casc_pow2(-casc_bound_bits(call, product));
 }
 
+// A 2-norm may exceed its scale by this factor, which the moduli have room for. Orthonormal lines
+// would otherwise lose a whole bit to the rounding up of their norms.
+#define CASC_NORM_ALLOWANCE 1.05
+
 // A width that no engine holds exactly.
 #define CASC_ANY_WIDTH 1000
 
@@ -31,7 +35,7 @@ typedef struct {
     int bits[2];   // of each fixed-point split; of the rounded integers
     bool exact[2]; // the operand loses nothing when it is rounded
     dim_t depth;   // of a block of k
-    // Each line is below 2^exps[line], in the engine's norm. Null if there was no scan.
+    // Each line is within 2^exps[line], in the engine's norm. Null if there was no scan.
     const double* exps[2];
     bool detect_only; // flag entries, but leave C alone
 } casc_plan_t;

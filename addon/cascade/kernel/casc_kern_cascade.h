@@ -20,7 +20,7 @@ CASC_INLINE int split_panel(const casc_panel_t* source, const double* exps, casc
         seen[s] = (vl){0};
     }
 
-    for (dim_t i = 0; i < size; i += CASC_STRANDS * LANES) {
+    for (dim_t i = 0; i < size; i += (ptrdiff_t)CASC_STRANDS * LANES) {
         vtriple x[CASC_STRANDS];
         load_scaled(x, &panel, i, &scales, limbs);
         CASC_UNROLL
@@ -59,7 +59,7 @@ CASC_KERNEL int kernel_split(const casc_panel_t* panel, const double* exps,
 
 CASC_INLINE void assemble_bins(double* bins, ptrdiff_t plane, dim_t count, int bin_count, int limbs)
 {
-    for (double* at = bins; at < bins + count; at += CASC_STRANDS * LANES) {
+    for (double* at = bins; at < bins + count; at += (ptrdiff_t)CASC_STRANDS * LANES) {
         vtriple x[CASC_STRANDS];
         CASC_UNROLL
         for (ptrdiff_t v = 0; v < CASC_STRANDS; v++)

@@ -14,7 +14,7 @@ CASC_INLINE void cut_panel(const casc_panel_t* source, const double* exps, int p
     const dim_t size = panel.width * panel.depth;
     scales_t scales;
     scales_init(&scales, panel.width, exps);
-    for (dim_t i = 0; i < size; i += CASC_STRANDS * LANES) {
+    for (dim_t i = 0; i < size; i += (ptrdiff_t)CASC_STRANDS * LANES) {
         vtriple x[CASC_STRANDS];
         load_scaled(x, &panel, i, &scales, limbs);
         CASC_UNROLL

@@ -164,16 +164,20 @@ CASC_KERNEL bool kernel_magnitudes(const casc_keys_t* keys, const double* exps, 
     return vi_mask(any) != 0;
 }
 
-enum { PROOF_VECTORS = CASC_PROOF_TILE / INT_LANES, PROOF_COLUMNS = 8 / PROOF_VECTORS };
+enum {
+    PROOF_VECTORS = CASC_PROOF_TILE / INT_LANES,
+    PROOF_SUMS = 8,
+    PROOF_COLUMNS = PROOF_SUMS / PROOF_VECTORS
+};
 
 // Adds terms to PROOF_COLUMNS columns of a tile. Returns the rows that are short in any of them.
 CASC_INLINE unsigned prove_columns(casc_proof_tile_t* tile, const casc_proof_step_t* step,
                                    ptrdiff_t j0)
 {
-    vf sums[PROOF_COLUMNS * PROOF_VECTORS] = {{0}};
+    vf sums[PROOF_SUMS] = {{0}};
     for (dim_t p = 0; p < step->depth; p++) {
         CASC_UNROLL
-        for (ptrdiff_t s = 0; s < PROOF_COLUMNS * PROOF_VECTORS; s++) {
+        for (ptrdiff_t s = 0; s < PROOF_SUMS; s++) {
             const vf a = (vf)vi_load(step->a + p * CASC_PROOF_TILE + s % PROOF_VECTORS * INT_LANES);
             sums[s] = vf_muladd(a, vf_set(step->b[p * CASC_PROOF_TILE + j0 + s / PROOF_VECTORS]),
                                 sums[s]);

@@ -120,8 +120,7 @@ CASC_KERNEL void kernel_residue_multiply(const casc_residue_multiply_t* tiles)
     enum { A_BYTES = RESIDUE_MR * WORD, B_BYTES = RESIDUE_NR * WORD, UNROLL = 4 };
     const casc_residue_multiply_t t = *tiles;
     const dim_t period = RESIDUE_BYTES == 2 ? CASC_FOLD_PERIOD : CASC_MAX_GROUPS;
-    const int32_t start = (int32_t)((t.groups - 1) / period) * FOLD_LOSS,
-                  fold_weights = 65536 % t.p << 16 | 1;
+    const int32_t start = (int32_t)((t.groups - 1) / period) * FOLD_LOSS;
     const float inverse = 1.0F / (float)t.p;
     const dim_t prefetch_share =
         casc_ceil_div(t.groups * B_BYTES, t.count * CASC_ALIGNMENT) * CASC_ALIGNMENT;
@@ -135,7 +134,7 @@ CASC_KERNEL void kernel_residue_multiply(const casc_residue_multiply_t* tiles)
         CASC_UNROLL
         for (int s = 0; s < 2 * RESIDUE_NR; s++)
             sum[s] = vi_set(start);
-        for (dim_t left = t.groups;;) {
+        for (dim_t left = t.groups;; left -= period) {
             const char* end = b + casc_min(left, period) * B_BYTES;
             do {
                 CASC_UNROLL
@@ -144,11 +143,10 @@ CASC_KERNEL void kernel_residue_multiply(const casc_residue_multiply_t* tiles)
                 a += (ptrdiff_t)UNROLL * A_BYTES;
                 b += (ptrdiff_t)UNROLL * B_BYTES;
             } while (b != end);
-            left -= period;
-            if (RESIDUE_BYTES == 1 || left <= 0) break;
+            if (RESIDUE_BYTES == 1 || left <= period) break;
             CASC_UNROLL
             for (int s = 0; s < 2 * RESIDUE_NR; s++)
-                sum[s] = fold_sum(sum[s], vi_set(fold_weights));
+                sum[s] = fold_sum(sum[s], vi_set(65536 % t.p << 16 | 1));
         }
         CASC_UNROLL
         for (ptrdiff_t j = 0; j < RESIDUE_NR; j++)

@@ -335,7 +335,8 @@ CASC_KERNEL bool kernel_store(const casc_update_t* update, const casc_tile_t* ti
         is_plain && even_row_stride(&update->c) && is_solid(update, at) ? at.m & -LANES : 0;
     // Every block of k after the first has beta = 1, and most callers have alpha = 1.
     const slot_t stop =
-        rows % (CASC_STRANDS * LANES) ? store_whole_vectors(&update->c, tile, rows, plain, 1)
+        rows % ((ptrdiff_t)CASC_STRANDS * LANES)
+            ? store_whole_vectors(&update->c, tile, rows, plain, 1)
         : plain.alpha == &plain_one && plain.beta == &plain_one
             ? store_whole_vectors(&update->c, tile, rows, (plain_update_t){&plain_one, &plain_one},
                                   CASC_STRANDS)

@@ -38,7 +38,8 @@ typedef struct {
 
 static inline void* casc_take(casc_arena_t* arena, dim_t count, size_t size)
 {
-    char* at = arena->base ? arena->base + arena->used : NULL;
+    // While measuring, the result is an offset that nobody follows.
+    char* at = (char*)((uintptr_t)arena->base + arena->used); // NOLINT(performance-no-int-to-ptr)
     arena->used += ((size_t)count * size + CASC_ALIGNMENT - 1) & ~(size_t)(CASC_ALIGNMENT - 1);
     return at;
 }

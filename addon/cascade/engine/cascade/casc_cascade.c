@@ -21,7 +21,7 @@ static bool can_use(const casc_ukr_t* ukr, const casc_product_t* product)
 // Sets a side's buffer out for blocks of as many lines as fit in `bytes`, and returns that many.
 static dim_t lay_out_side(casc_side_t* side, dim_t depth, dim_t lines, size_t bytes, size_t* total)
 {
-    const size_t panel_bytes = (size_t)casc_panel_stride(side, depth) * sizeof(double);
+    const size_t panel_bytes = (size_t)casc_max(casc_panel_stride(side, depth), 1) * sizeof(double);
     const dim_t block = casc_even_block(
         lines, casc_max((dim_t)(bytes / panel_bytes), 1) * side->width, side->width);
     casc_arena_t arena = {NULL, 0};

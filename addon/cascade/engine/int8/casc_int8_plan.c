@@ -7,14 +7,18 @@
 // the test once |A||B| is 2^-11 / sqrt(k) of the norms, and the product fits 31 bytes or 18 words.
 enum { PAIR_MARGIN = 10, QUAD_MARGIN = 12 };
 
+// Below this depth the cascade's splits are wider, and this engine takes more bits to keep up.
+enum { SHALLOW = 128, SHALLOW_PAIR_MARGIN = 14 };
+
 // Integers of fewer bits would gain on their norm by rounding, and save next to nothing.
 enum { MIN_BITS = 34, MAX_LEVELS = 4, MIN_BLOCK = 32 };
 
 casc_plan_t casc_int8_plan(const casc_call_t* call, const casc_product_t* product,
                            const int widths[2])
 {
+    const int pair_margin = product->k < SHALLOW ? SHALLOW_PAIR_MARGIN : PAIR_MARGIN;
     const int full = casc_bound_bits(call, product) +
-                     (product->update.c.type == CASC_FP128 ? QUAD_MARGIN : PAIR_MARGIN);
+                     (product->update.c.type == CASC_FP128 ? QUAD_MARGIN : pair_margin);
     casc_plan_t plan = {.depth = product->k};
     for (int which = 0; which < 2; which++) {
         plan.exact[which] = widths[which] <= full;
@@ -26,14 +30,14 @@ casc_plan_t casc_int8_plan(const casc_call_t* call, const casc_product_t* produc
 }
 
 // Rounding moves an element of A by at most 0.54 * 2^-bits of its scale, and meets at most `terms`
-// elements of B, whose sum is at most sqrt(terms) times B's scale. Likewise for B. The product of
+// elements of B, whose sum is at most sqrt(terms) times their norm. Likewise for B. The product of
 // two roundings is below 2^-22 of that.
 double casc_int8_error(const casc_plan_t* plan, double terms)
 {
     double rounding = 0;
     for (int which = 0; which < 2; which++)
         if (!plan->exact[which]) rounding += casc_pow2(-plan->bits[which]);
-    return 0.55 * rounding * sqrt(terms);
+    return 0.55 * CASC_NORM_ALLOWANCE * rounding * sqrt(terms);
 }
 
 casc_tiles_t casc_int8_tiles(const casc_blocking_t* b, dim_t m, dim_t n, dim_t k)
@@ -92,7 +96,7 @@ static casc_residues_t take_residues(casc_arena_t* arena, const casc_blocking_t*
     casc_arena_t one = {NULL, 0};
     const ptrdiff_t stride = take_matrix(&one, b, role, true).stride;
     // All moduli are read or written together, so their planes are staggered across a page.
-    const ptrdiff_t plane = casc_round_up((dim_t)one.used, 512) | 3 * CASC_ALIGNMENT;
+    const ptrdiff_t plane = casc_round_up((dim_t)one.used, 512) + (dim_t)3 * CASC_ALIGNMENT;
     return (casc_residues_t){{casc_take(arena, (dim_t)b->parts * b->moduli, (size_t)plane), stride},
                              plane,
                              plane * b->moduli};

@@ -1,4 +1,5 @@
 #include "casc_moduli.h"
+#include "casc_engine.h"
 
 // For each size of residue: from the first modulus down, every number coprime to those before it.
 static int sequence[2][CASC_MAX_MODULI];
@@ -28,8 +29,10 @@ int casc_moduli_count(int residue_bytes, int bits)
 {
     const int* p = moduli_for(residue_bytes);
     int count = 0;
-    // The margin keeps every product below 0.499 P, as reconstruction requires.
-    for (double product = 1; product < casc_pow2(bits + 1) * (1 + 0x1p-7); count++)
+    // The last factor keeps every product below 0.499 P, as reconstruction requires.
+    const double needed =
+        casc_pow2(bits + 1) * CASC_NORM_ALLOWANCE * CASC_NORM_ALLOWANCE * (1 + 0x1p-7);
+    for (double product = 1; product < needed; count++)
         product *= p[count];
     return count;
 }

@@ -4,7 +4,7 @@
 
 #include "casc_kernel_args.h"
 
-// How many moduli it takes to tell apart all integers up to 2^bits in magnitude, and a little more.
+// How many moduli the product of two lines takes, if their scales multiply to 2^bits.
 int casc_moduli_count(int residue_bytes, int bits);
 
 // This takes a few microseconds, so each product does it afresh.

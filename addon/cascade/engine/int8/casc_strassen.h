@@ -33,7 +33,7 @@ typedef struct {
 size_t casc_strassen_scratch(const casc_residue_format_t* format, casc_tiles_t size, int levels);
 
 // c := a*b.
-void casc_ring_multiply(const casc_ring_t* ring, casc_residue_product_t product);
+void casc_ring_multiply(const casc_ring_t* ring, casc_residue_product_t x);
 
 // to := x + y, or x - y if `sign` is negative. `to` may be either of them.
 void casc_ring_add(const casc_ring_t* ring, casc_role_t role, casc_tiles_t size, casc_runs_t to,
