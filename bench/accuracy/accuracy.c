@@ -104,7 +104,7 @@ static void entry_by_entry(void)
 
 static void over_families(void)
 {
-    enum { N = 240 };
+    enum { N = 200 };
     printf("# The worst error over the contract's bound at n = %d, with repair off and on, and "
            "the\n# percentage of entries repaired.\n",
            N);
@@ -118,7 +118,7 @@ static void over_families(void)
         for (int turn = 0; turn < 4; turn++) {
             p.opts.no_repair = turn % 2 == 0;
             multiply(&p, turn < 2 ? CASCADE : INT8);
-            printf(" %10.1e", oracle_judge(&p, 3e6).residual);
+            printf(" %10.1e", oracle_judge(&p, N * N * N).residual);
             if (turn % 2) printf(" %8.1f", 100.0 * (double)p.report.repaired / N / N);
         }
         printf("\n");

@@ -1,4 +1,4 @@
-set title "bli_ddgemm_casc's worst error over the contract's bound, n = 240"
+set title "bli_ddgemm_casc's worst error over the contract's bound, n = 200"
 set logscale y
 set format y "%.0e"
 set yrange [1e-6:1e18]

@@ -45,6 +45,19 @@ TEST(report_marks_flagged_and_repaired_entries_once)
     }
 }
 
+TEST(report_one_outlier_costs_only_its_own_row)
+{
+    for (int e = 0; e < 2; e++) {
+        problem_t p =
+            problem_create((spec_t){OP_DDGEMM, 90, 80, 70, .family = "rare-outlier", .seed = 1});
+        p.opts.engine = e ? BLIS_CASC_ENGINE_INT8 : BLIS_CASC_ENGINE_CASCADE;
+        EXPECT_RIGHT(&p);
+        EXPECT(p.report.repaired >= p.n / 2 && p.report.repaired <= p.n && !p.report.balanced,
+               "%ld entries were repaired", (long)p.report.repaired);
+        problem_free(&p);
+    }
+}
+
 TEST(report_of_a_product_that_is_all_repaired)
 {
     problem_t p =

@@ -11,7 +11,7 @@ typedef struct {
     const casc_fixed_engine_t* engine;
     casc_product_t product; // with its tilts, once it is balanced
     casc_lines_t lines[2];
-    casc_set_t unproven;
+    casc_test_t test;
     casc_plan_t plan;
 } guard_t;
 
@@ -30,8 +30,8 @@ static size_t lay_out(guard_t* g, char* base)
         lines->stats.squares = casc_take(&arena, count, sizeof(float));
     }
     if (base) memset(base, 0, arena.used);
-    g->unproven.ld = casc_round_up(g->product.m, CASC_PROOF_TILE) / 8;
-    g->unproven.bits = casc_take(&arena, g->unproven.ld * g->product.n + 1, 1);
+    g->test.unproven.ld = casc_round_up(g->product.m, CASC_PROOF_TILE) / 8;
+    g->test.unproven.bits = casc_take(&arena, g->test.unproven.ld * g->product.n + 1, 1);
     return arena.used;
 }
 
@@ -87,35 +87,49 @@ static double max_exponent(const guard_t* g)
                 any_finite);
 }
 
-static casc_verdict_t examine(guard_t* g)
+// If more than a third of the cells are hit, the direct engine may as well do the whole product. A
+// small product is never given up, so that its report counts single entries.
+static dim_t most_hits(const casc_product_t* product)
+{
+    const dim_t cells = casc_ceil_div(product->m, 8) * casc_ceil_div(product->n, 4);
+    return casc_max(cells / (product->update.c.uplo == BLIS_DENSE ? 3 : 6), 8);
+}
+
+static bool gave_up(const guard_t* g)
+{
+    return g->test.hits > g->test.max_hits;
+}
+
+// Plans and tests the product as it now stands. Returns false if there is no memory.
+static bool examine(guard_t* g, dim_t max_hits)
 {
     const bool scans = g->call->repair || g->engine->scales_by_norm;
     if (scans) casc_scan(g->call, &g->product, g->engine->scales_by_norm, g->lines);
     g->plan = g->engine->plan(g->call, &g->product, (int[]){g->lines[0].width, g->lines[1].width});
     for (int which = 0; scans && which < 2; which++)
         g->plan.exps[which] = g->lines[which].exps;
-    if (!g->call->repair) return CASC_ALL_PROVEN;
+    if (!g->call->repair) return true;
     set_needs(g, 0);
     set_needs(g, 1);
-    return casc_prove(g->call, &g->product, g->lines, max_exponent(g), &g->unproven);
+    g->test.max_exp = max_exponent(g);
+    g->test.max_hits = max_hits;
+    return casc_prove(g->call, &g->product, g->lines, &g->test);
 }
 
-// Balances the operands and examines them again, if they are graded along k. The tilts are in the
-// block that is returned.
-static casc_block_t try_balancing(guard_t* g, casc_verdict_t* verdict)
+// Balances operands that are graded along k, and keeps that if it leaves less to repair. A single
+// outlier, for one, would be spread by it over the other operand. Returns as `examine` does.
+static bool try_balancing(guard_t* g, int32_t* room)
 {
-    const dim_t k = g->product.k;
-    if (g->product.b_mirrors_a || k > MAX_BALANCED_DEPTH) return (casc_block_t){0};
-    const casc_block_t space = casc_allocate(g->call, 2 * (size_t)k * sizeof(int32_t));
-    if (!space.at) return space;
-    int32_t* tilts[2] = {(int32_t*)space.at, (int32_t*)space.at + k};
-    if (casc_balance(g->call, &g->product, tilts)) {
-        g->product.a.tilt = tilts[0];
-        g->product.b.tilt = tilts[1];
-        *verdict = examine(g);
-        g->call->report.balanced |= *verdict != CASC_MOSTLY_UNPROVEN;
-    }
-    return space;
+    int32_t* tilts[2] = {room, room + g->product.k};
+    if (!casc_balance(g->call, &g->product, tilts)) return true;
+    const bool was_hopeless = gave_up(g);
+    g->product.a.tilt = tilts[0];
+    g->product.b.tilt = tilts[1];
+    if (!examine(g, was_hopeless ? g->test.max_hits : g->test.hits - 1)) return false;
+    g->call->report.balanced |= !gave_up(g);
+    if (!gave_up(g) || was_hopeless) return true;
+    g->product.a.tilt = g->product.b.tilt = NULL;
+    return examine(g, most_hits(&g->product));
 }
 
 void casc_mark_repaired(casc_call_t* call, const casc_product_t* product)
@@ -132,19 +146,19 @@ void casc_mark_repaired(casc_call_t* call, const casc_product_t* product)
 }
 
 // Runs the engine on what is proven, and the direct engine on the rest.
-static bool act(guard_t* g, const casc_product_t* product, casc_verdict_t verdict)
+static bool act(guard_t* g, const casc_product_t* product)
 {
     casc_call_t* call = g->call;
     casc_product_t repair = *product;
-    if (verdict == CASC_SOME_UNPROVEN) {
-        repair.update.subset = g->product.update.subset = g->unproven;
+    if (g->test.hits > 0 && !gave_up(g)) {
+        repair.update.subset = g->product.update.subset = g->test.unproven;
         g->product.update.complement = true;
     }
     if (g->engine->flags) casc_marks_prepare(call);
-    g->plan.detect_only = verdict == CASC_MOSTLY_UNPROVEN;
+    g->plan.detect_only = gave_up(g);
     if (!g->plan.detect_only || (g->engine->flags && call->reports))
         if (!g->engine->run(call, &g->product, &g->plan)) return false;
-    if (verdict != CASC_ALL_PROVEN) {
+    if (g->test.hits > 0) {
         casc_direct_run(call, &repair, BLIS_CASC_PHASE_REPAIR);
         casc_mark_repaired(call, &repair);
     }
@@ -158,11 +172,12 @@ bool casc_guarded_run(casc_call_t* call, const casc_fixed_engine_t* engine,
     const casc_block_t space = casc_allocate(call, lay_out(&g, NULL));
     if (!space.at) return false;
     lay_out(&g, space.at);
-    casc_verdict_t verdict = examine(&g);
+    bool done = examine(&g, most_hits(product));
     casc_block_t tilts = {0};
-    if (verdict == CASC_SOME_UNPROVEN || verdict == CASC_MOSTLY_UNPROVEN)
-        tilts = try_balancing(&g, &verdict);
-    const bool done = verdict != CASC_NO_MEMORY && act(&g, product, verdict);
+    if (done && g.test.hits > 0 && !product->b_mirrors_a && product->k <= MAX_BALANCED_DEPTH)
+        tilts = casc_allocate(call, 2 * (size_t)product->k * sizeof(int32_t));
+    if (tilts.at) done = try_balancing(&g, (int32_t*)tilts.at);
+    done = done && act(&g, product);
     if (done && call->describes) call->report.parts = g.plan.parts;
     casc_free(call, tilts);
     casc_free(call, space);

@@ -44,16 +44,16 @@ void casc_scan(casc_call_t* call, const casc_product_t* product, bool by_norm,
 // would change little.
 bool casc_balance(casc_call_t* call, const casc_product_t* product, int32_t* tilts[2]);
 
-typedef enum {
-    CASC_ALL_PROVEN,
-    CASC_SOME_UNPROVEN,
-    CASC_MOSTLY_UNPROVEN,
-    CASC_NO_MEMORY
-} casc_verdict_t;
+// A test and what it found. A repair costs the direct engine a whole cell of about 8 x 4 entries,
+// so it counts the cells that are hit. It gives up once it has found more than `max_hits`.
+typedef struct {
+    double max_exp; // an entry whose two exponents add up to more is not proven
+    dim_t max_hits, hits;
+    casc_set_t unproven; // complete unless the test gave up
+} casc_test_t;
 
-// Writes the set of the entries whose need is not met, or whose exponents add up to more than
-// `max_exp`. The set is complete only if the verdict is one of the first two.
-casc_verdict_t casc_prove(casc_call_t* call, const casc_product_t* product,
-                          const casc_lines_t lines[2], double max_exp, const casc_set_t* unproven);
+// Finds the entries whose need is not met. Returns false if there is no memory.
+bool casc_prove(casc_call_t* call, const casc_product_t* product, const casc_lines_t lines[2],
+                casc_test_t* test);
 
 #endif

@@ -7,26 +7,16 @@
 #include "casc_parallel.h"
 #include "casc_workspace.h"
 
-enum {
-    TILE = CASC_PROOF_TILE,
-    BLOCK_TILES = 12,
-    FIRST_STEPS = 8,
-    MAX_STEPS = 128,
-    // A repair costs the direct engine a whole tile of its own. If more than one in this many are
-    // hit, it is as well for it to do the whole product.
-    GIVE_UP_SHARE = 3
-};
+enum { TILE = CASC_PROOF_TILE, BLOCK_TILES = 12, FIRST_STEPS = 8, MAX_STEPS = 128 };
 
 typedef struct {
     casc_call_t* call;
     const casc_product_t* product;
     const casc_lines_t* lines;
-    double max_exp;
-    const casc_set_t* unproven;
+    casc_test_t* test;
     dim_t rows, columns, row_blocks; // rows and columns of tiles in a block
     char* space;
     size_t worker_bytes;
-    dim_t hits, max_hits;
 } proof_t;
 
 typedef struct {
@@ -104,10 +94,10 @@ static dim_t conclude(const proof_t* proof, casc_proof_tile_t* tile, casc_rect_t
     for (dim_t j = 0; j < at.n; j++) {
         unsigned rows = tile->short_of[j];
         for (dim_t i = 0; out_of_range && i < at.m; i++)
-            rows |= (unsigned)(row_exps[i] + col_exps[j] > proof->max_exp) << i;
+            rows |= (unsigned)(row_exps[i] + col_exps[j] > proof->test->max_exp) << i;
         if (proof->product->update.c.is_complex) rows = casc_whole_elements(rows);
         const uint16_t bits = (uint16_t)rows;
-        memcpy(proof->unproven->bits + (at.j + j) * proof->unproven->ld + at.i / 8, &bits,
+        memcpy(proof->test->unproven.bits + (at.j + j) * proof->test->unproven.ld + at.i / 8, &bits,
                sizeof bits);
         cell |= rows;
         if (j % 4 == 3 || j == at.n - 1) {
@@ -137,7 +127,7 @@ static dim_t conclude_block(const block_t* block)
         for (dim_t r = 0; r < block->rows; r++) {
             casc_proof_tile_t* tile = &block->tiles[c * block->rows + r];
             const casc_rect_t at = tile_rect(block, r, c);
-            const bool out_of_range = row_tops[r] + col_top > proof->max_exp &&
+            const bool out_of_range = row_tops[r] + col_top > proof->test->max_exp &&
                                       casc_output_meets(&proof->product->update.c, at);
             if (!tile->done || out_of_range) hits += conclude(proof, tile, at, out_of_range);
         }
@@ -147,9 +137,9 @@ static dim_t conclude_block(const block_t* block)
 
 static void prove_block(void* context, dim_t task, int worker)
 {
-    proof_t* proof = context;
+    const proof_t* proof = context;
     // Hits only add up, so giving up early gives the verdict that going on would.
-    if (__atomic_load_n(&proof->hits, __ATOMIC_RELAXED) > proof->max_hits) return;
+    if (__atomic_load_n(&proof->test->hits, __ATOMIC_RELAXED) > proof->test->max_hits) return;
     const casc_product_t* product = proof->product;
     double since = casc_clock(proof->call);
     block_t block = {.proof = proof,
@@ -170,26 +160,20 @@ static void prove_block(void* context, dim_t task, int worker)
         steps.step += steps.steps;
         steps.steps = casc_min(casc_min(steps.step, MAX_STEPS), product->k - steps.step);
     }
-    __atomic_fetch_add(&proof->hits, conclude_block(&block), __ATOMIC_RELAXED);
+    __atomic_fetch_add(&proof->test->hits, conclude_block(&block), __ATOMIC_RELAXED);
     casc_lap(proof->call, BLIS_CASC_PHASE_TEST, &since);
 }
 
-casc_verdict_t casc_prove(casc_call_t* call, const casc_product_t* product,
-                          const casc_lines_t lines[2], double max_exp, const casc_set_t* unproven)
+bool casc_prove(casc_call_t* call, const casc_product_t* product, const casc_lines_t lines[2],
+                casc_test_t* test)
 {
     const dim_t rows = casc_ceil_div(product->m, TILE), columns = casc_ceil_div(product->n, TILE);
-    const dim_t cells = casc_ceil_div(product->m, 8) * casc_ceil_div(product->n, 4);
     proof_t proof = {.call = call,
                      .product = product,
                      .lines = lines,
-                     .max_exp = max_exp,
-                     .unproven = unproven,
+                     .test = test,
                      .rows = casc_even_block(rows, BLOCK_TILES, 1),
-                     .columns = casc_even_block(columns, BLOCK_TILES, 1),
-                     .max_hits =
-                         cells / GIVE_UP_SHARE / (product->update.c.uplo == BLIS_DENSE ? 1 : 2)};
-    // A small product is never given up, so that its report counts single entries.
-    proof.max_hits = casc_max(proof.max_hits, 8);
+                     .columns = casc_even_block(columns, BLOCK_TILES, 1)};
     proof.row_blocks = casc_ceil_div(rows, proof.rows);
     proof.worker_bytes = lay_out(&proof, NULL, &(block_t){0});
     const dim_t tasks = proof.row_blocks * casc_ceil_div(columns, proof.columns);
@@ -198,12 +182,11 @@ casc_verdict_t casc_prove(casc_call_t* call, const casc_product_t* product,
         casc_min(casc_workers_for(call, 16.0 * (double)product->m * (double)product->n), tasks),
         affordable);
     const casc_block_t space = casc_allocate_kept(call, (size_t)workers * proof.worker_bytes);
-    if (!space.at) return CASC_NO_MEMORY;
+    if (!space.at) return false;
     proof.space = space.at;
-    memset(unproven->bits, 0, (size_t)(unproven->ld * product->n));
+    test->hits = 0;
+    memset(test->unproven.bits, 0, (size_t)(test->unproven.ld * product->n));
     casc_parallel(workers, tasks, prove_block, &proof);
     casc_free(call, space);
-    return proof.hits == 0                ? CASC_ALL_PROVEN
-           : proof.hits <= proof.max_hits ? CASC_SOME_UNPROVEN
-                                          : CASC_MOSTLY_UNPROVEN;
+    return true;
 }
