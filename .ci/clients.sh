@@ -61,11 +61,6 @@ make_in() {
     make -s -C "$build_dir" prefix="$to" libdir="$to/lib" includedir="$to/include" sharedir="$to/share" "$@"
 }
 
-# With blis.h as a system header, because BLIS's inline functions do not pass -Wextra.
-strict_flags() {
-    echo "$warnings $(pkg-config --cflags "$@" | sed 's/-I/-isystem /g')"
-}
-
 loads() {
     ldd "$1" | grep -F "$2"
 }
@@ -105,7 +100,7 @@ exports_only_public_names() {
 }
 
 c_shared() {
-    $CC -std=c99 -pedantic $(strict_flags blis) "$clients/product.c" $(pkg-config --libs blis) -o client
+    $CC -std=c99 -pedantic $warnings "$clients/product.c" $(pkg-config --cflags --libs blis) -o client
     prints_version ./client
     loads client "$prefix/lib/libblis-cascade.so.0"
 }
@@ -117,7 +112,7 @@ c_static() {
 }
 
 cxx() {
-    $CXX -std=c++11 -pedantic $(strict_flags blis) -x c++ "$clients/product.c" $(pkg-config --libs blis) -o client
+    $CXX -std=c++11 -pedantic $warnings -x c++ "$clients/product.c" $(pkg-config --cflags --libs blis) -o client
     prints_version ./client
 }
 
@@ -134,7 +129,7 @@ cmake_package() {
     cmake --build .
     prints_version ./shared
     prints_version ./static
-    loads shared "$prefix/lib/libblis-cascade.so.0"
+    loads shared "libblis-cascade.so.0 => $prefix/lib/"
     fails loads static libblis
     exits_on_bad_ldc ./mplapack
     fails cmake -DVERSION=99 . 2>message
@@ -143,7 +138,7 @@ cmake_package() {
 
 mplapack() {
     for test in values errors unhandled; do
-        $CXX $(strict_flags blis-mplapack) -c "$clients/mplapack_$test.cpp"
+        $CXX $warnings $(pkg-config --cflags blis-mplapack) -c "$clients/mplapack_$test.cpp"
         $CXX mplapack_$test.o $(pkg-config --libs blis-mplapack) -o $test
         $CXX -static mplapack_$test.o $(pkg-config --static --libs blis-mplapack) -o $test.static
     done
@@ -155,7 +150,9 @@ mplapack() {
 }
 
 eigen() {
-    $CXX -fopenmp $(strict_flags blis eigen3) "$clients/eigen.cpp" $(pkg-config --libs blis) -lqd \
+    # The installed copy is a system header, which would give no warnings.
+    $CXX -std=c++11 $warnings -fsyntax-only $(pkg-config --cflags blis eigen3) -x c++ "$source_dir/bindings/eigen/blis_eigen.hpp"
+    $CXX -fopenmp $warnings "$clients/eigen.cpp" $(pkg-config --cflags --libs blis eigen3) -lqd \
         -Wl,--wrap=bli_ddgemm,--wrap=bli_ddgemmt -o client
     OMP_NUM_THREADS=1 ./client
     OMP_NUM_THREADS=2 ./client
@@ -231,6 +228,7 @@ int main(void) { return puts(bli_info_get_version_str()) < 0; }' >plain.c
 # Usage: installed_deb FILE
 installed_deb() {
     unset PKG_CONFIG_PATH
+    prefix=/usr
     default_blis >before
     trap 'dpkg --purge blis-cascade' EXIT
     dpkg -i "$1"
