@@ -13,19 +13,19 @@ DOCUMENTS := $(wildcard $(addprefix $(SOURCE)/,README.md LICENSE docs/*.* docs/*
 
 # What an installation consists of, in the triples that install.sh describes. Clients add theirs.
 entries = $(foreach file,$(2),$(1) $(file) $(3)/$(notdir $(file)))
-MANIFEST += $(call entries,data,$(HEADER) $(wildcard $(dir $(BLIS_HEADER))cblas.h),$(includedir)/blis)
+INSTALL_LIST += $(call entries,data,$(HEADER) $(wildcard $(dir $(BLIS_HEADER))cblas.h),$(includedir)/blis)
 ifeq ($(STATIC),yes)
-MANIFEST += $(call entries,data,lib/libblis.a,$(libdir))
+INSTALL_LIST += $(call entries,data,lib/libblis.a,$(libdir))
 endif
 ifeq ($(SHARED),yes)
-MANIFEST += $(call entries,code,lib/$(SONAME),$(libdir)) link $(libdir)/$(SONAME) $(libdir)/libblis.so
+INSTALL_LIST += $(call entries,code,lib/$(SONAME),$(libdir)) link $(libdir)/$(SONAME) $(libdir)/libblis.so
 endif
-MANIFEST += template $(TEMPLATES)/blis-cascade.pc.in $(pkgconfigdir)/blis-cascade.pc
-MANIFEST += link $(pkgconfigdir)/blis-cascade.pc $(pkgconfigdir)/blis.pc
-MANIFEST += template $(TEMPLATES)/blis-config.cmake.in $(cmakedir)/blis-config.cmake
-MANIFEST += template $(TEMPLATES)/blis-config-version.cmake.in $(cmakedir)/blis-config-version.cmake
-MANIFEST += data obj/LICENSE.BLIS $(docdir)/LICENSE.BLIS
-MANIFEST += $(foreach file,$(DOCUMENTS),data $(file) $(file:$(SOURCE)/%=$(docdir)/%))
+INSTALL_LIST += template $(TEMPLATES)/blis-cascade.pc.in $(pkgconfigdir)/blis-cascade.pc
+INSTALL_LIST += link $(pkgconfigdir)/blis-cascade.pc $(pkgconfigdir)/blis.pc
+INSTALL_LIST += template $(TEMPLATES)/blis-config.cmake.in $(cmakedir)/blis-config.cmake
+INSTALL_LIST += template $(TEMPLATES)/blis-config-version.cmake.in $(cmakedir)/blis-config-version.cmake
+INSTALL_LIST += data obj/LICENSE.BLIS $(docdir)/LICENSE.BLIS
+INSTALL_LIST += $(foreach file,$(DOCUMENTS),data $(file) $(file:$(SOURCE)/%=$(docdir)/%))
 
 # Without a shared library, every link needs what pkg-config --static would add.
 ifeq ($(SHARED),yes)
@@ -37,18 +37,20 @@ endif
 TEMPLATE_NAMES := prefix libdir includedir VERSION BLIS_VERSION SONAME SHARED STATIC THREAD_FLAGS PC_LIBS CLIENTS
 INSTALLER = DESTDIR='$(DESTDIR)' $(foreach name,$(TEMPLATE_NAMES),$(name)='$($(name))') $(SOURCE)/frame/install.sh
 
+# The old file is removed first, because 'sudo make install' may have written it.
 obj/LICENSE.BLIS: $(BLIS_NOTICE) config.mk
 	$(SAY) "GEN   $@"
 	$(QUIET)mkdir -p $(@D)
+	$(QUIET)rm -f $@
 	$(QUIET)$(SOURCE)/frame/blis-notice.sh '$(BLIS_NOTICE)' >$@
 
 .PHONY: install uninstall dist deb
 install: all obj/LICENSE.BLIS
-	$(QUIET)$(INSTALLER) install $(MANIFEST)
+	$(QUIET)$(INSTALLER) install $(INSTALL_LIST)
 	$(SAY) 'Installed. pkg-config finds it with PKG_CONFIG_PATH=$(pkgconfigdir)'
 
 uninstall:
-	$(QUIET)$(INSTALLER) uninstall $(MANIFEST)
+	$(QUIET)$(INSTALLER) uninstall $(INSTALL_LIST)
 
 dist:
 	$(QUIET)$(SOURCE)/frame/make-dist.sh $(SOURCE) $(PACKAGE)-$(VERSION)

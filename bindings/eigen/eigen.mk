@@ -1,3 +1,3 @@
 # A header, with nothing to build.
 
-MANIFEST += $(call entries,data,$(BINDINGS)/eigen/blis_eigen.hpp,$(includedir)/blis)
+INSTALL_LIST += $(call entries,data,$(BINDINGS)/eigen/blis_eigen.hpp,$(includedir)/blis)

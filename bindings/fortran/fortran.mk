@@ -12,4 +12,4 @@ include/blis/blis_cascade.mod: include/blis/blis_cascade.f90
 	$(QUIET)cd $(@D) && $(FC) -fsyntax-only $(<F) && touch $(@F)
 
 all: $(FORTRAN_MODULE)
-MANIFEST += $(call entries,data,$(FORTRAN_MODULE),$(includedir)/blis)
+INSTALL_LIST += $(call entries,data,$(FORTRAN_MODULE),$(includedir)/blis)

@@ -23,13 +23,13 @@ lib/$(MPLAPACK_SONAME): $(MPLAPACK_OBJECT) lib/libblis.so
 lib/libblis-mplapack.so: lib/$(MPLAPACK_SONAME)
 	$(QUIET)ln -sf $(MPLAPACK_SONAME) $@
 
-MANIFEST += template $(BINDINGS)/mplapack/blis-mplapack.pc.in $(pkgconfigdir)/blis-mplapack.pc
+INSTALL_LIST += template $(BINDINGS)/mplapack/blis-mplapack.pc.in $(pkgconfigdir)/blis-mplapack.pc
 ifeq ($(STATIC),yes)
 all: lib/libblis-mplapack.a
-MANIFEST += $(call entries,data,lib/libblis-mplapack.a,$(libdir))
+INSTALL_LIST += $(call entries,data,lib/libblis-mplapack.a,$(libdir))
 endif
 ifeq ($(SHARED),yes)
 all: lib/libblis-mplapack.so
-MANIFEST += $(call entries,code,lib/$(MPLAPACK_SONAME),$(libdir))
-MANIFEST += link $(libdir)/$(MPLAPACK_SONAME) $(libdir)/libblis-mplapack.so
+INSTALL_LIST += $(call entries,code,lib/$(MPLAPACK_SONAME),$(libdir))
+INSTALL_LIST += link $(libdir)/$(MPLAPACK_SONAME) $(libdir)/libblis-mplapack.so
 endif

@@ -2,5 +2,5 @@
 
 PYTHON_PACKAGE := $(wildcard $(addprefix $(BINDINGS)/python/blis_cascade/,*.py py.typed))
 
-MANIFEST += $(call entries,data,$(PYTHON_PACKAGE),$(pythondir)/blis_cascade)
-MANIFEST += link $(libdir)/$(SONAME) $(pythondir)/blis_cascade/$(SONAME)
+INSTALL_LIST += $(call entries,data,$(PYTHON_PACKAGE),$(pythondir)/blis_cascade)
+INSTALL_LIST += link $(libdir)/$(SONAME) $(pythondir)/blis_cascade/$(SONAME)
