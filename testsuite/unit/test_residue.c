@@ -115,6 +115,28 @@ TEST(residue_sums_stay_in_range)
     }
 }
 
+// The worst case follows a tie in the cut at 2^50, which leaves the largest remainder.
+TEST(residue_rounding_stays_within_its_bound)
+{
+    enum { SIZE = 32 };
+    double words[2][SIZE], pieces[CASC_MAX_PIECES * SIZE];
+    const double exps[SIZE] = {0};
+    for (int e = 0; e < SIZE; e++) {
+        words[0][e] = 0x1p60 + 0x1p49;
+        words[1][e] = e / 16.0 + 0x1p-4 - 0x1p-40;
+    }
+    casc_kernels()->cut(
+        &(casc_panel_t){
+            .type = CASC_FP64X2, .width = SIZE, .depth = 1, .word = {words[0], words[1]}},
+        exps, 2, pieces);
+    const casc_plan_t only_a = {.exact = {false, true}};
+    for (int e = 0; e < SIZE; e++) {
+        const double error = ((pieces[SIZE + e] * 0x1p50 - words[0][e]) + pieces[e]) - words[1][e];
+        EXPECT(fabs(error) * CASC_NORM_ALLOWANCE <= casc_int8_error(&only_a, 1),
+               "element %d is off by %g", e, error);
+    }
+}
+
 TEST(residue_strassen_equals_the_plain_product)
 {
     enum { LEVELS = 3 };

@@ -45,6 +45,19 @@ TEST(threads_one_two_and_three_give_the_same_bits)
     }
 }
 
+// The rows above an Inf in B meet it only through structural zeros.
+TEST(threads_give_the_same_bits_beside_an_inf_in_trmm)
+{
+    problem_t p = problem_create((spec_t){OP_DDTRMM, 300, 40, .seed = 1});
+    for (dim_t j = 0; j < p.n; j++)
+        *matrix_pair(&p.before, 140, j, 0) = (ddouble_t){INFINITY, 0};
+    EXPECT_RIGHT(&p);
+    const rntm_t rntm = threads(2);
+    p.rntm = &rntm;
+    expect_same(&p, "two threads");
+    problem_free(&p);
+}
+
 TEST(threads_in_every_loop_give_the_same_bits)
 {
     static const int ways[][5] = {{2, 1, 1, 1, 1}, {1, 2, 1, 1, 1}, {1, 1, 3, 1, 1},
@@ -72,21 +85,16 @@ TEST(threads_outnumbering_the_moduli_give_the_same_bits)
     problem_free(&p);
 }
 
-// The mode register of the vector unit, with flush-to-zero turned on or off.
-static uint64_t set_flushing(bool on)
+static void set_flushing(bool on)
 {
 #if defined(__x86_64__)
-    const unsigned csr = (__builtin_ia32_stmxcsr() & ~0x8040U) | (on ? 0x8040U : 0);
-    __builtin_ia32_ldmxcsr(csr);
-    return csr;
+    __builtin_ia32_ldmxcsr((__builtin_ia32_stmxcsr() & ~0x8040U) | (on ? 0x8040U : 0));
 #elif defined(__aarch64__)
     uint64_t fpcr;
     __asm__ volatile("mrs %0, fpcr" : "=r"(fpcr));
-    fpcr = (fpcr & ~(1U << 24)) | (on ? 1U << 24 : 0);
-    __asm__ volatile("msr fpcr, %0" : : "r"(fpcr));
-    return fpcr;
+    __asm__ volatile("msr fpcr, %0" : : "r"((fpcr & ~(1U << 24)) | (on ? 1U << 24 : 0)));
 #else
-    return on;
+    (void)on;
 #endif
 }
 
@@ -107,6 +115,9 @@ static void set_mode_everywhere(int rounding, bool flush)
         fesetround(rounding);
         set_flushing(flush);
     }
+    // LLVM's runtime gives this thread its old mode back after a region.
+    fesetround(rounding);
+    set_flushing(flush);
 }
 
 TEST(threads_ignore_and_restore_the_callers_floating_point_modes)

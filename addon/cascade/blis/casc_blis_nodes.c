@@ -68,10 +68,11 @@ static void pack(casc_blis_args_t* args, obj_t* operand, casc_node_fn* function,
                  packbuf_t kind)
 {
     const team_t team = team_of(args->thread);
-    // Some configurations offset their pool blocks by less than a cache line.
+    // BLIS mishandles the growth of a pool whose blocks are offset, as on POWER10.
+    if (BLIS_POOL_ADDR_OFFSET_SIZE_A + BLIS_POOL_ADDR_OFFSET_SIZE_B != 0)
+        kind = BLIS_BUFFER_FOR_GEN_USE;
     char* block = casc_blis_pack_buffer(
-        args, CASC_ALIGNMENT + bytes + (size_t)team.members * tree_of(args)->scratch_bytes, kind);
-    block += -(uintptr_t)block % CASC_ALIGNMENT;
+        args, bytes + (size_t)team.members * tree_of(args)->scratch_bytes, kind);
     bli_obj_set_buffer(block, operand);
     wait_for(team);
     visit(args, function, block, bytes);

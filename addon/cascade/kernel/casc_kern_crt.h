@@ -23,7 +23,7 @@ CASC_INLINE void cut_panel(const casc_panel_t* source, const double* exps, int p
             CASC_UNROLL
             for (ptrdiff_t v = 0; v < CASC_STRANDS; v++) {
                 if (piece >= pieces) continue;
-                // The last remainder is about 2^49 at most, so ignoring its lower limbs costs 2^-5.
+                // The last remainder is below 2^50, so ignoring its lower limbs costs 2^-4.
                 v_store(to + piece * size + i + v * LANES,
                         piece == 0 ? v_round_to(x[v].hi, v_set(ROUNDER))
                                    : triple_cut(&x[v], v_set(ROUNDER * casc_pow2(place)), limbs) *
@@ -33,7 +33,7 @@ CASC_INLINE void cut_panel(const casc_panel_t* source, const double* exps, int p
     }
 }
 
-// Rounds each element over 2^exps[line] to an integer within 0.54, and writes planes of its pieces.
+// Rounds each element over 2^exps[line] to an integer within 0.57, and writes planes of its pieces.
 CASC_KERNEL void kernel_cut(const casc_panel_t* panel, const double* exps, int pieces, double* to)
 {
     if (panel->type == CASC_FP128)

@@ -71,6 +71,13 @@ static bool is_wanted(const casc_update_t* update, casc_rect_t tile)
     return (rows & ((1U << tile.m) - 1)) != 0;
 }
 
+// The steps on which a rectangle of C has terms.
+static casc_span_t terms_of(const casc_product_t* product, casc_rect_t at)
+{
+    const casc_span_t by_a = casc_trim_span(&product->a, (casc_span_t){at.i, at.m, 0, product->k});
+    return casc_trim_span(&product->b, (casc_span_t){at.j, at.n, by_a.step, by_a.steps});
+}
+
 // Packs a panel at `to`, with its planes `plane` apart.
 static void pack(const block_t* block, const casc_operand_t* op, casc_span_t span, dim_t width,
                  double* to, ptrdiff_t plane)
@@ -91,7 +98,7 @@ static void pack(const block_t* block, const casc_operand_t* op, casc_span_t spa
 }
 
 // Adds some steps to every tile that is wanted. A panel is packed when a tile first needs it.
-static void add_steps(const block_t* block, dim_t step, dim_t steps, bool fresh)
+static void add_steps(const block_t* block, dim_t step, dim_t steps)
 {
     const job_t* job = block->job;
     const casc_product_t* product = job->product;
@@ -106,17 +113,25 @@ static void add_steps(const block_t* block, dim_t step, dim_t steps, bool fresh)
                        .depth = steps,
                        .group = job->group,
                        .ld = job->mc,
-                       .plane = job->mc * job->nc,
-                       .fresh = fresh};
+                       .plane = job->mc * job->nc};
     // With one column of tiles, each panel of A is used once, and they all share one buffer.
     const dim_t a_stride = job->nc <= NR ? 0 : planes * steps;
+    const bool triangular =
+        product->a.structure == BLIS_TRIANGULAR || product->b.structure == BLIS_TRIANGULAR;
     uint64_t a_packed = 0;
     for (dim_t j = 0; j < at.n; j += NR) {
         bool b_packed = false;
         t.n = casc_min(NR, at.n - j);
         for (dim_t i = 0, panel = 0; i < at.m; i += mr, panel++) {
             const casc_rect_t tile = {at.i + i, casc_min(mr, at.m - i), at.j + j, t.n};
-            if (!is_wanted(block->update, tile)) continue;
+            // Tiles, unlike blocks, are the same for any number of threads, and so are the
+            // structural zeros that an entry meets.
+            const casc_span_t terms =
+                triangular ? terms_of(product, tile) : (casc_span_t){.steps = product->k};
+            if (!is_wanted(block->update, tile) || step + steps <= terms.step ||
+                step >= terms.step + terms.steps)
+                continue;
+            t.fresh = step <= terms.step;
             double* a = block->a + i * a_stride;
             if (!b_packed)
                 pack(block, &product->b, (casc_span_t){tile.j, tile.n, step, steps}, NR, block->b,
@@ -142,13 +157,9 @@ static bool do_pass(const block_t* block, const casc_set_t* overflowed)
     const job_t* job = block->job;
     const casc_product_t* product = job->product;
     const casc_rect_t at = block->at;
-    casc_span_t span = casc_trim_span(&product->a, (casc_span_t){at.i, at.m, 0, product->k});
-    span = casc_trim_span(&product->b, (casc_span_t){at.j, at.n, span.step, span.steps});
-    // Groups start at multiples of their length, wherever the block's first term is.
-    const dim_t kc = block->wide ? SHORT_KC : job->kc, first = span.step & -kc,
-                end = span.step + span.steps;
-    for (dim_t p = first; p < end; p += kc)
-        add_steps(block, p, casc_min(kc, product->k - p), p == first);
+    const dim_t kc = block->wide ? SHORT_KC : job->kc;
+    for (dim_t p = 0; p < product->k; p += kc)
+        add_steps(block, p, casc_min(kc, product->k - p));
     const casc_tile_t tile = {.at = at,
                               .sums = block->sums,
                               .ld = job->mc,

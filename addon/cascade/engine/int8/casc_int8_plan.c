@@ -29,7 +29,7 @@ casc_plan_t casc_int8_plan(const casc_call_t* call, const casc_product_t* produc
     return plan;
 }
 
-// Rounding moves an element of A by at most 0.54 * 2^-bits of its scale, and meets at most `terms`
+// Rounding moves an element of A by at most 9/16 * 2^-bits of its scale, and meets at most `terms`
 // elements of B, whose sum is at most sqrt(terms) times their norm. Likewise for B. The product of
 // two roundings is below 2^-22 of that.
 double casc_int8_error(const casc_plan_t* plan, double terms)
@@ -37,7 +37,7 @@ double casc_int8_error(const casc_plan_t* plan, double terms)
     double rounding = 0;
     for (int which = 0; which < 2; which++)
         if (!plan->exact[which]) rounding += casc_pow2(-plan->bits[which]);
-    return 0.55 * CASC_NORM_ALLOWANCE * rounding * sqrt(terms);
+    return 0.57 * CASC_NORM_ALLOWANCE * rounding * sqrt(terms);
 }
 
 casc_tiles_t casc_int8_tiles(const casc_blocking_t* b, dim_t m, dim_t n, dim_t k)
