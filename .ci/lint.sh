@@ -8,8 +8,18 @@ cd "$(dirname "$0")/.."
 
 git ls-files -z '*.c' '*.h' '*.cpp' '*.hpp' | xargs -0 clang-format --dry-run -Werror
 git ls-files -z '*.sh' configure .ci/run | xargs -0 shellcheck -x
+git ls-files -z '*.py' | xargs -0 /usr/bin/python3 -m flake8 --max-line-length 100
+/usr/bin/python3 -m mypy --strict --cache-dir /dev/null bindings/python/blis_cascade
 
-mapfile -t folders < <(find addon testsuite bench -type d -printf '-I%p\n')
-git ls-files -z '*.c' | xargs -0 -P "$(nproc)" -I FILE clang-tidy --quiet FILE -- \
-    -std=c99 -D_GNU_SOURCE -fopenmp -isystem "$build/include/blis" "${folders[@]}" 2>&1 |
-    sed '/warnings* generated/d'
+mapfile -t includes < <(find addon testsuite bench bindings -type d -printf '-I%p\n')
+includes+=(-isystem "$build/include/blis" -isystem /usr/include/eigen3)
+
+# Usage: tidy PATTERN FLAG...
+tidy() {
+    git ls-files -z "$1" | xargs -0 -I FILE clang-tidy --quiet FILE -- "${@:2}" "${includes[@]}" 2>&1 |
+        sed '/ generated\.$/d'
+}
+
+tidy '*.c' -std=c99 -D_GNU_SOURCE -fopenmp
+tidy '*.cpp' -std=c++14
+tidy '*_neon.c' -std=c99 -fopenmp --target=aarch64-linux-gnu

@@ -4,6 +4,9 @@
 
 #include "blis.h"
 
+#include <errno.h>
+#include <stddef.h>
+
 typedef enum { TYPE_D, TYPE_DD, TYPE_ZZ, TYPE_Q } element_t;
 
 typedef struct {

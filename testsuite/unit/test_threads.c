@@ -3,6 +3,9 @@
 
 #include <fenv.h>
 #include <pthread.h>
+#ifdef _OPENMP
+#include <omp.h>
+#endif
 
 // Each is large enough for three threads. The data needs balancing, repair, or wide numbers.
 static const spec_t specs[] = {{OP_DDGEMM, 130, 110, 270, "nt", "crc", "rare-outlier", 1},

@@ -18,10 +18,11 @@ typedef struct {
 // Gives xerbla the position of the first bad argument, if there is one.
 static bool check(const char* name, shape_t s, trans_t trans[2])
 {
+    const bool a_known = read_trans(s.transa, &trans[0]), b_known = read_trans(s.transb, &trans[1]);
     f77_int position = 0;
-    if (!read_trans(s.transa, &trans[0]))
+    if (!a_known)
         position = 1;
-    else if (!read_trans(s.transb, &trans[1]))
+    else if (!b_known)
         position = 2;
     else if (s.m < 0)
         position = 3;

@@ -9,6 +9,8 @@
 
 #include "blis.h"
 
+#include <stddef.h>
+
 // Error-free transformations need every operation rounded once, to FP64, in the order written.
 // Contraction is harmless, because v_mul hides its result from the optimiser.
 #if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || __FINITE_MATH_ONLY__

@@ -35,7 +35,8 @@ CASC_INLINE vi add_bytes(vi x, vi y, int p, bool subtract, bool is_signed)
 CASC_INLINE vi add_words(vi x, vi y, int p, bool subtract)
 {
     const int16_t modulus = (int16_t)p, half = (int16_t)(p / 2);
-    const vs sum = subtract ? (vs)x - (vs)y : (vs)x + (vs)y;
+    // Unsigned, because the tiles outside a triangle of C may hold anything.
+    const vs sum = (vs)(subtract ? (vus)x - (vus)y : (vus)x + (vus)y);
     return (vi)(sum - ((sum > half) & modulus) + ((sum < (int16_t)-half) & modulus));
 }
 
