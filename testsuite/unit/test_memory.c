@@ -79,6 +79,8 @@ TEST(process_workspace_is_reused_without_growing_and_can_be_released)
     problem_t p =
         problem_create((spec_t){OP_DDGEMM, 200, 200, 200, .family = "rare-outlier", .seed = 1});
     p.opts.engine = BLIS_CASC_ENGINE_INT8;
+    // The first call also starts BLIS.
+    problem_run(&p);
     bli_casc_release_workspace();
     const size_t before = bytes_in_use(), slack = 1 << 16;
     problem_run(&p);
@@ -107,6 +109,7 @@ static void limit_growth(size_t bytes)
 
 static int products_short_of_memory(void)
 {
+    bli_init();
     bool right = true;
     for (int turn = 0; turn < 3 * COUNT(engines); turn++) {
         problem_t p =

@@ -64,7 +64,7 @@ TEST(large_products_keep_the_bound)
 {
     static const spec_t specs[] = {{OP_DDGEMM_CASC, 4200, 9, 20, "tn", "rcr", "rare-outlier", 1},
                                    {OP_DDGEMM_CASC, 210, 720, 270, "nt", "ccc", "graded", 2},
-                                   {OP_DDGEMM, 530, 520, 510, "nn", "ccr", "rare-outlier", 3},
+                                   {OP_DDGEMM, 770, 760, 700, "nn", "ccr", "rare-outlier", 3},
                                    {OP_DDSYRK, 640, 0, 500, "ut", "ccc", "gaussian", 4},
                                    {OP_ZZHERK, 330, 0, 330, "lh", "rrr", "gaussian", 5},
                                    {OP_DDGEMMT, 4200, 0, 2, "lnt", "ccc", "uniform", 6},

@@ -4,10 +4,10 @@
 
 #include "casc_base.h"
 
-// Version macros came late, and one macro that each series introduced tells them apart.
+// Version macros came only with 2.0, so a macro that each earlier series introduced stands for it.
 #if defined(BLIS_VERSION_MAJOR)
 #define CASC_BLIS_SERIES BLIS_VERSION_MAJOR
-#elif defined(BLIS_VERSION_STRING)
+#elif defined(BLIS_VA_END)
 #define CASC_BLIS_SERIES 1
 #elif defined(BLIS_EXPORT_ADDON)
 #define CASC_BLIS_SERIES 0

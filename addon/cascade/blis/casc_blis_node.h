@@ -14,10 +14,21 @@ typedef struct {
     thrinfo_t* thread;
 } casc_blis_args_t;
 
-// What our three nodes do (casc_blis_nodes.c).
-void casc_blis_pack_b(casc_blis_args_t* args);
-void casc_blis_pack_a(casc_blis_args_t* args);
-void casc_blis_macrokernel(casc_blis_args_t* args);
+#if CASC_BLIS_SERIES == 0
+#define CASC_NODE_PARAMETERS                                                                       \
+    obj_t *a, obj_t *b, obj_t *c, cntx_t *cntx, rntm_t *rntm, cntl_t *cntl, thrinfo_t *thread
+#define CASC_NODE_ARGS ((casc_blis_args_t){*a, *b, *c, cntx, rntm, cntl, thread})
+#else
+#define CASC_NODE_PARAMETERS                                                                       \
+    const obj_t *a, const obj_t *b, const obj_t *c, const cntx_t *cntx, const cntl_t *cntl,        \
+        thrinfo_t *thread
+#define CASC_NODE_ARGS ((casc_blis_args_t){*a, *b, *c, (cntx_t*)cntx, NULL, (cntl_t*)cntl, thread})
+#endif
+
+// Our three nodes (casc_blis_nodes.c).
+void casc_blis_pack_b(CASC_NODE_PARAMETERS);
+void casc_blis_pack_a(CASC_NODE_PARAMETERS);
+void casc_blis_macrokernel(CASC_NODE_PARAMETERS);
 
 // What each series supplies (casc_blis_series*.c).
 void casc_blis_launch(const casc_tree_t* tree, casc_blis_args_t* args);
@@ -42,16 +53,15 @@ static inline cntx_t casc_blis_blocked_context(const casc_tree_t* tree)
 // BLIS derives the teams from it.
 enum { CASC_TREE_NODES = 7 };
 
-static inline void casc_blis_chain(cntl_t nodes[CASC_TREE_NODES], void_fp pack_b, void_fp pack_a,
-                                   void_fp macrokernel)
+static inline void casc_blis_chain(cntl_t nodes[CASC_TREE_NODES])
 {
     const bszid_t ids[] = {BLIS_NC, BLIS_KC, BLIS_NO_PART, BLIS_MC, BLIS_NO_PART, BLIS_NR, BLIS_MR};
     const void_fp functions[] = {(void_fp)bli_gemm_blk_var2,
                                  (void_fp)bli_gemm_blk_var3,
-                                 pack_b,
+                                 (void_fp)casc_blis_pack_b,
                                  (void_fp)bli_gemm_blk_var1,
-                                 pack_a,
-                                 macrokernel,
+                                 (void_fp)casc_blis_pack_a,
+                                 (void_fp)casc_blis_macrokernel,
                                  NULL};
     memset(nodes, 0, CASC_TREE_NODES * sizeof *nodes);
     for (int i = 0; i < CASC_TREE_NODES; i++) {

@@ -82,20 +82,23 @@ static void pack(casc_blis_args_t* args, obj_t* operand, casc_node_fn* function,
     wait_for(team);
 }
 
-void casc_blis_pack_b(casc_blis_args_t* args)
+void casc_blis_pack_b(CASC_NODE_PARAMETERS)
 {
+    casc_blis_args_t* args = &CASC_NODE_ARGS;
     const casc_tree_t* tree = tree_of(args);
     pack(args, &args->b, tree->pack_b, tree->b_bytes, BLIS_BUFFER_FOR_B_PANEL);
 }
 
-void casc_blis_pack_a(casc_blis_args_t* args)
+void casc_blis_pack_a(CASC_NODE_PARAMETERS)
 {
+    casc_blis_args_t* args = &CASC_NODE_ARGS;
     const casc_tree_t* tree = tree_of(args);
     pack(args, &args->a, tree->pack_a, tree->a_bytes, BLIS_BUFFER_FOR_A_BLOCK);
 }
 
-void casc_blis_macrokernel(casc_blis_args_t* args)
+void casc_blis_macrokernel(CASC_NODE_PARAMETERS)
 {
+    casc_blis_args_t* args = &CASC_NODE_ARGS;
     const casc_tree_t* tree = tree_of(args);
     visit(args, tree->macrokernel, bli_obj_buffer(&args->a), tree->a_bytes);
 }

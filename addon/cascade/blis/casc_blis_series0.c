@@ -3,24 +3,6 @@
 
 #if CASC_BLIS_SERIES == 0
 
-static void pack_b(obj_t* a, obj_t* b, obj_t* c, cntx_t* cntx, rntm_t* rntm, cntl_t* cntl,
-                   thrinfo_t* thread)
-{
-    casc_blis_pack_b(&(casc_blis_args_t){*a, *b, *c, cntx, rntm, cntl, thread});
-}
-
-static void pack_a(obj_t* a, obj_t* b, obj_t* c, cntx_t* cntx, rntm_t* rntm, cntl_t* cntl,
-                   thrinfo_t* thread)
-{
-    casc_blis_pack_a(&(casc_blis_args_t){*a, *b, *c, cntx, rntm, cntl, thread});
-}
-
-static void macrokernel(obj_t* a, obj_t* b, obj_t* c, cntx_t* cntx, rntm_t* rntm, cntl_t* cntl,
-                        thrinfo_t* thread)
-{
-    casc_blis_macrokernel(&(casc_blis_args_t){*a, *b, *c, cntx, rntm, cntl, thread});
-}
-
 void casc_blis_descend(casc_blis_args_t* args)
 {
     bli_l3_int(&BLIS_ONE, &args->a, &args->b, &BLIS_ONE, &args->c, args->cntx, args->rntm,
@@ -36,7 +18,7 @@ void casc_blis_launch(const casc_tree_t* tree, casc_blis_args_t* args)
 {
     cntx_t cntx = casc_blis_blocked_context(tree);
     cntl_t nodes[CASC_TREE_NODES];
-    casc_blis_chain(nodes, (void_fp)pack_b, (void_fp)pack_a, (void_fp)macrokernel);
+    casc_blis_chain(nodes);
     bli_l3_thread_decorator(bli_l3_int, BLIS_GEMM, &BLIS_ONE, &args->a, &args->b, &BLIS_ONE,
                             &args->c, &cntx, args->rntm, nodes);
 }

@@ -3,25 +3,6 @@
 
 #if CASC_BLIS_SERIES == 1
 
-static void pack_b(const obj_t* a, const obj_t* b, const obj_t* c, const cntx_t* cntx,
-                   const cntl_t* cntl, thrinfo_t* thread)
-{
-    casc_blis_pack_b(&(casc_blis_args_t){*a, *b, *c, (cntx_t*)cntx, NULL, (cntl_t*)cntl, thread});
-}
-
-static void pack_a(const obj_t* a, const obj_t* b, const obj_t* c, const cntx_t* cntx,
-                   const cntl_t* cntl, thrinfo_t* thread)
-{
-    casc_blis_pack_a(&(casc_blis_args_t){*a, *b, *c, (cntx_t*)cntx, NULL, (cntl_t*)cntl, thread});
-}
-
-static void macrokernel(const obj_t* a, const obj_t* b, const obj_t* c, const cntx_t* cntx,
-                        const cntl_t* cntl, thrinfo_t* thread)
-{
-    casc_blis_macrokernel(
-        &(casc_blis_args_t){*a, *b, *c, (cntx_t*)cntx, NULL, (cntl_t*)cntl, thread});
-}
-
 void casc_blis_descend(casc_blis_args_t* args)
 {
     bli_l3_int(&BLIS_ONE, &args->a, &args->b, &BLIS_ONE, &args->c, args->cntx,
@@ -40,7 +21,7 @@ static void run_our_tree(const obj_t* alpha, const obj_t* a, const obj_t* b, con
 {
     (void)gemm_tree;
     cntl_t nodes[CASC_TREE_NODES];
-    casc_blis_chain(nodes, (void_fp)pack_b, (void_fp)pack_a, (void_fp)macrokernel);
+    casc_blis_chain(nodes);
     bli_l3_int(alpha, a, b, beta, c, cntx, nodes, thread);
 }
 

@@ -3,25 +3,6 @@
 
 #if CASC_BLIS_SERIES == 2
 
-static void pack_b(const obj_t* a, const obj_t* b, const obj_t* c, const cntx_t* cntx,
-                   const cntl_t* cntl, thrinfo_t* thread)
-{
-    casc_blis_pack_b(&(casc_blis_args_t){*a, *b, *c, (cntx_t*)cntx, NULL, (cntl_t*)cntl, thread});
-}
-
-static void pack_a(const obj_t* a, const obj_t* b, const obj_t* c, const cntx_t* cntx,
-                   const cntl_t* cntl, thrinfo_t* thread)
-{
-    casc_blis_pack_a(&(casc_blis_args_t){*a, *b, *c, (cntx_t*)cntx, NULL, (cntl_t*)cntl, thread});
-}
-
-static void macrokernel(const obj_t* a, const obj_t* b, const obj_t* c, const cntx_t* cntx,
-                        const cntl_t* cntl, thrinfo_t* thread)
-{
-    casc_blis_macrokernel(
-        &(casc_blis_args_t){*a, *b, *c, (cntx_t*)cntx, NULL, (cntl_t*)cntl, thread});
-}
-
 void casc_blis_descend(casc_blis_args_t* args)
 {
     bli_l3_int(&args->a, &args->b, &args->c, args->cntx, bli_cntl_sub_node(0, args->cntl),
@@ -45,11 +26,11 @@ void casc_blis_launch(const casc_tree_t* tree, casc_blis_args_t* args)
 {
     cntl_t packs_b, packs_a, multiplies;
     part_cntl_t jc, pc, ic;
-    bli_cntl_init_node((void_fp)macrokernel, &multiplies);
-    bli_cntl_init_node((void_fp)pack_a, &packs_a);
+    bli_cntl_init_node((void_fp)casc_blis_macrokernel, &multiplies);
+    bli_cntl_init_node((void_fp)casc_blis_pack_a, &packs_a);
     bli_cntl_attach_sub_node(BLIS_THREAD_NONE, &multiplies, &packs_a);
     init_loop(&ic, (void_fp)bli_gemm_blk_var1, tree->mc, tree->ukr->mr, BLIS_THREAD_MC, &packs_a);
-    bli_cntl_init_node((void_fp)pack_b, &packs_b);
+    bli_cntl_init_node((void_fp)casc_blis_pack_b, &packs_b);
     bli_cntl_attach_sub_node(BLIS_THREAD_NONE, (cntl_t*)&ic, &packs_b);
     init_loop(&pc, (void_fp)bli_gemm_blk_var3, tree->kc, 1, BLIS_THREAD_KC, &packs_b);
     init_loop(&jc, (void_fp)bli_gemm_blk_var2, tree->nc, tree->ukr->nr, BLIS_THREAD_NC,

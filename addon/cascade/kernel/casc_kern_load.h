@@ -8,9 +8,9 @@
 
 // ---- Copying ----
 
-// Hardware prefetch does not follow a walk across columns, so the loader asks for the column that
-// is this many steps ahead.
-enum { PREFETCH_STEPS = 16, STRIP_STEPS = 8 };
+// Where lines are adjacent, a panel takes a short run from each of many columns, which hardware
+// prefetch does not follow. So the loader asks for the run that a later panel will take.
+enum { PREFETCH_LINES = 8, STRIP_STEPS = 8 };
 
 CASC_INLINE vdd load_elements(const char* from, ptrdiff_t stride, bool two_words)
 {
@@ -38,7 +38,8 @@ CASC_INLINE void copy_strip(const casc_copy_t* c, dim_t line, dim_t step, dim_t 
                             bool two_words, bool prefetch)
 {
     const ptrdiff_t stride = c->from.line_stride,
-                    ahead = (ptrdiff_t)(PREFETCH_STEPS * (size_t)c->from.depth_stride);
+                    ahead =
+                        (ptrdiff_t)((size_t)casc_max(c->lines, PREFETCH_LINES) * (size_t)stride);
     const char* from = c->from.base + line * stride;
     for (dim_t p = step; p < step + steps; p++) {
         if (prefetch) prefetch_ahead(from + p * c->from.depth_stride, ahead);
