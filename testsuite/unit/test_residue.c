@@ -202,6 +202,7 @@ TEST(residue_every_instruction_set_gives_the_portable_bits)
                                                       .uplo = BLIS_DENSE},
                                                 .alpha = casc_scalar(&p.alpha, CASC_FP64X2, false),
                                                 .beta = casc_scalar(&p.beta, CASC_FP64X2, false)},
+                                               false,
                                                false});
         EXPECT(matrix_same_bits(&portable, &p.c), "%s data differs", names[f]);
         matrix_free(&portable);

@@ -123,7 +123,7 @@ static inline void casc_begin_product(casc_request_t* request, casc_product_t* p
     product->m = m;
     product->n = n;
     product->k = k;
-    product->b_mirrors_a = false;
+    product->extreme = product->b_mirrors_a = false;
     product->update.c = (casc_output_t){.base = (char*)at.base,
                                         .rs = at.line_stride,
                                         .cs = at.depth_stride,

@@ -94,10 +94,18 @@ CASC_INLINE vd v_round_to(vd x, vd rounder)
 
 // Exponents travel as doubles: they stay exact, and every instruction set can compare them.
 
+#define POW2_BIAS (ROUNDER + 1023)
+
+// v_pow2, given e + POW2_BIAS.
+CASC_INLINE vd v_pow2_biased(vd biased)
+{
+    return (vd)((vul)v_max(biased, v_set(ROUNDER)) << 52);
+}
+
 // 2^e for an integer e up to 1023; zero if e is below -1022.
 CASC_INLINE vd v_pow2(vd e)
 {
-    return (vd)((vul)(v_max(e, v_set(-1023)) + (ROUNDER + 1023)) << 52);
+    return v_pow2_biased(e + POW2_BIAS);
 }
 
 // The value of an integer below 2^52.

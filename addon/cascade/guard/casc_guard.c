@@ -26,7 +26,7 @@ static size_t lay_out(guard_t* g, char* base)
         lines->needs = casc_take(&arena, count, sizeof(float));
         lines->stats.top = casc_take(&arena, count, sizeof(int32_t));
         lines->stats.count = casc_take(&arena, count, sizeof(int32_t));
-        lines->stats.depth_below = casc_take(&arena, count, sizeof(int32_t));
+        lines->stats.bottom = casc_take(&arena, count, sizeof(int32_t));
         lines->stats.squares = casc_take(&arena, count, sizeof(float));
     }
     if (base) memset(base, 0, arena.used);
@@ -150,6 +150,7 @@ static bool act(guard_t* g, const casc_product_t* product)
 {
     casc_call_t* call = g->call;
     casc_product_t repair = *product;
+    repair.extreme = g->product.extreme;
     if (g->test.hits > 0 && !gave_up(g)) {
         repair.update.subset = g->product.update.subset = g->test.unproven;
         g->product.update.complement = true;
@@ -173,6 +174,9 @@ bool casc_guarded_run(casc_call_t* call, const casc_fixed_engine_t* engine,
     if (!space.at) return false;
     lay_out(&g, space.at);
     bool done = examine(&g, most_hits(product));
+    // The errors of terms are 2^-106 of them, and must be normal too.
+    g.product.extreme = g.lines[0].highest + g.lines[1].highest > DBL_MAX_EXP - 4 ||
+                        g.lines[0].lowest + g.lines[1].lowest < DBL_MIN_EXP + 2 * DBL_MANT_DIG;
     casc_block_t tilts = {0};
     if (done && g.test.hits > 0 && !product->b_mirrors_a && product->k <= MAX_BALANCED_DEPTH)
         tilts = casc_allocate(call, 2 * (size_t)product->k * sizeof(int32_t));

@@ -27,8 +27,9 @@ enum { CASC_LINE_PADDING = 64 };
 typedef struct {
     casc_stats_t stats; // for each row of a complex A, not each of its two lines
     double* exps;
-    float* needs; // the least |A||B| that proves an entry, in units of its two scales
-    int width;    // as casc_fixed_engine_t's plan takes it
+    float* needs;          // the least |A||B| that proves an entry, in units of its two scales
+    int width;             // as casc_fixed_engine_t's plan takes it
+    dim_t highest, lowest; // exponents of elements, in lines that are not special
 } casc_lines_t;
 
 // The keys of a span of a multiple of 16 lines, or fewer at the operand's edge, in a plane `width`

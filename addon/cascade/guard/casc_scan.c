@@ -43,11 +43,8 @@ static void scan_task(void* context, dim_t task, int worker)
                 steps = CHUNK / width & -2;
     int32_t keys[CHUNK] CASC_ALIGNED;
     for (dim_t l = first; l < end; l += width) {
-        casc_stats_t stats = {all->top + l, all->count + l, NULL, NULL};
-        if (all->squares) {
-            stats.depth_below = all->depth_below + l;
-            stats.squares = all->squares + l;
-        }
+        const casc_stats_t stats = {all->top + l, all->count + l, all->bottom + l,
+                                    all->squares ? all->squares + l : NULL};
         const casc_span_t span =
             casc_trim_span(op, (casc_span_t){l, casc_min(width, end - l), 0, scan->k});
         for (dim_t p = span.step; p < span.step + span.steps; p += steps) {
@@ -77,13 +74,16 @@ static void derive_exponents(casc_lines_t* lines, const casc_operand_t* op, dim_
     const casc_stats_t* stats = &lines->stats;
     const bool narrow = stats->squares && op->type == CASC_FP64;
     lines->width = narrow ? 0 : CASC_ANY_WIDTH;
+    lines->highest = -CASC_EXP_SPECIAL;
+    lines->lowest = CASC_EXP_SPECIAL;
     for (dim_t l = 0; l < count; l++) {
         int exp = casc_key_exponent(stats->top[l]);
-        if (stats->squares && stats->count[l] > 0 && exp != CASC_EXP_SPECIAL) {
-            exp += norm_exponent(stats->squares[l], k);
-            const int last_bit =
-                casc_key_exponent(INT32_MAX - stats->depth_below[l]) - DBL_MANT_DIG;
-            if (narrow) lines->width = (int)casc_max(lines->width, exp - last_bit);
+        if (stats->count[l] > 0 && exp != CASC_EXP_SPECIAL) {
+            const int lowest = casc_key_exponent(INT32_MAX - stats->bottom[l]);
+            lines->highest = casc_max(lines->highest, exp);
+            lines->lowest = casc_min(lines->lowest, lowest);
+            if (stats->squares) exp += norm_exponent(stats->squares[l], k);
+            if (narrow) lines->width = (int)casc_max(lines->width, exp - (lowest - DBL_MANT_DIG));
         }
         for (dim_t r = 0; r < repeat; r++)
             lines->exps[l * repeat + r] = exp;
@@ -95,9 +95,8 @@ static void clear_stats(const casc_stats_t* stats, dim_t count)
     const size_t bytes = (size_t)casc_round_up(count, CASC_LINE_PADDING) * sizeof(int32_t);
     memset(stats->top, 0, bytes);
     memset(stats->count, 0, bytes);
-    if (!stats->squares) return;
-    memset(stats->depth_below, 0, bytes);
-    memset(stats->squares, 0, bytes);
+    memset(stats->bottom, 0, bytes);
+    if (stats->squares) memset(stats->squares, 0, bytes);
 }
 
 void casc_scan(casc_call_t* call, const casc_product_t* product, bool by_norm,

@@ -1,11 +1,10 @@
-// The direct engine's kernels. casc_direct_error, beside the engine, adds up the errors given here.
-// u = 2^-53, p is the current product and S is the sum of |a||b| over the current group of steps.
+// The direct engine's plain kernels. casc_direct_error, beside the engine, adds up the errors given
+// here. u = 2^-53, p is the current product and S is the sum of |a||b| over the current group of
+// steps.
 #ifndef CASC_KERN_DIRECT_H
 #define CASC_KERN_DIRECT_H
 
 #include "casc_kern_store.h"
-
-// ---- Plain double-double ----
 
 CASC_KERNEL void kernel_normalise(const casc_panel_t* panel)
 {
@@ -112,98 +111,6 @@ CASC_KERNEL void kernel_direct(const casc_direct_t* tile)
 CASC_KERNEL void kernel_direct_dot(const casc_direct_t* tile)
 {
     direct_columns(tile, 0, 1, BOTH_PAIRS, true);
-}
-
-// ---- Wide numbers ----
-
-// Packed limbs are scaled by 2^WIDE_LIFT, so that a term stays clear of subnormals even when it is
-// aligned to a sum 2^1022 times larger. Smaller terms are dropped.
-#define WIDE_LIFT 200
-
-// Replaces a panel's words by the planes of its wide elements, at the spacing of the word planes.
-CASC_KERNEL void kernel_widen(const casc_panel_t* panel, int limbs)
-{
-    double* at = panel->word[0];
-    const ptrdiff_t plane = panel->word[1] - panel->word[0];
-    for (dim_t i = 0, size = panel->width * panel->depth; i < size; i += LANES) {
-        const vwide w = wide_from_words(dd_load(at + i, at + plane + i), panel->type);
-        const vtriple x = triple_scale(w.x, v_set(casc_pow2(WIDE_LIFT)));
-        dd_store(at + i, at + plane + i, (vdd){x.hi, x.mid});
-        if (limbs == 3) v_store(at + 2 * plane + i, x.lo);
-        v_store(at + limbs * plane + i, w.exp - WIDE_LIFT);
-        v_store(at + (limbs + 1) * plane + i, w.kind);
-    }
-}
-
-// Plane `which` of a step of A, and of column j of B.
-CASC_INLINE vd wide_a(const casc_direct_t* t, dim_t p, int which)
-{
-    return v_load(t->a + which * t->a_plane + p * LANES);
-}
-
-CASC_INLINE vd wide_b(const casc_direct_t* t, dim_t p, dim_t j, int which)
-{
-    return v_set(t->b[which * t->b_plane + p * CASC_DIRECT_NR + j]);
-}
-
-// The sum over the steps [start, end) of column j, in units of 2^unit.
-CASC_INLINE vtriple wide_group(const casc_direct_t* t, dim_t j, dim_t start, dim_t end, vd unit,
-                               int limbs)
-{
-    const step_form_t form = BOTH_PAIRS;
-    vtriple sum = triple_from_dd((vdd){v_set(0), v_set(0)});
-    for (dim_t p = start; p < end; p++) {
-        const vd align = v_pow2(wide_a(t, p, limbs) + wide_b(t, p, j, limbs) - unit);
-        const vtriple a = triple_scale(triple_load(t->a + p * LANES, t->a_plane, limbs), align);
-        const vdd a2 = {a.hi, a.mid}, b2 = {wide_b(t, p, j, 0), wide_b(t, p, j, 1)};
-        if (limbs == 3)
-            sum = triple_add(sum, triple_mul(a, (vtriple){b2.hi, b2.lo, wide_b(t, p, j, 2)}));
-        else
-            sum = triple_from_dd(p == start ? first_step(a2, b2, form)
-                                            : next_step((vdd){sum.hi, sum.mid}, a2, b2, form));
-    }
-    return sum;
-}
-
-CASC_INLINE void wide_column(const casc_direct_t* t, dim_t j, int limbs)
-{
-    double* at = t->sums + j * t->ld;
-    double *exp_at = at + limbs * t->plane, *kind_at = exp_at + t->plane;
-    const vd zero = v_set(0), old_unit = t->fresh ? v_set(4 * WIDE_ZERO_EXP) : v_load(exp_at);
-    vd unit = old_unit, kind = t->fresh ? zero : v_load(kind_at);
-    for (dim_t p = 0; p < t->depth; p++) {
-        const vd exp = wide_a(t, p, limbs) + wide_b(t, p, j, limbs);
-        unit = v_max(unit, exp);
-        kind += v_keep((vl)(exp > 0.5 * CASC_EXP_ABSENT),
-                       wide_a(t, p, limbs + 1) * wide_b(t, p, j, limbs + 1));
-    }
-    vtriple sum = t->fresh
-                      ? (vtriple){zero, zero, zero}
-                      : triple_scale(triple_load(at, t->plane, limbs), v_pow2(old_unit - unit));
-    for (dim_t start = 0; start < t->depth; start += t->group) {
-        const vtriple group =
-            wide_group(t, j, start, casc_min(start + t->group, t->depth), unit, limbs);
-        sum =
-            limbs == 3
-                ? triple_normalise(triple_add(sum, group))
-                : triple_from_dd(dd_add_group((vdd){sum.hi, sum.mid}, (vdd){group.hi, group.mid}));
-    }
-    triple_store(at, t->plane, sum, limbs);
-    v_store(exp_at, unit);
-    v_store(kind_at, kind);
-}
-
-// kernel_direct without a limit on range: each entry is summed in units of its own largest term.
-// With two limbs the errors are kernel_direct's; with three, below 2^-140 of each group's S.
-CASC_KERNEL void kernel_direct_wide(const casc_direct_t* tile, int limbs)
-{
-    const casc_direct_t t = *tile;
-    for (dim_t j = 0; j < t.n; j++) {
-        if (limbs == 3)
-            wide_column(&t, j, 3);
-        else
-            wide_column(&t, j, 2);
-    }
 }
 
 #endif

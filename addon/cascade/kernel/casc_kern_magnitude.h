@@ -116,33 +116,33 @@ CASC_INLINE void line_norms(const casc_keys_t* keys, dim_t l, vi old_top, vi top
                             const casc_stats_t* stats)
 {
     const vi unit = next_binade(top);
-    vi below = vi_load(stats->depth_below + l);
+
     vf squares = {0};
     for (dim_t p = 0; p < keys->depth; p++) {
         const vi key = vi_load(keys->at + p * keys->width + l);
         const vf rounded_up = relative_magnitudes(key + 1, unit);
         // Never fused, so that every instruction set finds the same scales.
         squares += (vf)v_opaque((vd)(rounded_up * rounded_up));
-        below = vi_max(below, (INT32_MAX - key) & (key != 0));
     }
     const vf shrink = relative_magnitudes(next_binade(old_top), unit);
     vi_store(stats->squares + l,
              (vi)vf_muladd((vf)vi_load(stats->squares + l) * shrink, shrink, squares));
-    vi_store(stats->depth_below + l, below);
 }
 
 CASC_KERNEL void kernel_line_stats(const casc_keys_t* keys, const casc_stats_t* stats)
 {
     for (dim_t l = 0; l < keys->width; l += INT_LANES) {
         const vi old_top = vi_load(stats->top + l);
-        vi top = old_top, count = vi_load(stats->count + l);
+        vi top = old_top, count = vi_load(stats->count + l), bottom = vi_load(stats->bottom + l);
         for (dim_t p = 0; p < keys->depth; p++) {
             const vi key = vi_load(keys->at + p * keys->width + l);
             top = vi_max(top, key);
             count -= key > 0;
+            bottom = vi_max(bottom, (INT32_MAX - key) & (key > 0));
         }
         vi_store(stats->top + l, top);
         vi_store(stats->count + l, count);
+        vi_store(stats->bottom + l, bottom);
         if (stats->squares) line_norms(keys, l, old_top, top, stats);
     }
 }

@@ -5,6 +5,7 @@
 #include "casc_kern_direct.h"
 #include "casc_kern_magnitude.h"
 #include "casc_kern_small.h"
+#include "casc_kern_wide.h"
 
 const casc_kernels_t CASC_TABLE = {
     .name = CASC_TABLE_NAME,

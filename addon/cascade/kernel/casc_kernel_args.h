@@ -50,11 +50,12 @@ typedef struct {
 
 // Running statistics, one of each for every line. All start at zero.
 typedef struct {
-    int32_t* top;   // the largest key
-    int32_t* count; // of elements that are not zero
-    // Null unless norms are wanted:
-    int32_t* depth_below; // INT32_MAX minus the smallest key that is not zero
-    float* squares; // at least the sum of squares, over 4^casc_key_exponent(top), less rounding
+    int32_t* top;    // the largest key
+    int32_t* count;  // of elements that are not zero
+    int32_t* bottom; // INT32_MAX minus the smallest key that is not zero
+    // At least the sum of squares over 4^casc_key_exponent(top), but for rounding. Null unless
+    // norms are wanted.
+    float* squares;
 } casc_stats_t;
 
 enum { CASC_PROOF_TILE = 16 };
@@ -104,6 +105,9 @@ typedef struct {
     ptrdiff_t ld, plane;
     bool fresh; // the sums are not read
 } casc_direct_t;
+
+// The most steps that the wide kernel takes at once.
+enum { CASC_WIDE_DEPTH = 32 };
 
 // The exponent of a packed wide element that is no part of the sum, not even as 0 * Inf.
 #define CASC_EXP_ABSENT (-0x1p30)

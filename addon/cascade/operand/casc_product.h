@@ -83,6 +83,7 @@ typedef struct {
     dim_t m, n, k;
     casc_operand_t a, b;
     casc_update_t update;
+    bool extreme;     // terms are known to overflow, or to be subnormal and so slow
     bool b_mirrors_a; // line for line, B is A or its conjugate (syrk, herk)
 } casc_product_t;
 

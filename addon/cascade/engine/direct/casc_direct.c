@@ -12,7 +12,7 @@ enum {
     MC = 128,
     NC = 256,
     KC = 128,
-    SHORT_KC = CASC_DIRECT_MAX_GROUP, // for wide numbers, and for streaming through columns
+    SHORT_KC = CASC_WIDE_DEPTH, // also for streaming through columns; whole groups, like KC
     WIDE_PLANES = 5,
     // Products that fit in this much need no allocation, and any product can make do with it.
     STACK_BYTES = 40 << 10,
@@ -219,7 +219,12 @@ static dim_t share_out(job_t* job, dim_t mc, int workers)
 
 static void run_packed(casc_call_t* call, const casc_product_t* product, casc_phase_t phase)
 {
-    job_t job = {.call = call, .product = product, .phase = phase, .kc = KC, .wide_limbs = 2};
+    job_t job = {.call = call,
+                 .product = product,
+                 .phase = phase,
+                 .kc = KC,
+                 .wide_limbs = 2,
+                 .all_wide = product->extreme};
     job.group = casc_direct_group(product->k, casc_bound_depth(product));
     if (job.group == 0 || product->update.c.type == CASC_FP128) {
         job.all_wide = true;
