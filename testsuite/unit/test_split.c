@@ -3,7 +3,7 @@
 #include "number.h"
 #include "casc_cascade.h"
 
-enum { MAX_DEPTH = 256, MAX_SIZE = CASC_MAX_WIDTH * MAX_DEPTH };
+enum { MAX_DEPTH = 512, MAX_SIZE = CASC_MAX_WIDTH * MAX_DEPTH };
 
 // Splits the rows of a matrix, whose elements are below 1.
 static int split(const matrix_t* x, casc_splits_t splits, double* to)
@@ -136,8 +136,8 @@ static void check_bins(const casc_ukr_t* ukr, int count, dim_t depth)
 
 TEST(split_bins_are_exact_on_the_worst_digits)
 {
-    // The full depth, and depths just short of those at which the widths lose a bit.
-    static const dim_t depths[] = {16, 80, 96, 112, MAX_DEPTH};
+    // The full depths, and depths just short of those at which the widths lose a bit.
+    static const dim_t depths[] = {16, 80, 96, 112, 256, MAX_DEPTH};
     const casc_ukr_t ukr = casc_ukr_query(NULL);
     for (int count = 2; count <= 5; count++)
         for (int d = 0; d < COUNT(depths); d++)

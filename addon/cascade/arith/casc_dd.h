@@ -62,6 +62,16 @@ CASC_INLINE vdd dd_mul(vdd x, vdd y)
     return ordered_two_sum(head.hi, v_fma(x.lo, y.hi, v_fma(x.hi, y.lo, head.lo)));
 }
 
+// For normalised x and y whose quotient, like x, is far from overflow and underflow. The remainder
+// of the leading parts is exact, and the whole one is below 3u|x|. Its two roundings, dividing it
+// by y.hi alone and rounding that quotient come to 11u^2.
+CASC_INLINE vdd dd_div(vdd x, vdd y)
+{
+    const vd first = x.hi / y.hi;
+    const vd rest = v_fma(-first, y.lo, v_fma(-first, y.hi, x.hi) + x.lo);
+    return ordered_two_sum(first, rest / y.hi);
+}
+
 CASC_INLINE vdd dd_load(const double* hi, const double* lo)
 {
     return (vdd){v_load(hi), v_load(lo)};

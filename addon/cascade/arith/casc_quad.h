@@ -36,7 +36,10 @@ CASC_INLINE vd quad_exponent(vdd q)
 CASC_INLINE vwide wide_from_quad(vdd q)
 {
     const vtriple x = quad_significand(q);
-    const vl special = (vl)(quad_exponent_field(q) == QUAD_MAX_FIELD);
+    const vd field = quad_exponent_field(q);
+    const vl special = (vl)(field == QUAD_MAX_FIELD);
+    if (!v_mask(special | (vl)(field == 0) | (vl)(v_abs(x.hi) == 2)))
+        return (vwide){x, field - QUAD_BIAS, x.hi};
     const vl infinite = (vl)(v_abs(x.hi) == 1) & (vl)(x.mid == 0);
     const vd kind = v_select(infinite, v_mul(x.hi, v_set(INFINITY)), v_set(NAN));
     return wide_rescale(x, quad_exponent(q), v_keep(special, kind));

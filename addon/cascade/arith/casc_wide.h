@@ -19,12 +19,17 @@ typedef struct {
 // The limbs must be normalised already.
 CASC_INLINE vwide wide_rescale(vtriple x, vd exp, vd kind)
 {
-    const vl tiny = (vl)(v_abs(x.hi) < 0x1p-900);
-    const vd boosted = v_mul(x.hi, v_select(tiny, v_set(0x1p200), v_set(1)));
-    const vd own = v_exponent(boosted) - v_keep(tiny, v_set(200));
-    const vdd factor = v_pow2_pair(-own);
-    x = triple_scale(triple_scale(x, factor.hi), factor.lo);
-    return (vwide){x, v_select((vl)(x.hi == 0), v_set(WIDE_ZERO_EXP), exp + own),
+    const vl zero = (vl)(x.hi == 0);
+    const vl far = ((vl)(v_abs(x.hi) < 0x1p-900) | (vl)(v_abs(x.hi) > 0x1p900)) & ~zero;
+    if (v_mask(far)) {
+        const vd shift = v_keep(far, v_select((vl)(v_abs(x.hi) < 1), v_set(200), v_set(-200)));
+        x = triple_scale(x, v_pow2(shift));
+        exp -= shift;
+    }
+    const vd own = v_exponent(x.hi);
+    // Subtracting an exponent field from twice the bias inverts its power of two.
+    x = triple_scale(x, (vd)((vl)v_set(0x1p1023) - ((vl)x.hi & (vl)v_set(INFINITY))));
+    return (vwide){x, v_select(zero, v_set(WIDE_ZERO_EXP), exp + own),
                    v_select(v_finite(kind), x.hi, kind)};
 }
 

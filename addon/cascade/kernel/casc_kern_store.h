@@ -347,22 +347,4 @@ CASC_KERNEL bool kernel_store(const casc_update_t* update, const casc_tile_t* ti
     return overflowed;
 }
 
-// Divides the first m rows of an FP64x2 column (for trsm). z / d = z conj(d) / |d|^2.
-CASC_KERNEL void kernel_divide(const casc_output_t* column, dim_t m, const casc_scalar_t* divisor)
-{
-    wide_scalar_t conjugate;
-    wide_scalar_init(&conjugate, divisor, CASC_FP64X2);
-    vwide d = conjugate.real;
-    if (!divisor->is_real) {
-        d = wide_normalise(wide_add(wide_mul(d, d), wide_mul(conjugate.imag, conjugate.imag)));
-        conjugate.imag = wide_negate(conjugate.imag);
-    }
-    for (dim_t i = 0; i < m; i += LANES) {
-        const slot_t slot = {i, 0, ALL_LANES >> casc_max(i + LANES - m, 0)};
-        vwide x = wide_from_dd(load_slot(column, slot));
-        if (!divisor->is_real) x = wide_normalise(wide_times(&conjugate, x));
-        store_slot(column, slot, wide_to_dd(wide_normalise(wide_div(x, d))));
-    }
-}
-
 #endif

@@ -3,6 +3,7 @@
 #include "casc_kern_cascade.h"
 #include "casc_kern_crt.h"
 #include "casc_kern_direct.h"
+#include "casc_kern_divide.h"
 #include "casc_kern_magnitude.h"
 #include "casc_kern_small.h"
 #include "casc_kern_wide.h"

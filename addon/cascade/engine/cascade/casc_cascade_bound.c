@@ -35,14 +35,16 @@ casc_plan_t casc_cascade_plan(const casc_call_t* call, const casc_product_t* pro
 {
     (void)widths; // splits that a narrow operand leaves zero are skipped panel by panel
     const casc_ukr_t ukr = casc_ukr_query(call->cntx);
-    // Blocks are as even as complex elements allow, which gives the splits all the bits they can
-    // have.
-    const dim_t depth = casc_even_block(product->k, casc_max(casc_min(ukr.kc, MAX_DEPTH), 16), 8);
-    casc_plan_t plan = {.depth = casc_min(depth, product->k)};
     // At full depth, s splits keep 22s + 19 bits on any data with |A||B| above 1/8 of the scales.
     const int bits =
         casc_bound_bits(call, product) + (product->update.c.type == CASC_FP128 ? 3 : 0);
-    plan.parts = (int)casc_max(casc_ceil_div(bits - 19, 22), 2);
+    casc_plan_t plan = {.parts = (int)casc_max(casc_ceil_div(bits - 19, 22), 2)};
+    // Five splits have bits to spare, and spend some on visiting binary128's costly C half as
+    // often.
+    const dim_t deepest = casc_max(casc_min(ukr.kc, MAX_DEPTH), 16) * (plan.parts >= 5 ? 2 : 1);
+    // Blocks are as even as complex elements allow, which gives the splits all the bits they can
+    // have.
+    plan.depth = casc_min(casc_even_block(product->k, deepest, 8), product->k);
     plan.bits[0] = plan.bits[1] = casc_split_bits(plan.parts, plan.depth);
     return plan;
 }

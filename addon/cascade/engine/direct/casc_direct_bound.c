@@ -29,7 +29,7 @@ double casc_direct_cost(const casc_call_t* call, const casc_product_t* product)
     const double n = (double)product->n, k = (double)product->k;
     const bool quad = product->update.c.type == CASC_FP128;
     const int operations =
-        quad ? 100 : 8 + (product->a.type != CASC_FP64) + (product->b.type != CASC_FP64);
+        quad ? 80 : 8 + (product->a.type != CASC_FP64) + (product->b.type != CASC_FP64);
     const double per_step = operations * (casc_cpu_has_separate_adders() ? 0.88 : 1.15);
     const double share = product->update.c.uplo == BLIS_DENSE ? 1 : 0.55;
     return 1500 + (m + n) * k * (quad ? 160 : 28) +
