@@ -58,8 +58,8 @@ static void scan_task(void* context, dim_t task, int worker)
     casc_lap(scan->call, BLIS_CASC_PHASE_TEST, &since);
 }
 
-// The exponent of a 2-norm, from a sum of k squares. In FP32, each term has passed at
-// most 64 roundings in its chunk and two for each later chunk, of 16 steps or more.
+// The exponent of a 2-norm, from a sum of k squares. In FP32, each term has passed at most 64
+// roundings in its chunk and two for each later chunk, of 16 steps or more.
 static int norm_exponent(float squares, dim_t k)
 {
     const double bound = squares * (1 + (64 + (double)k / 8) * 0x1p-23) /

@@ -13,7 +13,6 @@ enum { COLUMN_ENTRIES = 256 };
 
 static bool can_use(const casc_ukr_t* ukr, const casc_product_t* product)
 {
-
     return ukr->plain_panels && casc_max(ukr->mr, ukr->nr) <= CASC_MAX_WIDTH &&
            !(product->update.c.is_complex && ukr->mr % 2);
 }
@@ -44,8 +43,8 @@ static casc_side_t side_for(const casc_cascade_t* job, int which)
                          .width = which ? job->ukr.nr : job->ukr.mr};
 }
 
-// Returns the bytes that one thread takes from BLIS's pools. B gets what
-// dgemm's buffers have, or what the limit leaves. Block sizes other than the depth change no bit.
+// Returns the bytes that one thread takes from BLIS's pools. B gets what dgemm's buffers have, or
+// what the limit leaves. Block sizes other than the depth change no bit.
 static size_t set_block_sizes(casc_cascade_t* job, casc_tree_t* tree, size_t limit)
 {
     const dim_t depth = casc_packed_depth(job, tree->kc);

@@ -19,9 +19,9 @@ int casc_split_bits(int splits, dim_t depth)
     return ilogb(0x1p53 / terms) / 2;
 }
 
-// The last bin sums split i of A times tail s - 1 - i of B, which completes the product. With
-// h = 2^-(s-1)w / 2, the first and last of those are at most h and the others h / 2. A term carries
-// two rounded factors and is itself rounded, and then passes at most s * depth additions, of which
+// The last bin sums split i of A times tail s - 1 - i of B, which completes the product. With h =
+// 2^-(s-1)w / 2, the first and last of those are at most h and the others h / 2. A term carries two
+// rounded factors and is itself rounded, and then passes at most s * depth additions, of which
 // those of zeros are exact. One more unit covers flushed limbs, and the bins' share in assembly.
 double casc_cascade_error(const casc_plan_t* plan, double terms)
 {
