@@ -86,7 +86,8 @@ part_kernels() {
 
 part_isas() {
     for isa in portable avx2 avx512 vnni neon; do
-        [ $isa != "$(unit --isa)" ] && [ $isa = "$(with BLIS_CASC_ISA=$isa unit --isa 2>/dev/null)" ] || continue
+        [ $isa != "$(unit --isa)" ] || continue
+        [ $isa = "$(with BLIS_CASC_ISA=$isa unit --isa 2>/dev/null)" ] || continue
         suite "the $isa kernels" with BLIS_CASC_ISA=$isa unit split residue property edge report deep
     done
 }

@@ -20,7 +20,7 @@ static bool can_use(const casc_ukr_t* ukr, const casc_product_t* product)
 // Sets a side's buffer out for blocks of as many lines as fit in `bytes`, and returns that many.
 static dim_t lay_out_side(casc_side_t* side, dim_t depth, dim_t lines, size_t bytes, size_t* total)
 {
-    const size_t panel_bytes = (size_t)casc_max(casc_panel_stride(side, depth), 1) * sizeof(double);
+    const size_t panel_bytes = (size_t)casc_panel_stride(side, depth) * sizeof(double);
     const dim_t block = casc_even_block(
         lines, casc_max((dim_t)(bytes / panel_bytes), 1) * side->width, side->width);
     casc_arena_t arena = {NULL, 0};
@@ -97,9 +97,10 @@ static bool run(casc_call_t* call, const casc_product_t* product, const casc_pla
     job.later.beta = casc_scalar_one(product->update.c.type);
     job.a = side_for(&job, 0);
     job.b = side_for(&job, 1);
-    const uint64_t lanes = (uint64_t)call->kernels->lanes * CASC_STRANDS;
-    job.depth_multiple =
-        (dim_t)(lanes / casc_gcd(lanes, casc_gcd((uint64_t)job.ukr.mr, (uint64_t)job.ukr.nr)));
+    // The lanes are a power of two, so only the factors of 2 that MR and NR share count.
+    const dim_t lanes = (dim_t)call->kernels->lanes * CASC_STRANDS,
+                widths = job.ukr.mr | job.ukr.nr;
+    job.depth_multiple = casc_max(lanes >> __builtin_ctzll((unsigned long long)widths), 1);
 
     casc_tree_t tree = {.ukr = &job.ukr,
                         .m = product->m,
