@@ -166,6 +166,15 @@ static bool act(guard_t* g, const casc_product_t* product)
     return true;
 }
 
+// Whether a repair had better go straight to wide numbers: if terms may overflow, or if they or
+// their errors may be subnormal on a CPU that takes a hundred cycles over each of those.
+static bool has_extreme_terms(const guard_t* g)
+{
+    const bool subnormal = g->lines[0].lowest + g->lines[1].lowest < DBL_MIN_EXP + 2 * DBL_MANT_DIG;
+    return g->lines[0].highest + g->lines[1].highest > DBL_MAX_EXP - 4 ||
+           (subnormal && !casc_cpu_is_zen());
+}
+
 bool casc_guarded_run(casc_call_t* call, const casc_fixed_engine_t* engine,
                       const casc_product_t* product)
 {
@@ -174,9 +183,7 @@ bool casc_guarded_run(casc_call_t* call, const casc_fixed_engine_t* engine,
     if (!space.at) return false;
     lay_out(&g, space.at);
     bool done = examine(&g, most_hits(product));
-    // The errors of terms are 2^-106 of them, and must be normal too.
-    g.product.extreme = g.lines[0].highest + g.lines[1].highest > DBL_MAX_EXP - 4 ||
-                        g.lines[0].lowest + g.lines[1].lowest < DBL_MIN_EXP + 2 * DBL_MANT_DIG;
+    g.product.extreme = has_extreme_terms(&g);
     casc_block_t tilts = {0};
     if (done && g.test.hits > 0 && !product->b_mirrors_a && product->k <= MAX_BALANCED_DEPTH)
         tilts = casc_allocate(call, 2 * (size_t)product->k * sizeof(int32_t));

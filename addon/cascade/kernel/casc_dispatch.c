@@ -45,7 +45,7 @@ const casc_kernels_t* casc_kernels(void)
     return chosen;
 }
 
-bool casc_cpu_has_separate_adders(void)
+bool casc_cpu_is_zen(void)
 {
 #if defined(__x86_64__)
     return __builtin_cpu_is("amd") && __builtin_cpu_supports("avx2");

@@ -50,8 +50,8 @@ typedef struct casc_kernels {
 // The best table that was built and that the CPU can run, or the one that BLIS_CASC_ISA names.
 const casc_kernels_t* casc_kernels(void);
 
-// Whether the CPU adds in pipelines of their own, beside its multipliers (AMD since Zen).
-bool casc_cpu_has_separate_adders(void);
+// AMD CPUs since Zen add in pipelines beside their multipliers, and are quick with subnormals.
+bool casc_cpu_is_zen(void);
 
 extern const casc_kernels_t casc_kernels_portable;
 #if defined(__x86_64__)
