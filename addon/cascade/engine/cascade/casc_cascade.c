@@ -113,9 +113,10 @@ static bool run(casc_call_t* call, const casc_product_t* product, const casc_pla
                         .macrokernel = casc_cascade_macrokernel,
                         .job = &job};
     const size_t left = casc_workspace_left(call), least = set_block_sizes(&job, &tree, 0);
-    if (least > left) return false;
-    const dim_t threads = casc_max(
-        casc_min(casc_workers_for(call, cost(call, product) / 2), (dim_t)(left / least)), 1);
+    const dim_t affordable =
+        least > 0 ? (dim_t)((left < PTRDIFF_MAX ? left : PTRDIFF_MAX) / least) : 0;
+    const dim_t threads = casc_min(casc_workers_for(call, cost(call, product) / 2), affordable);
+    if (threads < 1) return false;
     casc_workspace_note(call,
                         (size_t)threads * set_block_sizes(&job, &tree, left / (size_t)threads));
     if (!call->cascade_only && !pools_can_grow(&job, threads)) return false;
