@@ -53,6 +53,12 @@ CASC_INLINE void vi_store(void* to, vi x)
     memcpy(to, &x, sizeof x);
 }
 
+// Modulo 2^32.
+CASC_INLINE vi vi_add(vi a, vi b)
+{
+    return (vi)((vu)a + (vu)b);
+}
+
 // Returns x, and leaves the optimiser knowing nothing about it.
 CASC_INLINE vd v_opaque(vd x)
 {

@@ -5,7 +5,9 @@
 #include <immintrin.h>
 
 #define CASC_LANES 4
+#ifndef CASC_TARGET
 #define CASC_TARGET __attribute__((target("avx2,fma")))
+#endif
 #define CASC_REGISTER "+x"
 
 #include "casc_vec_types.h"
@@ -69,6 +71,22 @@ CASC_INLINE vi vi_high_halves(vd a, vd b)
     return (vi)_mm256_permute4x64_pd((vd)_mm256_shuffle_ps((vf)a, (vf)b, 0xdd), 0xd8);
 }
 
+CASC_INLINE vd v_join_halves(vi low, vi high, bool second)
+{
+    const vd even = (vd)_mm256_unpacklo_epi32((__m256i)low, (__m256i)high),
+             odd = (vd)_mm256_unpackhi_epi32((__m256i)low, (__m256i)high);
+    return second ? _mm256_permute2f128_pd(even, odd, 0x31)
+                  : _mm256_permute2f128_pd(even, odd, 0x20);
+}
+
+CASC_INLINE vi vi_pair_fields(vi a, vi b, int bytes, bool second)
+{
+    if (bytes == 1)
+        return (vi)(second ? (vus)a >> 8 | ((vus)b & 0xff00) : ((vus)a & 0xff) | (vus)b << 8);
+    return (vi)(second ? _mm256_blend_epi16((__m256i)((vu)a >> 16), (__m256i)b, 0xaa)
+                       : _mm256_blend_epi16((__m256i)a, (__m256i)((vu)b << 16), 0xaa));
+}
+
 CASC_INLINE vi vi_max(vi a, vi b)
 {
     return (vi)_mm256_max_epi32((__m256i)a, (__m256i)b);
@@ -87,6 +105,11 @@ CASC_INLINE unsigned vi_mask(vi truth)
 CASC_INLINE vf vf_muladd(vf a, vf b, vf c)
 {
     return _mm256_fmadd_ps(a, b, c);
+}
+
+CASC_INLINE vf vf_fma(vf a, vf b, vf c)
+{
+    return vf_muladd(a, b, c);
 }
 
 CASC_INLINE void vi_stream(void* to, vi x)

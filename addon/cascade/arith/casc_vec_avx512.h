@@ -105,6 +105,23 @@ CASC_INLINE vi vi_high_halves(vd a, vd b)
     return halves(a, b, 1);
 }
 
+CASC_INLINE vd v_join_halves(vi low, vi high, bool second)
+{
+    const vi first = {0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23};
+    return (vd)_mm512_permutex2var_epi32((__m512i)low, (__m512i)(first + (second ? LANES : 0)),
+                                         (__m512i)high);
+}
+
+// One masked shuffle, which moves each field of its source to the other place in its pair.
+CASC_INLINE vi vi_pair_fields(vi a, vi b, int bytes, bool second)
+{
+    const __m512i other = _mm512_set4_epi32(0x0f0e0d0c, 0x0b0a0908, 0x07060504, 0x03020100) ^
+                          _mm512_set1_epi8((char)bytes);
+    const __mmask64 firsts = bytes == 1 ? 0x5555555555555555 : 0x3333333333333333;
+    return (vi)(second ? _mm512_mask_shuffle_epi8((__m512i)b, firsts, (__m512i)a, other)
+                       : _mm512_mask_shuffle_epi8((__m512i)a, ~firsts, (__m512i)b, other));
+}
+
 CASC_INLINE vi vi_max(vi a, vi b)
 {
     return (vi)_mm512_max_epi32((__m512i)a, (__m512i)b);
@@ -123,6 +140,11 @@ CASC_INLINE unsigned vi_mask(vi truth)
 CASC_INLINE vf vf_muladd(vf a, vf b, vf c)
 {
     return _mm512_fmadd_ps(a, b, c);
+}
+
+CASC_INLINE vf vf_fma(vf a, vf b, vf c)
+{
+    return vf_muladd(a, b, c);
 }
 
 CASC_INLINE void vi_stream(void* to, vi x)

@@ -5,7 +5,9 @@
 #include <arm_neon.h>
 
 #define CASC_LANES 2
+#ifndef CASC_TARGET
 #define CASC_TARGET
+#endif
 #define CASC_REGISTER "+w"
 
 #include "casc_vec_types.h"
@@ -67,6 +69,17 @@ CASC_INLINE vi vi_high_halves(vd a, vd b)
     return vuzp2q_s32((vi)a, (vi)b);
 }
 
+CASC_INLINE vd v_join_halves(vi low, vi high, bool second)
+{
+    return (vd)(second ? vzip2q_s32(low, high) : vzip1q_s32(low, high));
+}
+
+CASC_INLINE vi vi_pair_fields(vi a, vi b, int bytes, bool second)
+{
+    if (bytes == 1) return (vi)(second ? vtrn2q_u8((vb)a, (vb)b) : vtrn1q_u8((vb)a, (vb)b));
+    return (vi)(second ? vtrn2q_u16((vus)a, (vus)b) : vtrn1q_u16((vus)a, (vus)b));
+}
+
 CASC_INLINE vi vi_max(vi a, vi b)
 {
     return vmaxq_s32(a, b);
@@ -85,6 +98,11 @@ CASC_INLINE unsigned vi_mask(vi truth)
 CASC_INLINE vf vf_muladd(vf a, vf b, vf c)
 {
     return vfmaq_f32(c, a, b);
+}
+
+CASC_INLINE vf vf_fma(vf a, vf b, vf c)
+{
+    return vf_muladd(a, b, c);
 }
 
 CASC_INLINE void vi_stream(void* to, vi x)

@@ -76,6 +76,22 @@ CASC_INLINE vi vi_high_halves(vd a, vd b)
     return (vi){((vi)a)[1], ((vi)a)[3], ((vi)b)[1], ((vi)b)[3]};
 }
 
+// Their inverse: lanes 0 to LANES - 1 (or the others, if `second`) as the halves of doubles.
+CASC_INLINE vd v_join_halves(vi low, vi high, bool second)
+{
+    return (vd)(second ? (vi){low[2], high[2], low[3], high[3]}
+                       : (vi){low[0], high[0], low[1], high[1]});
+}
+
+// With a and b taken as pairs of fields of 1 or 2 bytes: the first field of each pair of a, paired
+// with the first of b's. Or the second fields, if `second`.
+CASC_INLINE vi vi_pair_fields(vi a, vi b, int bytes, bool second)
+{
+    const uint32_t firsts = bytes == 1 ? 0x00ff00ff : 0xffff;
+    return (vi)(second ? ((vu)a >> 8 * bytes & firsts) | ((vu)b & ~firsts)
+                       : ((vu)a & firsts) | ((vu)b & firsts) << 8 * bytes);
+}
+
 CASC_INLINE vi vi_max(vi a, vi b)
 {
     return (a & (a > b)) | (b & ~(a > b));
@@ -95,6 +111,13 @@ CASC_INLINE unsigned vi_mask(vi truth)
 CASC_INLINE vf vf_muladd(vf a, vf b, vf c)
 {
     return a * b + c;
+}
+
+// The same, rounded once.
+CASC_INLINE vf vf_fma(vf a, vf b, vf c)
+{
+    return (vf){fmaf(a[0], b[0], c[0]), fmaf(a[1], b[1], c[1]), fmaf(a[2], b[2], c[2]),
+                fmaf(a[3], b[3], c[3])};
 }
 
 // A store to an aligned address that is not read again soon. v_stream_fence orders such stores.

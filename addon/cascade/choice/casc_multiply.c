@@ -63,10 +63,14 @@ static choice_t choose(const casc_call_t* call, const casc_product_t* product, d
     const bool automatic = call->engine == BLIS_CASC_ENGINE_AUTO;
     choice_t best = {NULL, casc_direct_cost(call, product)};
     if (automatic && size < SMALLEST_FOR_FIXED_POINT) return best;
+    // An FP64 operand's width is not known before the scan. Full-precision normal data needs this.
+    const int widths[2] = {product->a.type == CASC_FP64 ? 80 : CASC_ANY_WIDTH,
+                           product->b.type == CASC_FP64 ? 80 : CASC_ANY_WIDTH};
     for (size_t e = 0; e < sizeof engines / sizeof engines[0] && product->k <= CASC_GUARD_MAX_DEPTH;
          e++) {
         if (!automatic && call->engine != engines[e]->id) continue;
-        const double cost = engines[e]->cost(call, product);
+        const casc_plan_t plan = engines[e]->plan(call, product, widths, 0);
+        const double cost = engines[e]->cost(call, product, &plan);
         if (cost < (automatic ? best.cost : INFINITY)) best = (choice_t){engines[e], cost};
     }
     return best;

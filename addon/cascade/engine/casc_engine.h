@@ -31,7 +31,8 @@ static inline double casc_error_budget(const casc_call_t* call, const casc_produ
 
 // How a fixed-point engine will do one product. Pairs are for A and for B.
 typedef struct {
-    int parts;     // splits or moduli
+    int parts;     // splits or moduli; zero if the engine cannot reach that far
+    double work;   // the FP64 operations that a term is worth, on a nominal CPU
     int bits[2];   // of each fixed-point split; of the rounded integers
     bool exact[2]; // the operand loses nothing when it is rounded
     dim_t depth;   // of a block of k
@@ -46,17 +47,22 @@ typedef struct {
     bool accumulates_in_c; // partial sums must then stay clear of overflow
     bool flags;            // it reports cancellation
 
+    // Every element of an operand is a multiple of 2^(exps[line] - widths[operand]). Level 0 suits
+    // ordinary data, and each further level is more precise. Only `parts` depends on the kernels.
+    casc_plan_t (*plan)(const casc_call_t* call, const casc_product_t* product, const int widths[2],
+                        int level);
+
     // The predicted time on one thread, in FP64 multiply-adds at peak rate; INFINITY if it cannot
     // do the product.
-    double (*cost)(const casc_call_t* call, const casc_product_t* product);
-
-    // Every element of an operand is a multiple of 2^(exps[line] - widths[operand]).
-    casc_plan_t (*plan)(const casc_call_t* call, const casc_product_t* product,
-                        const int widths[2]);
+    double (*cost)(const casc_call_t* call, const casc_product_t* product, const casc_plan_t* plan);
 
     // A bound on the error of an entry with at most `terms` products that are not zero, in units of
     // 2^(exps[0][i] + exps[1][j]). It does not decrease with `terms`.
     double (*error)(const casc_plan_t* plan, double terms);
+
+    // An entry errs by at most `budget` times its |A||B| if, in its row (0) and its column (1),
+    // every element that is not zero is at least this fraction of the line's scale.
+    double (*floor)(const casc_plan_t* plan, int which, double budget);
 
     // Returns false, with C untouched, if there is no memory.
     bool (*run)(casc_call_t* call, const casc_product_t* product, const casc_plan_t* plan);

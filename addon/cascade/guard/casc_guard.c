@@ -105,7 +105,8 @@ static bool examine(guard_t* g, dim_t max_hits)
 {
     const bool scans = g->call->repair || g->engine->scales_by_norm;
     if (scans) casc_scan(g->call, &g->product, g->engine->scales_by_norm, g->lines);
-    g->plan = g->engine->plan(g->call, &g->product, (int[]){g->lines[0].width, g->lines[1].width});
+    g->plan =
+        g->engine->plan(g->call, &g->product, (int[]){g->lines[0].width, g->lines[1].width}, 0);
     for (int which = 0; scans && which < 2; which++)
         g->plan.exps[which] = g->lines[which].exps;
     if (!g->call->repair) return true;

@@ -1,60 +1,75 @@
-// Chooses the table of kernels, once.
+// Chooses the kernels, once: those for floating point, and those for residues that go with them.
 #include "casc_kernels.h"
+#include "casc_cpu.h"
 #include "casc_environment.h"
 
-enum { MAX_TABLES = 4 };
+typedef struct {
+    const char* name;
+    unsigned needs; // casc_feature_t bits
+    const casc_kernels_t* kernels;
+    const casc_residue_kernels_t* residues;
+} isa_t;
 
-// Lists the tables that this CPU can run, worst first.
-static int usable_tables(const casc_kernels_t* tables[MAX_TABLES])
-{
-    int count = 0;
-    tables[count++] = &casc_kernels_portable;
+// Worst first.
+static const isa_t isas[] = {
+    {"portable", 0, &casc_kernels_portable, &casc_residues_portable},
 #if defined(__x86_64__)
-    __builtin_cpu_init();
-    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) return count;
-    tables[count++] = &casc_kernels_avx2;
-    if (!__builtin_cpu_supports("avx512f") || !__builtin_cpu_supports("avx512dq") ||
-        !__builtin_cpu_supports("avx512bw") || !__builtin_cpu_supports("avx512vl"))
-        return count;
-    tables[count++] = &casc_kernels_avx512;
-    if (__builtin_cpu_supports("avx512vnni")) tables[count++] = &casc_kernels_vnni;
-#elif defined(__aarch64__)
-    tables[count++] = &casc_kernels_neon;
+    {"avx2", CASC_AVX2, &casc_kernels_avx2, &casc_residues_avx2},
+#ifdef CASC_HAS_AVX_VNNI
+    {"avxvnni", CASC_AVX2 | CASC_AVX_VNNI, &casc_kernels_avx2, &casc_residues_avx_vnni},
 #endif
-    return count;
-}
+    {"avx512", CASC_AVX512F, &casc_kernels_avx512, &casc_residues_avx512},
+    {"vnni", CASC_AVX512F | CASC_VNNI, &casc_kernels_avx512, &casc_residues_vnni},
+#ifdef CASC_HAS_AMX
+    {"amx", CASC_AVX512F | CASC_VNNI | CASC_AMX, &casc_kernels_avx512, &casc_residues_amx},
+#endif
+#elif defined(__aarch64__)
+    {"neon", 0, &casc_kernels_neon, &casc_residues_portable},
+#endif
+};
 
-static const casc_kernels_t* chosen;
+enum { ISA_COUNT = sizeof isas / sizeof isas[0] };
+
+static casc_kernels_t table;
+static const isa_t* chosen;
 
 static void choose(void)
 {
-    const casc_kernels_t* tables[MAX_TABLES];
-    const char* names[MAX_TABLES];
-    const int count = usable_tables(tables);
-    for (int i = 0; i < count; i++)
-        names[i] = tables[i]->name;
-    __atomic_store_n(&chosen,
-                     tables[casc_environment_choice("BLIS_CASC_ISA", names, count, count - 1)],
-                     __ATOMIC_RELEASE);
+    const isa_t* usable[ISA_COUNT];
+    const char* names[ISA_COUNT];
+    const unsigned features = casc_cpu_features();
+    int count = 0;
+    for (int i = 0; i < ISA_COUNT; i++) {
+        if (isas[i].needs & ~features) continue;
+        usable[count] = &isas[i];
+        names[count++] = isas[i].name;
+    }
+    const isa_t* isa = usable[casc_environment_choice("BLIS_CASC_ISA", names, count, count - 1)];
+    table = *isa->kernels;
+    table.residues = isa->residues;
+    __atomic_store_n(&chosen, isa, __ATOMIC_RELEASE);
 }
 
 const casc_kernels_t* casc_kernels(void)
 {
     static bli_pthread_once_t once = BLIS_PTHREAD_ONCE_INIT;
     if (!__atomic_load_n(&chosen, __ATOMIC_ACQUIRE)) bli_pthread_once(&once, choose);
-    return chosen;
+    return &table;
 }
 
-bool casc_cpu_is_zen(void)
+// AMX is asked for only when a product could use it. Without it, the row before takes its place.
+static const isa_t* permitted(void)
 {
-#if defined(__x86_64__)
-    return __builtin_cpu_is("amd") && __builtin_cpu_supports("avx2");
-#else
-    return false;
-#endif
+    casc_kernels();
+    return chosen->needs & CASC_AMX && !casc_cpu_request_tiles() ? chosen - 1 : chosen;
+}
+
+const casc_residue_kernels_t* casc_residue_kernels(const casc_kernels_t* kernels)
+{
+    return kernels == &table ? permitted()->residues : kernels->residues;
 }
 
 const char* bli_casc_isa_name(void)
 {
-    return casc_kernels()->name;
+    return permitted()->name;
 }

@@ -4,14 +4,21 @@
 
 #include "casc_kern_load.h"
 
+// Zero in place of NaN, and of limbs so small that their products would be subnormal, and slow.
+CASC_INLINE vd flush(vd x)
+{
+    return v_keep((vl)(v_abs(x) > 0x1p-400), x);
+}
+
 CASC_INLINE int split_panel(const casc_panel_t* source, const double* exps, casc_splits_t splits,
                             int limbs, double* to)
 {
-    const casc_panel_t panel = *source;
+    casc_panel_t panel = *source;
+    panel.by_lines = false;
     const dim_t size = panel.width * panel.depth;
     const int last = splits.count - 1;
     scales_t scales;
-    scales_init(&scales, panel.width, exps);
+    scales_init(&scales, &panel, exps);
     vd rounder[CASC_MAX_SPLITS];
     vl seen[CASC_MAX_SPLITS];
     CASC_UNROLL
@@ -23,6 +30,9 @@ CASC_INLINE int split_panel(const casc_panel_t* source, const double* exps, casc
     for (dim_t i = 0; i < size; i += (ptrdiff_t)CASC_STRANDS * LANES) {
         vtriple x[CASC_STRANDS];
         load_scaled(x, &panel, i, &scales, limbs);
+        CASC_UNROLL
+        for (int v = 0; v < CASC_STRANDS; v++)
+            x[v] = (vtriple){flush(x[v].hi), flush(x[v].mid), flush(x[v].lo)};
         CASC_UNROLL
         for (int s = 0; s < CASC_MAX_SPLITS; s++) {
             CASC_UNROLL

@@ -26,13 +26,6 @@ CASC_INLINE vdd load_elements(const char* from, ptrdiff_t stride, bool two_words
     return (vdd){x, v_set(0)};
 }
 
-CASC_INLINE void prefetch_ahead(const char* at, ptrdiff_t bytes)
-{
-    // The address may lie outside the array, where pointer arithmetic is not defined.
-    __builtin_prefetch(
-        (const void*)((uintptr_t)at + (uintptr_t)bytes)); // NOLINT(performance-no-int-to-ptr)
-}
-
 // Copies one vector of lines through some steps.
 CASC_INLINE void copy_strip(const casc_copy_t* c, dim_t line, dim_t step, dim_t steps,
                             bool two_words, bool prefetch)
@@ -42,7 +35,7 @@ CASC_INLINE void copy_strip(const casc_copy_t* c, dim_t line, dim_t step, dim_t 
                         (ptrdiff_t)((size_t)casc_max(c->lines, PREFETCH_LINES) * (size_t)stride);
     const char* from = c->from.base + line * stride;
     for (dim_t p = step; p < step + steps; p++) {
-        if (prefetch) prefetch_ahead(from + p * c->from.depth_stride, ahead);
+        if (prefetch) casc_prefetch(from + p * c->from.depth_stride, ahead);
         const vdd x = load_elements(from + p * c->from.depth_stride, stride, two_words);
         dd_store(c->to[0] + line + p * c->to_step, c->to[1] + line + p * c->to_step, x);
     }
@@ -84,51 +77,65 @@ CASC_KERNEL void copy_one_by_one(const casc_copy_t* copy)
 
 CASC_KERNEL void kernel_copy(const casc_copy_t* copy)
 {
-    if (copy->to_line != 1 || copy->negate || copy->lines < LANES)
-        copy_one_by_one(copy);
-    else if (copy->type == CASC_FP64)
-        copy_vectors(copy, false);
+    // Vectors run the way that the panel does.
+    casc_copy_t c = *copy;
+    if (c.to_step == 1 && (c.to_line != 1 || c.lines == 1)) {
+        bli_swap_dims(&c.lines, &c.steps);
+        c.from = (casc_source_t){c.from.base, c.from.depth_stride, c.from.line_stride};
+        c.to_step = c.to_line;
+        c.to_line = 1;
+    }
+    if (c.to_line != 1 || c.negate || c.lines < LANES)
+        copy_one_by_one(&c);
+    else if (c.type == CASC_FP64)
+        copy_vectors(&c, false);
     else
-        copy_vectors(copy, true);
+        copy_vectors(&c, true);
 }
 
 // ---- Scaling ----
 
 // The scales of a panel's lines, as they fall on its flat planes: they repeat every `period`
-// vectors, whatever the width.
+// vectors, whatever the width. By lines, each is held for a line's depth.
 typedef struct {
     int period, phase; // the phase is that of the next vector
+    dim_t hold, held;
     vd shift[CASC_MAX_WIDTH];
     vdd factor[CASC_MAX_WIDTH];
 } scales_t;
 
-CASC_INLINE void scales_init(scales_t* scales, dim_t width, const double* exps)
+CASC_INLINE void scales_init(scales_t* scales, const casc_panel_t* panel, const double* exps)
 {
     dim_t line = 0;
     int v = 0;
     do {
-        vd shift = {0};
+        vd shift = v_set(-exps[line]);
         CASC_UNROLL
         for (int l = 0; l < LANES; l++) {
+            if (panel->by_lines && l > 0) continue;
             shift[l] = -exps[line];
-            line = line + 1 == width ? 0 : line + 1;
+            line = line + 1 == panel->width ? 0 : line + 1;
         }
         scales->shift[v] = shift;
         scales->factor[v++] = v_pow2_pair(shift);
     } while (line != 0);
     scales->period = v;
+    scales->hold = panel->by_lines ? panel->depth / LANES : 1;
     scales->phase = 0;
+    scales->held = 0;
 }
 
-// Zero in place of NaN, and of limbs so small that their products would be subnormal, and slow.
-CASC_INLINE vd flush(vd x)
+CASC_INLINE int next_phase(scales_t* scales, bool by_lines)
 {
-    return v_keep((vl)(v_abs(x) > 0x1p-400), x);
+    const int phase = scales->phase;
+    if (by_lines && ++scales->held < scales->hold) return phase;
+    scales->held = 0;
+    scales->phase = phase + 1 == scales->period ? 0 : phase + 1;
+    return phase;
 }
 
 // The next CASC_STRANDS vectors of elements, from index i on: normalised, and times 2^(tilt - exp).
-// They are exact but for `flush`. A special line's factor is zero, so that all of it, Inf and NaN
-// included, comes out as zero.
+// They are exact unless they underflow. A special line comes out as zeros and NaNs.
 CASC_INLINE void load_scaled(vtriple x[CASC_STRANDS], const casc_panel_t* panel, dim_t i,
                              scales_t* scales, int limbs)
 {
@@ -140,18 +147,15 @@ CASC_INLINE void load_scaled(vtriple x[CASC_STRANDS], const casc_panel_t* panel,
     }
     CASC_UNROLL
     for (ptrdiff_t v = 0; v < CASC_STRANDS; v++) {
-        const int phase = scales->phase;
-        scales->phase = phase + 1 == scales->period ? 0 : phase + 1;
+        const int phase = next_phase(scales, panel->by_lines);
         vd shift = scales->shift[phase];
         if (panel->tilted) shift += v_load_integers(panel->tilt + i + v * LANES, sizeof(int32_t));
         if (limbs == 3) {
             // Only a zero can have an exponent that large, and any finite factor suits it.
             x[v] = triple_scale(x[v], v_pow2(v_min(shift + quad_exponent(words[v]), v_set(1023))));
-            x[v] = (vtriple){flush(x[v].hi), flush(x[v].mid), flush(x[v].lo)};
         } else {
             const vdd factor = panel->tilted ? v_pow2_pair(shift) : scales->factor[phase];
-            x[v] = triple_from_dd(
-                (vdd){flush(v_scale(x[v].hi, factor)), flush(v_scale(x[v].mid, factor))});
+            x[v] = triple_from_dd((vdd){v_scale(x[v].hi, factor), v_scale(x[v].mid, factor)});
         }
     }
 }

@@ -1,7 +1,7 @@
 // Compiles every kernel for the instruction set whose primitives were included before this file,
-// and defines the table CASC_TABLE under the name CASC_TABLE_NAME.
+// and defines the table CASC_TABLE.
 #include "casc_kern_cascade.h"
-#include "casc_kern_crt.h"
+#include "casc_kern_cut.h"
 #include "casc_kern_direct.h"
 #include "casc_kern_divide.h"
 #include "casc_kern_magnitude.h"
@@ -9,9 +9,7 @@
 #include "casc_kern_wide.h"
 
 const casc_kernels_t CASC_TABLE = {
-    .name = CASC_TABLE_NAME,
     .lanes = LANES,
-    .residues = {RESIDUE_BYTES, RESIDUE_MR, RESIDUE_NR, RESIDUE_COST},
     .copy = kernel_copy,
     .store = kernel_store,
     .divide = kernel_divide,
@@ -30,10 +28,4 @@ const casc_kernels_t CASC_TABLE = {
     .direct_wide = kernel_direct_wide,
     .direct_small = kernel_direct_small,
     .cut = kernel_cut,
-    .reduce = kernel_reduce,
-    .residue_add = kernel_residue_add,
-    .residue_mirror = kernel_residue_mirror,
-    .residue_multiply = kernel_residue_multiply,
-    .reconstruct = kernel_reconstruct,
-    .stream_fence = kernel_stream_fence,
 };

@@ -114,103 +114,20 @@ enum { CASC_WIDE_DEPTH = 32 };
 
 // ---- The int8 engine ----
 
-// How an instruction set wants its residues. A packed panel holds one 32-bit word for each line and
-// each group of 4 / bytes steps. A tile of the product is mr x nr residues, by columns. Residues
-// are signed and at most half the modulus in magnitude, except that one-byte residues of A are
-// unsigned, as VNNI requires.
-typedef struct {
-    int bytes;
-    int mr, nr;
-    double cost; // of a multiply-add, over that of one in FP64
-} casc_residue_format_t;
+// A scaled element is rounded to an integer and cut into signed words, 31 bits apart. Each is at
+// most 2^30 but for a trifle, and the highest at most CASC_NORM_ALLOWANCE times that.
+enum { CASC_WORD_BITS = 31, CASC_MAX_WORDS = 6 };
 
-enum {
-    CASC_MAX_MODULI = 40,
-    CASC_FIRST_BYTE_MODULUS = 256,
-    CASC_FIRST_WORD_MODULUS = 8000,
-    // Groups between two folds of a 32-bit sum of two-byte residues. 128 products of at most 4000^2
-    // leave 2^31 - 2.048e9 > 2^15 * 3000 for the folded sum, whose multiplier 2^16 mod p is below
-    // 2700 for every modulus in use.
-    CASC_FOLD_PERIOD = 64,
-    // One call multiplies at most this many groups; 4 * 4096 * 255 * 128 < 2^31 for bytes.
-    CASC_MAX_GROUPS = 4096,
-    // A scaled element is cut into integers: the lowest of 50 bits, the others of 38.
-    CASC_LOW_PIECE_BITS = 50,
-    CASC_PIECE_BITS = 38,
-    CASC_MAX_PIECES = 3,
-    // The exact product is rebuilt in signed digits.
-    CASC_DIGIT_BITS = 36,
-    CASC_MIN_DIGITS = 4,
-    CASC_MAX_DIGITS = 8
-};
+// Word w is written as (w + bias) ^ flip, which makes digits of its bytes or halves.
+typedef struct {
+    uint32_t bias, flip;
+} casc_coding_t;
 
 typedef struct {
-    int p;
-    double inverse;                       // 1 / p
-    double piece_weight[CASC_MAX_PIECES]; // the place value of each piece, modulo p
-    double weight[CASC_MAX_DIGITS];       // below P; 1 modulo p, and 0 modulo every other modulus
-} casc_modulus_t;
-
-// Pairwise coprime moduli, and their product P.
-typedef struct {
-    int count, digits;
-    casc_modulus_t modulus[CASC_MAX_MODULI];
-    double product[CASC_MAX_DIGITS];
-    double inverse; // the place value of digit `digits - 3`, over P
-} casc_moduli_t;
-
-// `count` elements in planes of pieces, to their residues for every modulus. The planes are taken
-// as 4 / bytes equal runs, and word i holds element i of each run.
-typedef struct {
-    const casc_moduli_t* moduli;
-    const double* pieces;
-    int piece_count;
-    dim_t count;
-    bool is_a, stream;
-    char* to;
-    ptrdiff_t plane; // bytes from one modulus to the next
-} casc_reduce_t;
-
-// Runs of residues, `stride` bytes apart: the panels of an operand, or the tile columns of C.
-typedef struct {
-    char* at;
-    ptrdiff_t stride;
-} casc_runs_t;
-
-// to := x + y or x - y, modulo p.
-typedef struct {
-    casc_runs_t to, x, y;
-    dim_t runs, bytes;
-    int p;
-    bool subtract, is_a;
-} casc_residue_add_t;
-
-// Packs `lines` lines from the panels of A as one panel of B, and fills the rest with zeros.
-typedef struct {
-    casc_runs_t a;
-    dim_t line, lines, groups;
-    char* b;
-    int p;
-} casc_residue_mirror_t;
-
-// A column of tiles: `count` panels of A times one of B.
-typedef struct {
-    casc_runs_t a;
-    const char* b;
-    const char* next_b; // to prefetch
-    char* c;
-    dim_t count, groups;
-    int p;
-} casc_residue_multiply_t;
-
-// One tile of residues, to normalised limbs. If `imag` is not null, its rows are interleaved.
-typedef struct {
-    const casc_moduli_t* moduli;
-    const char *real, *imag;
-    ptrdiff_t modulus_plane;
-    double* sums;
-    ptrdiff_t plane;
-    int limbs;
-} casc_reconstruct_t;
+    const double* exps; // an element is rounded to a multiple of 2^exps[line]
+    int count;          // of words
+    casc_coding_t coding;
+    int32_t* to; // a plane for each word, lowest first
+} casc_cut_t;
 
 #endif

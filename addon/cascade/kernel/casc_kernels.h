@@ -3,13 +3,13 @@
 #ifndef CASC_KERNELS_H
 #define CASC_KERNELS_H
 
+#include "casc_cpu.h"
 #include "casc_product.h"
-#include "casc_kernel_args.h"
+#include "casc_residues.h"
 
 typedef struct casc_kernels {
-    const char* name;
-    int lanes; // doubles in a vector
-    casc_residue_format_t residues;
+    int lanes;                              // doubles in a vector
+    const casc_residue_kernels_t* residues; // to be used through casc_residue_kernels
 
     // Loading and storing.
     void (*copy)(const casc_copy_t* copy);
@@ -38,24 +38,18 @@ typedef struct casc_kernels {
     bool (*direct_small)(const casc_product_t* product);
 
     // The int8 engine.
-    void (*cut)(const casc_panel_t* panel, const double* exps, int pieces, double* to);
-    void (*reduce)(const casc_reduce_t* reduce);
-    void (*residue_add)(const casc_residue_add_t* add);
-    void (*residue_mirror)(const casc_residue_mirror_t* mirror);
-    void (*residue_multiply)(const casc_residue_multiply_t* tiles);
-    void (*reconstruct)(const casc_reconstruct_t* tile);
-    void (*stream_fence)(void);
+    void (*cut)(const casc_panel_t* panel, const casc_cut_t* cut);
 } casc_kernels_t;
 
 // The best table that was built and that the CPU can run, or the one that BLIS_CASC_ISA names.
 const casc_kernels_t* casc_kernels(void);
 
-// AMD CPUs since Zen add in pipelines beside their multipliers, and are quick with subnormals.
-bool casc_cpu_is_zen(void);
+// The table's kernels for residues, or the next best if the system does not permit them.
+const casc_residue_kernels_t* casc_residue_kernels(const casc_kernels_t* kernels);
 
 extern const casc_kernels_t casc_kernels_portable;
 #if defined(__x86_64__)
-extern const casc_kernels_t casc_kernels_avx2, casc_kernels_avx512, casc_kernels_vnni;
+extern const casc_kernels_t casc_kernels_avx2, casc_kernels_avx512;
 #elif defined(__aarch64__)
 extern const casc_kernels_t casc_kernels_neon;
 #endif

@@ -21,10 +21,16 @@ static int step_shift(const casc_operand_t* op)
     return op->view == CASC_EXPANDED || op->view == CASC_STACKED;
 }
 
+// The index of a line and a step in the panel's planes.
+static ptrdiff_t index_in(const casc_panel_t* panel, dim_t line, dim_t step)
+{
+    return panel->by_lines ? line * panel->depth + step : step * panel->width + line;
+}
+
 // Copies one real part of each element to the position (line, step) within that element's place.
 static void copy_part(const gather_t* g, casc_copy_t copy, int line, int step)
 {
-    const ptrdiff_t offset = step * g->panel->width + line;
+    const ptrdiff_t offset = index_in(g->panel, line, step);
     copy.to[0] += offset;
     copy.to[1] += offset;
     g->kernels->copy(&copy);
@@ -35,8 +41,8 @@ static void copy_elements(const gather_t* g, casc_source_t from, casc_span_t at,
 {
     const casc_operand_t* op = g->op;
     if (at.steps <= 0) return;
-    const ptrdiff_t to_line = (ptrdiff_t)1 << line_shift(op),
-                    to_step = g->panel->width << step_shift(op);
+    const ptrdiff_t to_line = index_in(g->panel, 1 << line_shift(op), 0),
+                    to_step = index_in(g->panel, 0, 1 << step_shift(op));
     const ptrdiff_t offset =
         (at.line - g->span.line) * to_line + (at.step - g->span.step) * to_step;
     const casc_copy_t re = {from,     op->type,
@@ -135,11 +141,10 @@ static void copy_general(const gather_t* g)
 
 static void fill_tilt(const casc_operand_t* op, casc_span_t span, casc_panel_t* panel)
 {
-    int32_t* to = panel->tilt;
     for (dim_t p = 0; p < panel->depth; p++) {
         const int32_t tilt = p < span.steps ? op->tilt[(span.step + p) >> step_shift(op)] : 0;
         for (dim_t l = 0; l < panel->width; l++)
-            *to++ = tilt;
+            panel->tilt[index_in(panel, l, p)] = tilt;
     }
 }
 
@@ -150,7 +155,8 @@ void casc_gather(const casc_kernels_t* kernels, const casc_operand_t* op, casc_s
     panel->tilted = op->tilt && panel->tilt;
     if (panel->tilted) fill_tilt(op, span, panel);
 
-    const bool has_gaps = span.lines < panel->width || op->structure == BLIS_TRIANGULAR;
+    const bool has_gaps = span.lines < panel->width || op->structure == BLIS_TRIANGULAR ||
+                          (panel->by_lines && span.steps < panel->depth);
     const dim_t filled = has_gaps ? 0 : span.steps;
     for (int w = 0; w < 2 && filled < panel->depth; w++)
         memset(panel->word[w] + filled * panel->width, 0,
@@ -167,6 +173,16 @@ void casc_gather(const casc_kernels_t* kernels, const casc_operand_t* op, casc_s
         copy_general(&g);
     else
         copy_structured(&g);
+}
+
+casc_ahead_t casc_span_ahead(const casc_operand_t* op, casc_span_t span)
+{
+    if (op->structure != BLIS_GENERAL || op->seam) return (casc_ahead_t){0};
+    const int ls = line_shift(op), ss = step_shift(op);
+    const casc_source_t at =
+        starting_at(op->source, op->line0 + (span.line >> ls), op->step0 + (span.step >> ss));
+    return casc_ahead_of(at.base, span.lines >> ls, span.steps >> ss, at.line_stride,
+                         at.depth_stride, casc_type_size(op->type) << casc_operand_is_complex(op));
 }
 
 bool casc_is_structural_zero(const casc_operand_t* op, dim_t line, dim_t step)

@@ -3,7 +3,7 @@
 #ifndef CASC_OPERAND_H
 #define CASC_OPERAND_H
 
-#include "casc_base.h"
+#include "casc_prefetch.h"
 
 // The type of one real number.
 typedef enum { CASC_FP64, CASC_FP64X2, CASC_FP128 } casc_type_t;
@@ -77,14 +77,16 @@ typedef struct {
     dim_t line, lines, step, steps;
 } casc_span_t;
 
-// A rectangle copied into planes. Line l at step p is at index p*width + l of each, and the two
-// words of an element are in `word` in the order of their addresses (the second is zero for FP64).
+// A rectangle copied into planes. Line l at step p is at index p*width + l of each, or l*depth + p
+// if `by_lines`. The two words of an element are in `word` in the order of their addresses (the
+// second is zero for FP64).
 typedef struct {
     casc_type_t type;
     dim_t width, depth;
     double* word[2];
     int32_t* tilt; // room for a plane, or null if the operand is never tilted
     bool tilted;   // the plane is filled in
+    bool by_lines;
 } casc_panel_t;
 
 // Kernels treat a plane as a flat array, and may run this many elements past its end.
@@ -95,6 +97,9 @@ struct casc_kernels;
 // Fills the panel from the span, and the rest of it (but not the slack) with zeros.
 void casc_gather(const struct casc_kernels* kernels, const casc_operand_t* op, casc_span_t span,
                  casc_panel_t* panel);
+
+// The memory that a span of a general operand lies in, if it is worth prefetching.
+casc_ahead_t casc_span_ahead(const casc_operand_t* op, casc_span_t span);
 
 // Whether an element of the view lies in the unstored triangle of a triangular operand.
 bool casc_is_structural_zero(const casc_operand_t* op, dim_t line, dim_t step);

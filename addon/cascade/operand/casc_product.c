@@ -20,3 +20,11 @@ casc_output_t casc_output_transposed(casc_output_t c)
     if (c.uplo != BLIS_DENSE) t.uplo = c.uplo == BLIS_LOWER ? BLIS_UPPER : BLIS_LOWER;
     return t;
 }
+
+casc_ahead_t casc_output_ahead(const casc_output_t* c, casc_rect_t r)
+{
+    if (r.m <= 0 || r.n <= 0) return (casc_ahead_t){0};
+    return casc_ahead_of(c->base + (r.i >> c->is_complex) * c->rs + r.j * c->cs,
+                         r.m >> c->is_complex, r.n, c->rs, c->cs,
+                         casc_type_size(c->type) << c->is_complex);
+}

@@ -47,6 +47,9 @@ static inline bool casc_output_meets(const casc_output_t* c, casc_rect_t r)
     return casc_output_clip(c, r).m > 0;
 }
 
+// The memory of a rectangle, which may be empty, if it is worth prefetching.
+casc_ahead_t casc_output_ahead(const casc_output_t* c, casc_rect_t r);
+
 // A set of entries of C: (i0 + i, j0 + j) is in it if bit i%8 of bits[j*ld + i/8] is set. The two
 // parts of a complex element are in or out together. One byte past the last may be read.
 typedef struct {

@@ -73,14 +73,13 @@ static bool pools_can_grow(const casc_cascade_t* job, dim_t threads)
     return granted;
 }
 
-static double cost(const casc_call_t* call, const casc_product_t* product)
+static double cost(const casc_call_t* call, const casc_product_t* product, const casc_plan_t* plan)
 {
     const casc_ukr_t ukr = casc_ukr_query(call->cntx);
     if (!can_use(&ukr, product)) return INFINITY;
-    const casc_plan_t plan = casc_cascade_plan(call, product, NULL);
     const double m = (double)casc_round_up(product->m, ukr.mr);
     const double n = (double)casc_round_up(product->n, ukr.nr);
-    const double k = (double)product->k, s = plan.parts, blocks = ceil(k / (double)plan.depth);
+    const double k = (double)product->k, s = plan->parts, blocks = ceil(k / (double)plan->depth);
     const double share = product->update.c.uplo == BLIS_DENSE ? 1 : 0.55;
     const double per_entry = product->update.c.type == CASC_FP128 ? 300 : 110;
     return 1e5 + (m + n) * k * 22 * s +
@@ -115,7 +114,8 @@ static bool run(casc_call_t* call, const casc_product_t* product, const casc_pla
     const size_t left = casc_workspace_left(call), least = set_block_sizes(&job, &tree, 0);
     const dim_t affordable =
         least > 0 ? (dim_t)((left < PTRDIFF_MAX ? left : PTRDIFF_MAX) / least) : 0;
-    const dim_t threads = casc_min(casc_workers_for(call, cost(call, product) / 2), affordable);
+    const dim_t threads =
+        casc_min(casc_workers_for(call, cost(call, product, plan) / 2), affordable);
     if (threads < 1) return false;
     casc_workspace_note(call,
                         (size_t)threads * set_block_sizes(&job, &tree, left / (size_t)threads));
@@ -132,5 +132,6 @@ const casc_fixed_engine_t casc_engine_cascade = {
     .cost = cost,
     .plan = casc_cascade_plan,
     .error = casc_cascade_error,
+    .floor = casc_cascade_floor,
     .run = run,
 };

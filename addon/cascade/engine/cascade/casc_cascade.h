@@ -12,8 +12,9 @@
 int casc_split_bits(int splits, dim_t depth);
 
 casc_plan_t casc_cascade_plan(const casc_call_t* call, const casc_product_t* product,
-                              const int widths[2]);
+                              const int widths[2], int level);
 double casc_cascade_error(const casc_plan_t* plan, double terms);
+double casc_cascade_floor(const casc_plan_t* plan, int which, double budget);
 
 // ---- The nodes of the control tree ----
 

@@ -30,15 +30,25 @@ double casc_cascade_error(const casc_plan_t* plan, double terms)
     return terms * h * (s + 2) / 2 * roundings * 0x1p-53 * SLACK;
 }
 
+// The error for each term is largest at full depth, and a term is at least the product of two
+// floors.
+double casc_cascade_floor(const casc_plan_t* plan, int which, double budget)
+{
+    (void)which;
+    return sqrt(casc_cascade_error(plan, (double)plan->depth) / (double)plan->depth / budget);
+}
+
 casc_plan_t casc_cascade_plan(const casc_call_t* call, const casc_product_t* product,
-                              const int widths[2])
+                              const int widths[2], int level)
 {
     (void)widths; // splits that a narrow operand leaves zero are skipped panel by panel
     const casc_ukr_t ukr = casc_ukr_query(call->cntx);
     // At full depth, s splits keep 22s + 19 bits on any data with |A||B| above 1/8 of the scales.
     const int bits =
         casc_bound_bits(call, product) + (product->update.c.type == CASC_FP128 ? 3 : 0);
-    casc_plan_t plan = {.parts = (int)casc_max(casc_ceil_div(bits - 19, 22), 2)};
+    casc_plan_t plan = {.parts = (int)casc_max(casc_ceil_div(bits - 19, 22), 2) + level};
+    if (plan.parts > CASC_MAX_SPLITS) return (casc_plan_t){0};
+    plan.work = plan.parts * (plan.parts + 1) / 2.0;
     // Five splits have bits to spare, and spend some on visiting binary128's costly C half as
     // often.
     const dim_t deepest = casc_max(casc_min(ukr.kc, MAX_DEPTH), 16) * (plan.parts >= 5 ? 2 : 1);

@@ -8,9 +8,9 @@
 static casc_block_t allocate(casc_int8_t* job)
 {
     casc_call_t* call = job->call;
-    const int workers = casc_workers_for(call, casc_int8_cost(call, job->product) / 4);
+    const int workers = casc_workers_for(call, casc_int8_cost(call, job->product, job->plan) / 4);
     size_t limit = casc_workspace_left(call);
-    while (casc_int8_block(&job->blocking, call, job->product, job->plan->parts, workers, limit)) {
+    while (casc_int8_block(&job->blocking, call, job->product, job->plan, workers, limit)) {
         const casc_block_t space =
             casc_allocate_kept(call, casc_int8_lay_out(&job->blocking, NULL));
         if (space.at) {
@@ -44,10 +44,11 @@ static void do_block(casc_int8_t* job, bool has_b)
 static bool run(casc_call_t* call, const casc_product_t* product, const casc_plan_t* plan)
 {
     casc_int8_t job = {.call = call, .product = product, .plan = plan};
+    job.moduli = casc_moduli(&casc_residue_kernels(call->kernels)->format, plan->parts);
+    if (!job.moduli) return false;
     const casc_block_t space = allocate(&job);
     if (!space.at) return false;
     const casc_blocking_t* b = &job.blocking;
-    casc_moduli_init(&job.moduli, b->format->bytes, plan->parts);
     for (job.j = 0; job.j < b->n; job.j += b->nb) {
         job.n = casc_min(b->nb, b->n - job.j);
         bool has_b = false;
@@ -70,5 +71,6 @@ const casc_fixed_engine_t casc_engine_int8 = {
     .cost = casc_int8_cost,
     .plan = casc_int8_plan,
     .error = casc_int8_error,
+    .floor = casc_int8_floor,
     .run = run,
 };

@@ -9,12 +9,26 @@
 #include "casc_engine.h"
 #include "casc_strassen.h"
 
-// ---- Precision, blocks and cost (casc_int8_plan.c) ----
+// ---- Precision (casc_int8_bound.c) ----
 
 casc_plan_t casc_int8_plan(const casc_call_t* call, const casc_product_t* product,
-                           const int widths[2]);
+                           const int widths[2], int level);
 double casc_int8_error(const casc_plan_t* plan, double terms);
-double casc_int8_cost(const casc_call_t* call, const casc_product_t* product);
+double casc_int8_floor(const casc_plan_t* plan, int which, double budget);
+
+// The words of an operand's integers.
+static inline int casc_int8_words(const casc_plan_t* plan, int which)
+{
+    return plan->bits[which] / CASC_WORD_BITS + 1;
+}
+
+// ---- Blocks and cost (casc_int8_blocks.c) ----
+
+double casc_int8_cost(const casc_call_t* call, const casc_product_t* product,
+                      const casc_plan_t* plan);
+
+// Elements that are converted together. Their words stay in L1 through every modulus.
+enum { CASC_INT8_CHUNK = 1024 };
 
 // One matrix of residues for each modulus, and for each part of a complex number.
 typedef struct {
@@ -29,6 +43,7 @@ static inline casc_runs_t casc_residues_of(const casc_residues_t* r, dim_t modul
 
 // How a product is cut into blocks, and where a block's residues go. None of it changes a bit.
 typedef struct {
+    const casc_residue_kernels_t* kernels;
     const casc_residue_format_t* format;
     int moduli, parts; // 2 parts if complex
     dim_t m, n, k;     // of the product
@@ -38,15 +53,25 @@ typedef struct {
     // Each worker has these, `worker_bytes` apart. Without need they are empty.
     casc_runs_t a_sum, b_sum, cross, partial[2];
     char* strassen;
+    casc_panel_t chunk;
+    int32_t* words;
     size_t worker_bytes;
 } casc_blocking_t;
+
+// Whether a later block of k is multiplied apart and then added to C, which the kernel does itself
+// for a plain product.
+static inline bool casc_int8_needs_partials(const casc_blocking_t* blocking)
+{
+    return blocking->kb < blocking->k && (blocking->levels > 0 || blocking->parts == 2);
+}
 
 // The padded size of a block.
 casc_tiles_t casc_int8_tiles(const casc_blocking_t* blocking, dim_t m, dim_t n, dim_t k);
 
-// Chooses the largest blocks that fit in `limit` bytes. Returns false if none do.
+// Chooses the best blocks that fit in `limit` bytes. Returns false if none do.
 bool casc_int8_block(casc_blocking_t* blocking, const casc_call_t* call,
-                     const casc_product_t* product, int moduli, int workers, size_t limit);
+                     const casc_product_t* product, const casc_plan_t* plan, int workers,
+                     size_t limit);
 
 // Points the blocking's matrices into `base`, if that is not null. Returns their size.
 size_t casc_int8_lay_out(casc_blocking_t* blocking, char* base);
@@ -57,7 +82,7 @@ typedef struct {
     casc_call_t* call;
     const casc_product_t* product;
     const casc_plan_t* plan;
-    casc_moduli_t moduli;
+    const casc_moduli_t* moduli;
     casc_blocking_t blocking;
     // The current block.
     dim_t i, m, j, n, p, k;

@@ -2,31 +2,45 @@
 #include "casc_int8.h"
 #include "casc_parallel.h"
 
-enum { MAX_TILE = 2 * 32 * 12, COLUMNS_PER_TASK = 2 };
+enum { COLUMNS_PER_TASK = 2 };
 
+// The entries of C in a rectangle of the block.
+static casc_rect_t in_c(const casc_int8_t* job, dim_t i, dim_t j, dim_t columns)
+{
+    const casc_blocking_t* b = &job->blocking;
+    return (casc_rect_t){(job->i + i) * b->parts, casc_min(b->format->mr, job->m - i) * b->parts,
+                         job->j + j, casc_min(columns, job->n - j)};
+}
+
+// A tile is taken in pieces of a few columns, each of which asks for the entries of C below it.
 static void assemble_column(const casc_int8_t* job, dim_t column)
 {
+    enum { PLANE = 2 * CASC_REBUILD_ENTRIES };
     const casc_blocking_t* b = &job->blocking;
     const casc_update_t* update = &job->product->update;
     const dim_t mr = b->format->mr, nr = b->format->nr, line = column * nr;
-    double sums[3 * MAX_TILE] CASC_ALIGNED, row_exp[2 * CASC_MAX_WIDTH], col_exp[CASC_MAX_WIDTH];
+    const dim_t piece = casc_even_block(nr, CASC_REBUILD_ENTRIES / mr, 2);
+    double sums[3 * PLANE] CASC_ALIGNED, row_exp[2 * CASC_MAX_WIDTH], col_exp[CASC_MAX_WIDTH];
     casc_int8_exponents(job, 1, line, nr, 1, col_exp);
     casc_tile_t tile = {.sums = sums,
                         .ld = mr * b->parts,
-                        .plane = MAX_TILE,
+                        .plane = PLANE,
                         .limbs = casc_type_limbs(update->c.type),
-                        .row_exp = row_exp,
-                        .col_exp = col_exp};
+                        .row_exp = row_exp};
     for (dim_t i = 0; i < job->m; i += mr) {
-        tile.at = (casc_rect_t){(job->i + i) * b->parts, casc_min(mr, job->m - i) * b->parts,
-                                job->j + line, casc_min(nr, job->n - line)};
-        if (!casc_output_meets(&update->c, tile.at)) continue;
-        const char* real = b->c.first.at + column * b->c.first.stride + i * nr * b->format->bytes;
-        job->call->kernels->reconstruct(
-            &(casc_reconstruct_t){&job->moduli, real, b->parts == 2 ? real + b->c.imag : NULL,
-                                  b->c.plane, sums, tile.plane, tile.limbs});
         casc_int8_exponents(job, 0, i, mr, b->parts, row_exp);
-        job->call->kernels->store(update, &tile);
+        for (dim_t j = 0; j < nr && line + j < job->n; j += piece) {
+            tile.at = in_c(job, i, line + j, piece);
+            tile.col_exp = col_exp + j;
+            if (!casc_output_meets(&update->c, tile.at)) continue;
+            const char* real =
+                b->c.first.at + column * b->c.first.stride + (i * nr + j * mr) * b->format->bytes;
+            b->kernels->rebuild(&(casc_rebuild_t){
+                job->moduli, real, b->parts == 2 ? real + b->c.imag : NULL, b->c.plane,
+                casc_round_up(tile.at.n, 2), sums, tile.plane, tile.limbs,
+                casc_output_ahead(&update->c, in_c(job, i + mr, line + j, piece))});
+            job->call->kernels->store(update, &tile);
+        }
     }
 }
 

@@ -4,13 +4,11 @@
 #include "casc_parallel.h"
 
 enum {
-    // Elements of A that are converted together. Their pieces stay in L1 through every modulus.
-    CHUNK = 1024,
     // A task's share of the block.
     TASK_LINES = 96,
     TASK_STEPS = 512,
     // Residues beyond this size would only push each other out of the caches.
-    STREAM_BYTES = 8 << 20
+    STREAM_BYTES = 24 << 20
 };
 
 void casc_int8_exponents(const casc_int8_t* job, int which, dim_t line, dim_t count, int repeat,
@@ -29,68 +27,80 @@ typedef struct {
     const casc_int8_t* job;
     int which;
     const casc_residues_t* residues;
-    dim_t width, panels, task_panels, depth, slabs;
+    dim_t width, lines, depth; // of a panel, and of the padded block
+    dim_t chunk_lines, chunk_steps, task_lines, slabs;
 } convert_t;
 
-// A and B are cut into the same chunks of steps, so they agree on the order of steps within one.
-static dim_t chunk_steps(const casc_residue_format_t* format)
-{
-    return CHUNK / format->mr;
-}
-
-static void convert_chunk(const convert_t* c, const casc_operand_t* op, dim_t panel_index,
-                          dim_t step)
+// The part of the operand under the chunk at a line and a step of the block.
+static casc_span_t span_at(const convert_t* c, dim_t line, dim_t step)
 {
     const casc_int8_t* job = c->job;
-    const casc_kernels_t* kernels = job->call->kernels;
-    double words[2][CHUNK] CASC_ALIGNED, pieces[CASC_MAX_PIECES * CHUNK] CASC_ALIGNED,
-        exps[CASC_MAX_WIDTH];
-    int32_t tilt[CHUNK];
-    casc_panel_t panel = {.width = c->width,
-                          .depth = casc_min(chunk_steps(&kernels->residues), c->depth - step),
-                          .word = {words[0], words[1]},
-                          .tilt = tilt};
-    const dim_t line = panel_index * c->width, lines = (c->which ? job->n : job->m) - line;
-    const casc_span_t span = {(c->which ? job->j : job->i) + line, casc_min(c->width, lines),
-                              job->p + step, casc_max(casc_min(panel.depth, job->k - step), 0)};
-    casc_gather(kernels, op, span, &panel);
-    casc_int8_exponents(job, c->which, line, c->width, 1, exps);
+    return (casc_span_t){(c->which ? job->j : job->i) + line,
+                         casc_min(c->chunk_lines, (c->which ? job->n : job->m) - line),
+                         job->p + step, casc_max(casc_min(c->chunk_steps, job->k - step), 0)};
+}
 
-    const int piece_count =
-        job->plan->bits[c->which] <= CASC_LOW_PIECE_BITS + CASC_PIECE_BITS ? 2 : 3;
-    kernels->cut(&panel, exps, piece_count, pieces);
+static void convert_chunk(const convert_t* c, const casc_operand_t* op, dim_t line, dim_t step,
+                          casc_ahead_t ahead, size_t own)
+{
+    const casc_int8_t* job = c->job;
+    const casc_blocking_t* b = &job->blocking;
+    casc_panel_t panel = {
+        .width = c->chunk_lines,
+        .depth = casc_min(c->chunk_steps, c->depth - step),
+        .word = {b->chunk.word[0] + own / sizeof(double), b->chunk.word[1] + own / sizeof(double)},
+        .tilt = b->chunk.tilt + own / sizeof(int32_t),
+        .by_lines = c->which && b->format->slab > 1};
+    casc_gather(job->call->kernels, op, span_at(c, line, step), &panel);
+    double exps[CASC_MAX_WIDTH];
+    casc_int8_exponents(job, c->which, line, panel.width, 1, exps);
+    const casc_cut_t cut = {exps, casc_int8_words(job->plan, c->which),
+                            casc_coding(b->format->bytes, b->format->is_unsigned),
+                            b->words + own / sizeof(int32_t)};
+    job->call->kernels->cut(&panel, &cut);
+
     const casc_runs_t to = casc_residues_of(c->residues, 0, op->view == CASC_IMAG_PART);
-    kernels->reduce(&(casc_reduce_t){&job->moduli, pieces, piece_count, panel.width * panel.depth,
-                                     c->which == 0, c->residues->imag > STREAM_BYTES,
-                                     to.at + panel_index * to.stride +
-                                         step * c->width * kernels->residues.bytes,
-                                     c->residues->plane});
+    const dim_t before = step * c->width + line % c->width * panel.depth;
+    b->kernels->reduce(
+        &(casc_reduce_t){job->moduli, cut.to, cut.count, panel.width * panel.depth, c->which == 0,
+                         c->residues->imag > STREAM_BYTES,
+                         to.at + line / c->width * to.stride + before * b->format->bytes,
+                         c->residues->plane, ahead});
 }
 
 static void convert_task(void* context, dim_t task, int worker)
 {
-    (void)worker;
     const convert_t* c = context;
-    casc_call_t* call = c->job->call;
-    double since = casc_clock(call);
+    const casc_blocking_t* b = &c->job->blocking;
+    double since = casc_clock(c->job->call);
     casc_operand_t op = c->which ? c->job->product->b : c->job->product->a;
-    const dim_t first_panel = task / c->slabs * c->task_panels,
+    if (casc_operand_is_complex(&op)) op.view = CASC_REAL_PART;
+    const dim_t first_line = task / c->slabs * c->task_lines,
                 first_step = task % c->slabs * TASK_STEPS;
-    const dim_t panels = casc_min(c->task_panels, c->panels - first_panel),
-                steps = chunk_steps(&call->kernels->residues);
-    const dim_t chunks = casc_ceil_div(casc_min(TASK_STEPS, c->depth - first_step), steps);
+    const dim_t rows = casc_min(c->task_lines, c->lines - first_line) / c->chunk_lines,
+                columns =
+                    casc_ceil_div(casc_min(TASK_STEPS, c->depth - first_step), c->chunk_steps);
     // Follow the operand through memory.
     const bool across = casc_lines_are_adjacent(&op);
-    for (dim_t t = 0; t < panels * chunks; t++) {
-        const dim_t panel = first_panel + (across ? t % panels : t / chunks),
-                    step = first_step + (across ? t / panels : t % chunks) * steps;
-        for (int part = 0; part < c->job->blocking.parts; part++) {
-            if (casc_operand_is_complex(&op)) op.view = part ? CASC_IMAG_PART : CASC_REAL_PART;
-            convert_chunk(c, &op, panel, step);
+    dim_t line = first_line, step = first_step;
+    for (dim_t t = 1; t <= rows * columns; t++) {
+        const dim_t next_line = first_line + (across ? t % rows : t / columns) * c->chunk_lines,
+                    next_step = first_step + (across ? t / rows : t % columns) * c->chunk_steps;
+        const casc_span_t next = span_at(c, next_line, next_step);
+        const size_t own = (size_t)worker * b->worker_bytes;
+        convert_chunk(
+            c, &op, line, step,
+            next.lines > 0 && next.steps > 0 ? casc_span_ahead(&op, next) : (casc_ahead_t){0}, own);
+        if (b->parts == 2) {
+            casc_operand_t imag = op;
+            imag.view = CASC_IMAG_PART;
+            convert_chunk(c, &imag, line, step, (casc_ahead_t){0}, own);
         }
+        line = next_line;
+        step = next_step;
     }
-    call->kernels->stream_fence();
-    casc_lap(call, BLIS_CASC_PHASE_CONVERT, &since);
+    b->kernels->stream_fence();
+    casc_lap(c->job->call, BLIS_CASC_PHASE_CONVERT, &since);
 }
 
 void casc_int8_convert(casc_int8_t* job, int which)
@@ -100,14 +110,20 @@ void casc_int8_convert(casc_int8_t* job, int which)
                    .which = which,
                    .residues = which ? &job->blocking.b : &job->blocking.a,
                    .width = which ? format->nr : format->mr,
-                   .panels = which ? job->size.columns : job->size.rows,
                    .depth = job->size.groups * 4 / format->bytes};
+    const dim_t panels = which ? job->size.columns : job->size.rows;
+    c.lines = panels * c.width;
+    // A and B are cut into the same chunks of steps, so they agree on the order of steps within
+    // one. With slabs, B takes two of A's at once.
+    const bool in_slabs = which && format->slab > 1;
+    c.chunk_steps = CASC_INT8_CHUNK / format->mr << in_slabs;
+    c.chunk_lines = c.width >> in_slabs;
     // Small blocks still make a few tasks for each worker.
-    c.task_panels =
-        casc_min(TASK_LINES / c.width, casc_ceil_div(c.panels, 4 * (dim_t)job->blocking.workers));
+    c.task_lines = c.width * casc_min(TASK_LINES / c.width,
+                                      casc_ceil_div(panels, 4 * (dim_t)job->blocking.workers));
     c.slabs = casc_ceil_div(c.depth, TASK_STEPS);
     if (which) job->b_imag_sign = 1;
-    casc_parallel(job->blocking.workers, casc_ceil_div(c.panels, c.task_panels) * c.slabs,
+    casc_parallel(job->blocking.workers, casc_ceil_div(c.lines, c.task_lines) * c.slabs,
                   convert_task, &c);
 }
 
@@ -121,15 +137,15 @@ static void mirror_task(void* context, dim_t task, int worker)
     const casc_runs_t from = casc_residues_of(&b->a, modulus, (int)(task % b->parts)),
                       to = casc_residues_of(&b->b, modulus, (int)(task % b->parts));
     for (dim_t t = 0; t < job->size.columns; t++)
-        job->call->kernels->residue_mirror(
-            &(casc_residue_mirror_t){from, t * nr, casc_min(nr, job->n - t * nr), job->size.groups,
-                                     to.at + t * to.stride, job->moduli.modulus[modulus].p});
+        b->kernels->mirror(&(casc_residue_mirror_t){from, t * nr, casc_min(nr, job->n - t * nr),
+                                                    job->size.groups, to.at + t * to.stride,
+                                                    job->moduli->of_a[modulus].p});
     casc_lap(job->call, BLIS_CASC_PHASE_CONVERT, &since);
 }
 
 void casc_int8_mirror(casc_int8_t* job)
 {
     job->b_imag_sign = job->product->a.conj == job->product->b.conj ? 1 : -1;
-    casc_parallel(job->blocking.workers, (dim_t)job->moduli.count * job->blocking.parts,
+    casc_parallel(job->blocking.workers, (dim_t)job->moduli->count * job->blocking.parts,
                   mirror_task, job);
 }

@@ -6,7 +6,7 @@
 // strips of rows.
 static dim_t strip_count(const casc_int8_t* job)
 {
-    const dim_t wanted = casc_ceil_div(4 * (dim_t)job->blocking.workers, job->moduli.count);
+    const dim_t wanted = casc_ceil_div(4 * (dim_t)job->blocking.workers, job->moduli->count);
     return casc_min(wanted, job->size.rows >> job->blocking.levels);
 }
 
@@ -58,15 +58,22 @@ static void multiply_task(void* context, dim_t task, int worker)
                 units = job->size.rows >> b->levels;
     const dim_t first = units * (task % strips) / strips << b->levels,
                 end = units * (task % strips + 1) / strips << b->levels;
-    strip_t s = {
-        .job = job,
-        .ring = {job->call->kernels, job->moduli.modulus[modulus].p, &job->product->update.c},
-        .own = (size_t)worker * b->worker_bytes};
+    strip_t s = {.job = job,
+                 .ring = {b->kernels, &job->moduli->of_c[modulus], &job->product->update.c},
+                 .own = (size_t)worker * b->worker_bytes};
     s.product = (casc_residue_product_t){.size = {end - first, job->size.columns, job->size.groups},
                                          .i = job->i + first * b->format->mr,
                                          .j = job->j,
                                          .levels = b->levels,
                                          .scratch = b->strassen + s.own};
+
+    const bool adds_later = job->p > 0 && casc_int8_needs_partials(b);
+    s.product.accumulate = job->p > 0 && !adds_later;
+    // Workers tend to take the moduli in turn.
+    if (strips == 1 && b->parts == 1 && modulus + b->workers < job->moduli->count) {
+        s.product.next_a = b->workers * b->a.plane;
+        s.product.next_b = b->workers * b->b.plane;
+    }
 
     casc_runs_t c[2], to[2];
     for (int part = 0; part < 2; part++) {
@@ -76,18 +83,20 @@ static void multiply_task(void* context, dim_t task, int worker)
         s.b[part] = casc_residues_of(&b->b, modulus, stored);
         c[part] = casc_residues_of(&b->c, modulus, stored);
         c[part].at += casc_run_bytes(b->format, CASC_MATRIX_C, (casc_tiles_t){.rows = first});
-        to[part] = job->p == 0 ? c[part] : own(&s, b->partial[part]);
+        to[part] = adds_later ? own(&s, b->partial[part]) : c[part];
     }
+    if (b->kernels->begin) b->kernels->begin();
     if (b->parts == 2)
         multiply_complex(&s, to);
     else
         multiply(&s, to[0], s.a[0], s.b[0]);
-    for (int part = 0; job->p > 0 && part < (b->parts == 2 ? 2 : 1); part++)
+    if (b->kernels->end) b->kernels->end();
+    for (int part = 0; adds_later && part < (b->parts == 2 ? 2 : 1); part++)
         casc_ring_add(&s.ring, CASC_MATRIX_C, s.product.size, c[part], c[part], +1, to[part]);
     casc_lap(job->call, BLIS_CASC_PHASE_PRODUCTS, &since);
 }
 
 void casc_int8_multiply(casc_int8_t* job)
 {
-    casc_parallel(job->blocking.workers, job->moduli.count * strip_count(job), multiply_task, job);
+    casc_parallel(job->blocking.workers, job->moduli->count * strip_count(job), multiply_task, job);
 }

@@ -1,14 +1,17 @@
 #include "casc_moduli.h"
 #include "casc_engine.h"
 
+// Moduli of two bytes are odd, for Montgomery's reduction, and small enough for CASC_FOLD_PERIOD.
+enum { FIRST_BYTE_MODULUS = 256, FIRST_WORD_MODULUS = 7999 };
+
 // For each size of residue: from the first modulus down, every number coprime to those before it.
 static int sequence[2][CASC_MAX_MODULI];
 
 static void find_sequences(void)
 {
     for (int size = 0; size < 2; size++) {
-        int candidate = size == 0 ? CASC_FIRST_BYTE_MODULUS : CASC_FIRST_WORD_MODULUS;
-        for (int found = 0; found < CASC_MAX_MODULI; candidate--) {
+        int candidate = size == 0 ? FIRST_BYTE_MODULUS : FIRST_WORD_MODULUS;
+        for (int found = 0; found < CASC_MAX_MODULI; candidate -= 1 + size) {
             int coprime = 0;
             while (coprime < found &&
                    casc_gcd((uint64_t)candidate, (uint64_t)sequence[size][coprime]) == 1)
@@ -29,56 +32,23 @@ int casc_moduli_count(int residue_bytes, int bits)
 {
     const int* p = moduli_for(residue_bytes);
     int count = 0;
-    // The last factor keeps every product below 0.499 P, as reconstruction requires.
-    const double needed =
-        casc_pow2(bits + 1) * CASC_NORM_ALLOWANCE * CASC_NORM_ALLOWANCE * (1 + 0x1p-7);
+    // Every product stays below 0.48 P, as append_quotients requires.
+    const double needed = casc_pow2(bits) * CASC_NORM_ALLOWANCE * CASC_NORM_ALLOWANCE / 0.479;
     for (double product = 1; product < needed; count++)
         product *= p[count];
     return count;
 }
 
-// A natural number in digits of CASC_DIGIT_BITS bits, lowest first.
-typedef struct {
-    int64_t digit[CASC_MAX_DIGITS];
-} big_t;
+// ---- Arithmetic modulo p, in [0, p) ----
 
-#define RADIX ((int64_t)1 << CASC_DIGIT_BITS)
-
-static big_t big_times(big_t x, int factor)
+static int times_pow2(int x, int exponent, int p)
 {
-    int64_t carry = 0;
-    for (int d = 0; d < CASC_MAX_DIGITS; d++) {
-        carry += x.digit[d] * factor;
-        x.digit[d] = carry % RADIX;
-        carry /= RADIX;
-    }
+    for (; exponent > 0; exponent--)
+        x = 2 * x % p;
     return x;
 }
 
-// Replaces *x by the quotient, and returns the remainder.
-static int big_divide(big_t* x, int divisor)
-{
-    int64_t rest = 0;
-    for (int d = CASC_MAX_DIGITS - 1; d >= 0; d--) {
-        rest = rest * RADIX + x->digit[d];
-        x->digit[d] = rest / divisor;
-        rest %= divisor;
-    }
-    return (int)rest;
-}
-
-// Digits of at most RADIX / 2 in magnitude.
-static void signed_digits(big_t x, double to[CASC_MAX_DIGITS])
-{
-    int64_t carry = 0;
-    for (int d = 0; d < CASC_MAX_DIGITS; d++) {
-        const int64_t digit = x.digit[d] + carry;
-        carry = digit > RADIX / 2;
-        to[d] = (double)(digit - carry * RADIX);
-    }
-}
-
-// By Euclid's algorithm, in [0, p).
+// By Euclid's algorithm.
 static int inverse_modulo(int x, int p)
 {
     int rest = p, factor = 0, next_factor = 1;
@@ -93,23 +63,107 @@ static int inverse_modulo(int x, int p)
     return factor < 0 ? factor + p : factor;
 }
 
-static void init_modulus(casc_modulus_t* m, int p, big_t product)
+// ---- To residues ----
+
+// Puts a signed digit in one of a lane's fields.
+static void set_field(int32_t* lane, int field, int bytes, int value)
 {
-    m->p = p;
-    m->inverse = 1.0 / p;
-    int64_t place = 1;
-    for (int piece = 0; piece < CASC_MAX_PIECES; piece++) {
-        m->piece_weight[piece] = (double)(place > p / 2 ? place - p : place);
-        place = (place << (piece == 0 ? CASC_LOW_PIECE_BITS : CASC_PIECE_BITS)) % p;
-    }
-    big_divide(&product, p);
-    big_t copy = product;
-    signed_digits(big_times(product, inverse_modulo(big_divide(&copy, p), p)), m->weight);
+    memcpy((char*)lane + (ptrdiff_t)field * bytes, &value, (size_t)bytes);
 }
 
-void casc_moduli_init(casc_moduli_t* moduli, int residue_bytes, int count)
+// Sums of bytes are below 2^20, and are added to a base between 2^23 + 2^20 and 2^24 - 2^20. With
+// the float nearest to 1/p, base/p comes within 0.4/p of an integer and a sum's quotient within
+// 0.07/p of its value, so their total rounds as the sum's quotient does. The rounder makes the low
+// byte of sum - quotient * p come out `shift` higher. Returns the bits of the base.
+static int32_t choose_base(casc_reducer_t* r, int shift)
 {
-    const int* p = moduli_for(residue_bytes);
+    const int p = r->p;
+    r->inverse = 1.0F / (float)p;
+    int32_t whole = (9 << 20) / p, base;
+    do {
+        whole += 1024;
+        base = (int32_t)lrint(whole / (double)r->inverse);
+    } while (fabs(base * (double)r->inverse - whole) * p > 0.4);
+    int extra = 0;
+    while ((base - (whole + extra) * p - shift) % 256 != 0)
+        extra++;
+    r->rounder = 0x1.8p23F + (float)extra;
+    return ((127 + 23) << 23) + base - (1 << 23);
+}
+
+// For the residues of numbers times `factor`.
+static void init_reducer(casc_reducer_t* r, const casc_residue_format_t* format, int p, int factor,
+                         bool gives_unsigned)
+{
+    const int bytes = format->bytes;
+    *r = (casc_reducer_t){.p = p};
+    // An unsigned residue is the signed one of a smaller number, shifted back.
+    const int shift = gives_unsigned && p % 2 ? p / 2 : 0;
+    const int32_t base = bytes == 1 ? choose_base(r, shift) : 0;
+    if (bytes == 2) {
+        r->low_inverse = (int16_t)inverse_modulo(p, 1 << 16);
+        r->high_inverse = (int16_t)(((1 << 27) + p / 2) / p);
+    }
+    int place = times_pow2(factor, bytes == 2 ? 16 : 0, p), excess = shift;
+    for (int w = 0; w < CASC_MAX_WORDS; w++) {
+        for (int digit = 0; digit < 4 / bytes; digit++) {
+            const int weight = times_pow2(place, 8 * bytes * digit, p);
+            set_field(&r->weight[w], digit, bytes, 2 * weight >= p ? weight - p : weight);
+        }
+        place = times_pow2(place, CASC_WORD_BITS, p);
+        // The bias of an unsigned word is the place value of the next.
+        if (format->is_unsigned) excess = (excess + place) % p;
+        r->start[w] = base - excess;
+    }
+}
+
+// ---- From residues ----
+
+// An integer modulo 2^(16 * PLACES), lowest place first.
+enum { PLACES = 3 * CASC_MAX_DIGITS };
+typedef struct {
+    uint16_t place[PLACES];
+} big_t;
+
+static big_t big_times(big_t x, int factor)
+{
+    int64_t carry = 0;
+    for (int i = 0; i < PLACES; i++) {
+        carry += (int64_t)x.place[i] * factor;
+        x.place[i] = (uint16_t)carry;
+        carry >>= 16;
+    }
+    return x;
+}
+
+// Writes `count` signed digits of a number, a residue's size each, to a field of the rows from `to`
+// on. Returns what they carry to the next.
+static int set_digits(int32_t* to, int field, int bytes, int64_t value, int count)
+{
+    const int bits = 8 * bytes;
+    for (int row = 0; row < count; row++) {
+        const int64_t carry = (value + (1 << (bits - 1))) >> bits;
+        set_field(&to[row], field, bytes, (int)(value - carry * (1 << bits)));
+        value = carry;
+    }
+    return (int)value;
+}
+
+static void set_cofactor(casc_moduli_t* moduli, int bytes, int index, big_t x)
+{
+    const int group = 4 / bytes;
+    int64_t carry = 0;
+    for (int d = 0; d < moduli->digits; d++) {
+        const uint16_t* place = &x.place[(ptrdiff_t)3 * d];
+        const int64_t digit = place[0] + ((int64_t)place[1] << 16) + ((int64_t)place[2] << 32);
+        carry = set_digits(moduli->cofactor[d][index / group], index % group, bytes, digit + carry,
+                           6 / bytes);
+    }
+}
+
+static void init_moduli(casc_moduli_t* moduli, const casc_residue_format_t* format, int count)
+{
+    const int bytes = format->bytes, group = 4 / bytes, *p = moduli_for(bytes);
     big_t product = {{1}};
     double rounded = 1;
     for (int i = 0; i < count; i++) {
@@ -117,11 +171,36 @@ void casc_moduli_init(casc_moduli_t* moduli, int residue_bytes, int count)
         rounded *= p[i];
     }
     moduli->count = count;
-    // P is below half of the digits' range, so its signed digits need no more of them.
-    moduli->digits =
-        (int)casc_max(casc_ceil_div(ilogb(rounded) + 2, CASC_DIGIT_BITS), CASC_MIN_DIGITS);
-    moduli->inverse = casc_pow2((moduli->digits - 3) * CASC_DIGIT_BITS) / rounded;
-    signed_digits(product, moduli->product);
-    for (int i = 0; i < count; i++)
-        init_modulus(&moduli->modulus[i], p[i], product);
+    moduli->digits = ilogb(rounded) / CASC_DIGIT_BITS + 1;
+    set_cofactor(moduli, bytes, count, big_times(product, -1));
+    for (int i = 0; i < count; i++) {
+        big_t cofactor = {{1}};
+        int residue = 1;
+        for (int j = 0; j < count; j++) {
+            cofactor = big_times(cofactor, j == i ? 1 : p[j]);
+            residue = residue * (j == i ? 1 : p[j]) % p[i];
+        }
+        set_cofactor(moduli, bytes, i, cofactor);
+        set_digits(moduli->fraction[i / group], i % group, bytes,
+                   ((1 << casc_fraction_bits(bytes)) + p[i] / 2) / p[i], 2 / bytes);
+        init_reducer(&moduli->of_a[i], format, p[i], 1, format->is_unsigned);
+        init_reducer(&moduli->of_b[i], format, p[i], 1, false);
+        init_reducer(&moduli->of_c[i], format, p[i], inverse_modulo(residue, p[i]),
+                     format->is_unsigned);
+    }
+}
+
+const casc_moduli_t* casc_moduli(const casc_residue_format_t* format, int count)
+{
+    static casc_moduli_t* kept[2][2][CASC_MAX_MODULI + 1];
+    casc_moduli_t **slot = &kept[format->bytes - 1][format->is_unsigned][count],
+                  *known = __atomic_load_n(slot, __ATOMIC_ACQUIRE);
+    if (known) return known;
+    casc_moduli_t* fresh = calloc(1, sizeof *fresh);
+    if (!fresh) return NULL;
+    init_moduli(fresh, format, count);
+    if (__atomic_compare_exchange_n(slot, &known, fresh, false, __ATOMIC_ACQ_REL, __ATOMIC_ACQUIRE))
+        return fresh;
+    free(fresh);
+    return known;
 }

@@ -2,12 +2,15 @@
 #ifndef CASC_MODULI_H
 #define CASC_MODULI_H
 
-#include "casc_kernel_args.h"
+#include "casc_residues.h"
+
+// The most bits that casc_moduli_count takes: all that the moduli of one byte have.
+enum { CASC_MODULI_REACH = 340 };
 
 // How many moduli the product of two lines takes, if their scales multiply to 2^bits.
 int casc_moduli_count(int residue_bytes, int bits);
 
-// This takes a few microseconds, so each product does it afresh.
-void casc_moduli_init(casc_moduli_t* moduli, int residue_bytes, int count);
+// Each set is computed when it is first used, and kept. Null if there is no memory for that.
+const casc_moduli_t* casc_moduli(const casc_residue_format_t* format, int count);
 
 #endif

@@ -1,9 +1,6 @@
 #include "casc_strassen.h"
 #include "casc_workspace.h"
 
-// The panels of A that stay in L2 while every panel of B passes by.
-enum { A_BLOCK_BYTES = 256 << 10 };
-
 dim_t casc_run_count(casc_role_t role, casc_tiles_t size)
 {
     return role == CASC_MATRIX_A ? size.rows : size.columns;
@@ -18,9 +15,9 @@ dim_t casc_run_bytes(const casc_residue_format_t* format, casc_role_t role, casc
 void casc_ring_add(const casc_ring_t* ring, casc_role_t role, casc_tiles_t size, casc_runs_t to,
                    casc_runs_t x, int sign, casc_runs_t y)
 {
-    const dim_t bytes = casc_run_bytes(&ring->kernels->residues, role, size);
-    ring->kernels->residue_add(&(casc_residue_add_t){to, x, y, casc_run_count(role, size), bytes,
-                                                     ring->p, sign < 0, role == CASC_MATRIX_A});
+    const dim_t bytes = casc_run_bytes(&ring->kernels->format, role, size);
+    ring->kernels->add(&(casc_residue_add_t){to, x, y, casc_run_count(role, size), bytes,
+                                             ring->reducer->p, sign < 0, role == CASC_MATRIX_B});
 }
 
 static casc_runs_t shifted(casc_runs_t m, dim_t runs, dim_t bytes)
@@ -32,31 +29,85 @@ static casc_runs_t shifted(casc_runs_t m, dim_t runs, dim_t bytes)
 static casc_rect_t rect_of(const casc_ring_t* ring, const casc_residue_product_t* x,
                            casc_rect_t tiles)
 {
-    const dim_t mr = ring->kernels->residues.mr, nr = ring->kernels->residues.nr,
+    const dim_t mr = ring->kernels->format.mr, nr = ring->kernels->format.nr,
                 parts = 1 + ring->c->is_complex;
     return (casc_rect_t){(x->i + tiles.i * mr) * parts, tiles.m * mr * parts, x->j + tiles.j * nr,
                          tiles.n * nr};
 }
 
+// Some panels of A over some groups: what stays in L2.
+typedef struct {
+    casc_runs_t a;
+    const char* b;
+    dim_t first, rows, groups;
+} block_t;
+
+static block_t block_at(const casc_ring_t* ring, const casc_residue_product_t* x, casc_tiles_t most,
+                        dim_t first, dim_t group)
+{
+    const casc_residue_format_t* format = &ring->kernels->format;
+    const casc_tiles_t before = {.groups = group};
+    return (block_t){shifted(x->a, first, casc_run_bytes(format, CASC_MATRIX_A, before)),
+                     x->b.at + casc_run_bytes(format, CASC_MATRIX_B, before), first,
+                     casc_min(most.rows, x->size.rows - first),
+                     casc_min(most.groups, x->size.groups - group)};
+}
+
+// Each column of tiles asks for the next panel of B, and for its share of the next block.
+static void multiply_block(const casc_ring_t* ring, const casc_residue_product_t* x, block_t block,
+                           block_t next, bool accumulate)
+{
+    const casc_residue_format_t* format = &ring->kernels->format;
+    const casc_tiles_t one = {1, 1, block.groups};
+    const dim_t shares = casc_max(x->size.columns / casc_max(next.rows, 1), 1),
+                share = casc_run_bytes(format, CASC_MATRIX_A, one) / shares;
+    const int shift = __builtin_ctz((unsigned)format->mr) + ring->c->is_complex;
+    for (dim_t j = 0; j < x->size.columns; j++) {
+        const casc_rect_t all = rect_of(ring, x, (casc_rect_t){block.first, block.rows, j, 1});
+        const casc_rect_t wanted = casc_output_clip(ring->c, all);
+        if (wanted.m <= 0) continue;
+        const dim_t first = (wanted.i - all.i) >> shift,
+                    end = ((wanted.i + wanted.m - 1 - all.i) >> shift) + 1;
+        const bool more_a = j / shares < next.rows;
+        ring->kernels->multiply(&(casc_residue_multiply_t){
+            .a = shifted(block.a, first, 0),
+            .b = block.b + j * x->b.stride,
+            .c =
+                shifted(x->c, j, (block.first + first) * casc_run_bytes(format, CASC_MATRIX_C, one))
+                    .at,
+            .count = end - first,
+            .groups = block.groups,
+            .reducer = ring->reducer,
+            .accumulate = accumulate,
+            .ahead = {j + 1 < x->size.columns ? block.b + (j + 1) * x->b.stride : next.b,
+                      more_a ? shifted(next.a, j / shares, j % shares * share).at : block.b},
+            .ahead_bytes = {casc_run_bytes(format, CASC_MATRIX_B, one), more_a ? share : 0}});
+    }
+}
+
 static void multiply_by_kernel(const casc_ring_t* ring, const casc_residue_product_t* x)
 {
-    const casc_residue_format_t* format = &ring->kernels->residues;
-    const dim_t tile_bytes = (dim_t)format->mr * format->nr * format->bytes;
-    const dim_t fit = casc_max(A_BLOCK_BYTES / casc_run_bytes(format, CASC_MATRIX_A, x->size), 1);
-    const dim_t block = casc_even_block(x->size.rows, fit, 1);
-    for (dim_t i = 0; i < x->size.rows; i += block) {
-        for (dim_t j = 0; j < x->size.columns; j++) {
-            const casc_rect_t all =
-                rect_of(ring, x, (casc_rect_t){i, casc_min(block, x->size.rows - i), j, 1});
-            const casc_rect_t wanted = casc_output_clip(ring->c, all);
-            if (wanted.m <= 0) continue;
-            const int shift = __builtin_ctz((unsigned)format->mr) + ring->c->is_complex;
-            const dim_t first = i + ((wanted.i - all.i) >> shift),
-                        end = i + ((wanted.i + wanted.m - 1 - all.i) >> shift) + 1;
-            ring->kernels->residue_multiply(&(casc_residue_multiply_t){
-                shifted(x->a, first, 0), shifted(x->b, j, 0).at,
-                shifted(x->b, j + 1 < x->size.columns ? j + 1 : 0, 0).at,
-                shifted(x->c, j, first * tile_bytes).at, end - first, x->size.groups, ring->p});
+    const casc_residue_kernels_t* kernels = ring->kernels;
+    casc_tiles_t most = {.groups = casc_even_block(x->size.groups, kernels->block_groups,
+                                                   casc_max(kernels->format.slab, 4))};
+    const dim_t fit =
+        kernels->a_block_bytes / casc_run_bytes(&kernels->format, CASC_MATRIX_A, most);
+    most.rows = casc_even_block(x->size.rows, fit, 1);
+    for (dim_t i = 0; i < x->size.rows; i += most.rows) {
+        for (dim_t g = 0; g < x->size.groups; g += most.groups) {
+            const bool deeper = g + most.groups < x->size.groups,
+                       lower = i + most.rows < x->size.rows;
+            block_t next = block_at(ring, x, most,
+                                    deeper  ? i
+                                    : lower ? i + most.rows
+                                            : 0,
+                                    deeper ? g + most.groups : 0);
+            if (!deeper && !lower) {
+                next.a.at += x->next_a;
+                next.b += x->next_b;
+                if (!x->next_a) next.rows = 0;
+            }
+            multiply_block(ring, x, block_at(ring, x, most, i, g), next, x->accumulate || g > 0);
         }
     }
 }
@@ -104,7 +155,7 @@ static void multiply_dense(const casc_ring_t* ring, casc_residue_product_t x)
         return;
     }
     const casc_role_t A = CASC_MATRIX_A, B = CASC_MATRIX_B, C = CASC_MATRIX_C;
-    const casc_residue_format_t* format = &ring->kernels->residues;
+    const casc_residue_format_t* format = &ring->kernels->format;
     const casc_tiles_t h = halved(x.size);
     const casc_runs_t a11 = x.a, a12 = shifted(a11, 0, casc_run_bytes(format, A, h));
     const casc_runs_t a21 = shifted(a11, h.rows, 0), a22 = shifted(a12, h.rows, 0);
@@ -161,9 +212,9 @@ void casc_ring_multiply(const casc_ring_t* ring, casc_residue_product_t x)
         multiply_by_kernel(ring, &x);
     } else if (inside) {
         const casc_output_t everything = {.uplo = BLIS_DENSE};
-        multiply_dense(&(casc_ring_t){ring->kernels, ring->p, &everything}, x);
+        multiply_dense(&(casc_ring_t){ring->kernels, ring->reducer, &everything}, x);
     } else {
-        const casc_residue_format_t* format = &ring->kernels->residues;
+        const casc_residue_format_t* format = &ring->kernels->format;
         const casc_tiles_t h = {x.size.rows / 2, x.size.columns / 2, x.size.groups};
         for (int quadrant = 0; quadrant < 4; quadrant++) {
             const dim_t rows = quadrant % 2 * h.rows, columns = quadrant / 2 * h.columns;
@@ -172,7 +223,7 @@ void casc_ring_multiply(const casc_ring_t* ring, casc_residue_product_t x)
                 (casc_residue_product_t){
                     shifted(x.c, columns, quadrant % 2 * casc_run_bytes(format, CASC_MATRIX_C, h)),
                     shifted(x.a, rows, 0), shifted(x.b, columns, 0), h, x.i + rows * format->mr,
-                    x.j + columns * format->nr, x.levels - 1, x.scratch});
+                    x.j + columns * format->nr, x.levels - 1, x.scratch, false, 0, 0});
         }
     }
 }

@@ -5,7 +5,7 @@
 #include "casc_kernels.h"
 
 // Sizes in panels of A, panels of B, and groups of steps. With L levels of recursion the first two
-// are multiples of 2^L, and the last of 4 * 2^L.
+// are multiples of 2^L, and the last of 2^L times what the kernel takes.
 typedef struct {
     dim_t rows, columns, groups;
 } casc_tiles_t;
@@ -17,8 +17,8 @@ dim_t casc_run_count(casc_role_t role, casc_tiles_t size);
 dim_t casc_run_bytes(const casc_residue_format_t* format, casc_role_t role, casc_tiles_t size);
 
 typedef struct {
-    const casc_kernels_t* kernels;
-    int p;
+    const casc_residue_kernels_t* kernels;
+    const casc_reducer_t* reducer;
     const casc_output_t* c; // tiles that do not meet it are left undefined
 } casc_ring_t;
 
@@ -28,11 +28,14 @@ typedef struct {
     dim_t i, j; // where in ring->c the product starts, in whole elements
     int levels;
     char* scratch;
+    // With no levels: whether to add to c; and how far off the next product's operands are, or 0.
+    bool accumulate;
+    ptrdiff_t next_a, next_b;
 } casc_residue_product_t;
 
 size_t casc_strassen_scratch(const casc_residue_format_t* format, casc_tiles_t size, int levels);
 
-// c := a*b.
+// c := a*b, times the reducer's factor.
 void casc_ring_multiply(const casc_ring_t* ring, casc_residue_product_t x);
 
 // to := x + y, or x - y if `sign` is negative. `to` may be either of them.

@@ -1,0 +1,56 @@
+// The int8 engine's precision and its error.
+#include "casc_int8.h"
+#include "casc_moduli.h"
+
+// The integers have this many bits beyond the bound's. With 116 for FP64x2, a dense entry passes
+// the test once |A||B| is 2^-11 / sqrt(k) of the norms, and the product fits 31 bytes or 18 words.
+enum { PAIR_MARGIN = 10, QUAD_MARGIN = 12 };
+
+// Below this depth the cascade's splits are wider, and this engine takes more bits to keep up.
+enum { SHALLOW = 128, SHALLOW_PAIR_MARGIN = 14 };
+
+// Integers of fewer bits would gain on their norm by rounding, and save next to nothing.
+enum { MIN_BITS = 34 };
+
+// Rounding moves an element by at most 1/2 + 2^-22 units (kernel_cut).
+#define ROUNDING 0.501
+
+casc_plan_t casc_int8_plan(const casc_call_t* call, const casc_product_t* product,
+                           const int widths[2], int level)
+{
+    const int pair_margin = product->k < SHALLOW ? SHALLOW_PAIR_MARGIN : PAIR_MARGIN;
+    // A level adds 7 bits to the product: about one more modulus of a byte.
+    const int full = casc_bound_bits(call, product) + 7 * level / 2 +
+                     (product->update.c.type == CASC_FP128 ? QUAD_MARGIN : pair_margin);
+    casc_plan_t plan = {.depth = product->k};
+    for (int which = 0; which < 2; which++) {
+        plan.exact[which] = widths[which] <= full;
+        plan.bits[which] = (int)casc_max(casc_min(widths[which], full), MIN_BITS);
+        if (casc_int8_words(&plan, which) > CASC_MAX_WORDS) return (casc_plan_t){0};
+    }
+    // By Cauchy and Schwarz no entry exceeds the product of the norms.
+    const int bits = plan.bits[0] + plan.bits[1];
+    if (bits > CASC_MODULI_REACH) return (casc_plan_t){0};
+    plan.parts = casc_moduli_count(casc_residue_kernels(call->kernels)->format.bytes, bits);
+    plan.work = bits / 58.0;
+    return plan;
+}
+
+// Each rounding of an element of A meets an element of B, and at most `terms` of those add up to at
+// most sqrt(terms) times their norm. Likewise for B. With 2^24 terms or fewer and MIN_BITS or more,
+// the products of two roundings add less than 2^-22 of that.
+double casc_int8_error(const casc_plan_t* plan, double terms)
+{
+    double unit = 0;
+    for (int which = 0; which < 2; which++)
+        if (!plan->exact[which]) unit += casc_pow2(-plan->bits[which]);
+    return ROUNDING * CASC_NORM_ALLOWANCE * unit * sqrt(terms);
+}
+
+// Each factor of a term then has a relative error of half the budget, less a trifle for their
+// product.
+double casc_int8_floor(const casc_plan_t* plan, int which, double budget)
+{
+    return plan->exact[which] ? 0
+                              : ROUNDING * casc_pow2(-plan->bits[which]) * (2 + budget) / budget;
+}

@@ -1,0 +1,176 @@
+// The kernels for residues, and their data formats. They are written once, in residue/, over one
+// primitive: a dot product of the small integers within each 32-bit lane. It multiplies the
+// matrices, and it also takes numbers to their residues and back, for any number of digits.
+#ifndef CASC_RESIDUES_H
+#define CASC_RESIDUES_H
+
+#include "casc_kernel_args.h"
+#include "casc_prefetch.h"
+
+// A packed panel has a 32-bit lane for each line and each group of 4 / bytes steps, with `slab`
+// groups of a line of B together. A tile of the product has mr x nr residues, in an order of the
+// kernels' own. Residues lie in [0, p) if they are unsigned, and are otherwise at most (p + 1) / 2.
+typedef struct {
+    int bytes;
+    bool is_unsigned; // A's and C's are; B's never
+    int mr, nr, slab;
+} casc_residue_format_t;
+
+// How a word is written so that a dot product sees its digits.
+static inline casc_coding_t casc_coding(int bytes, bool is_unsigned)
+{
+    const uint32_t signs = bytes == 1 ? 0x808080 : 0x8000;
+    return is_unsigned ? (casc_coding_t){1U << 31, 0} : (casc_coding_t){signs, signs};
+}
+
+enum {
+    CASC_MAX_MODULI = 49,
+    // Groups between two folds of a 32-bit sum of two-byte residues. 128 products of at most 4000^2
+    // leave 2^31 - 2.048e9 > 2^15 * 3000 for the folded sum, whose multiplier 2^16 mod p is below
+    // 2900 for every modulus in use.
+    CASC_FOLD_PERIOD = 64,
+    // One call multiplies at most this many groups; 4 * 4096 * 255 * 128 < 2^31 for bytes.
+    CASC_MAX_GROUPS = 4096,
+    // The exact product is rebuilt in digits of 48 bits, each from three places of 16.
+    CASC_DIGIT_BITS = 48,
+    CASC_MAX_DIGITS = 8,
+    // Lanes for the residues of one entry, and for the quotient that follows them.
+    CASC_MAX_ENTRY_LANES = 16
+};
+
+// The sum of residue / p over the moduli is found in fixed point, with this many bits of fraction.
+static inline int casc_fraction_bits(int bytes)
+{
+    return bytes == 1 ? 19 : 24;
+}
+
+// Takes a number of some words to a residue: the dot products of its words with the weights add up
+// to a small congruent number, which residues_of_sums finishes.
+typedef struct {
+    int32_t weight[CASC_MAX_WORDS]; // the place values of each word's digits, modulo p
+    int32_t start[CASC_MAX_WORDS];  // of the sum, for a number of one word, of two, and so on
+    int32_t p;
+    // For one byte: 1 / p, and what rounds the quotient. For two: 1 / p modulo 2^16, and 2^27 / p.
+    float inverse, rounder;
+    int16_t low_inverse, high_inverse;
+} casc_reducer_t;
+
+// Pairwise coprime moduli, with the product P. A residue of C carries the inverse of its cofactor
+// P / p, so that the entry is the sum of residue * cofactor, less a small multiple of P.
+typedef struct {
+    int count, digits;
+    casc_reducer_t of_a[CASC_MAX_MODULI], of_b[CASC_MAX_MODULI], of_c[CASC_MAX_MODULI];
+    // Signed weights, in the lanes that an entry's residues have. A place of 16 bits has two rows
+    // of them if residues are bytes. The cofactors are followed by -P, for the quotient.
+    int32_t fraction[CASC_MAX_ENTRY_LANES][2];
+    int32_t cofactor[CASC_MAX_DIGITS][CASC_MAX_ENTRY_LANES][6];
+} casc_moduli_t;
+
+// `count` elements in planes of words, to their residues for every modulus. The planes are taken as
+// 4 / bytes equal runs, and lane i holds element i of each run. With slabs, B's elements come line
+// by line, a slab of each, and are put in the order that A's have when a slab is two such calls.
+typedef struct {
+    const casc_moduli_t* moduli;
+    const int32_t* words;
+    int word_count;
+    dim_t count;
+    bool is_a, stream;
+    char* to;
+    ptrdiff_t plane; // bytes from one modulus to the next
+    casc_ahead_t ahead;
+} casc_reduce_t;
+
+// Runs of residues, `stride` bytes apart: the panels of an operand, or the tile columns of C.
+typedef struct {
+    char* at;
+    ptrdiff_t stride;
+} casc_runs_t;
+
+// to := x + y or x - y, modulo p.
+typedef struct {
+    casc_runs_t to, x, y;
+    dim_t runs, bytes;
+    int p;
+    bool subtract, is_b;
+} casc_residue_add_t;
+
+// Packs `lines` lines from the panels of A as one panel of B, and fills the rest with zeros.
+typedef struct {
+    casc_runs_t a;
+    dim_t line, lines, groups;
+    char* b;
+    int p;
+} casc_residue_mirror_t;
+
+// A column of tiles: `count` panels of A times one of B. The groups are a multiple of 4 and of the
+// slab.
+typedef struct {
+    casc_runs_t a;
+    const char* b;
+    char* c;
+    dim_t count, groups;
+    const casc_reducer_t* reducer;
+    bool accumulate;
+    // `ahead_bytes` at each of these are read next.
+    const char* ahead[2];
+    dim_t ahead_bytes[2];
+} casc_residue_multiply_t;
+
+// An even number of columns of a tile, to planes of normalised limbs. If `imag` is not null, its
+// rows are interleaved with the real ones.
+typedef struct {
+    const casc_moduli_t* moduli;
+    const char *real, *imag;
+    ptrdiff_t modulus_plane;
+    dim_t columns;
+    double* sums;
+    ptrdiff_t plane;
+    int limbs;
+    casc_ahead_t ahead;
+} casc_rebuild_t;
+
+// The most entries that are rebuilt at once.
+enum { CASC_REBUILD_ENTRIES = 256 };
+
+// In FP64 multiply-adds at peak rate, for one modulus.
+typedef struct {
+    double product; // a multiply-add of residues
+    double lane;    // any other operation, on one lane
+    double sum;     // one of Strassen's sums, for an element
+} casc_residue_costs_t;
+
+typedef struct casc_residue_kernels {
+    casc_residue_format_t format;
+    casc_residue_costs_t costs;
+    dim_t block_groups;  // a panel of B this deep stays in L1
+    dim_t a_block_bytes; // the panels of A that stay in L2 while every panel of B passes by
+
+    void (*reduce)(const casc_reduce_t* reduce);
+    void (*stream_fence)(void);
+    void (*add)(const casc_residue_add_t* add);
+    void (*mirror)(const casc_residue_mirror_t* mirror);
+    void (*multiply)(const casc_residue_multiply_t* tiles);
+    void (*rebuild)(const casc_rebuild_t* tile);
+
+    // Null, or to be called by each thread before and after it multiplies.
+    void (*begin)(void), (*end)(void);
+} casc_residue_kernels_t;
+
+// Older compilers, and the assemblers of their time, lack these instructions.
+#if defined(__clang__) ? __clang_major__ >= 12 : __GNUC__ >= 11
+#if defined(__x86_64__)
+#define CASC_HAS_AVX_VNNI
+#ifdef __linux__
+#define CASC_HAS_AMX
+#endif
+#elif defined(__aarch64__) && defined(__linux__)
+#define CASC_HAS_ARM_DOT
+#endif
+#endif
+
+// Only those of the CPU's family exist.
+extern const casc_residue_kernels_t casc_residues_portable, casc_residues_avx2,
+    casc_residues_avx512, casc_residues_avx_vnni, casc_residues_vnni, casc_residues_amx,
+    casc_residues_sdot, casc_residues_i8mm;
+
+#endif

@@ -1,0 +1,187 @@
+// From residues back to numbers, by the Chinese remainder theorem: a product of the residues and
+// the digits of their cofactors. All is exact until the digits are added up, and an integer has
+// only one set of digits, so the limbs do not depend on the moduli.
+#ifndef CASC_RES_REBUILD_H
+#define CASC_RES_REBUILD_H
+
+#include "casc_res_modular.h"
+#include "casc_triple.h"
+
+enum {
+    ROWS = 2 / RESIDUE_BYTES, // of weights, for a place of 16 bits
+    PAIR = 2,                 // vectors of entries that are rebuilt together
+    // Lanes of two-byte residues whose sum is safe: 16 * 4000 * 2^15 + 2^17 < 2^31. Bytes come to
+    // less than 49 * 255 * 2^15 in all.
+    BATCH = RESIDUE_BYTES == 2 ? 8 : CASC_MAX_ENTRY_LANES
+};
+
+// For each of GROUP vectors of entries, the residues of GROUP moduli in each lane.
+typedef vi entry_lanes_t[CASC_MAX_ENTRY_LANES][GROUP];
+
+// Transposes fields of `bytes` bytes between vectors that are `apart`.
+CASC_INLINE void exchange_fields(vi x[GROUP], int apart, int bytes)
+{
+    CASC_UNROLL
+    for (int g = 0; g < GROUP; g++) {
+        if (g & apart) continue;
+        const vi first = vi_pair_fields(x[g], x[g | apart], bytes, false);
+        x[g | apart] = vi_pair_fields(x[g], x[g | apart], bytes, true);
+        x[g] = first;
+    }
+}
+
+// Moduli past the last are zero. Also asks for the same residues of the next tile.
+CASC_INLINE void load_entries(const casc_rebuild_t* t, const char* from, int lanes,
+                              entry_lanes_t to)
+{
+    for (int lane = 0; lane < lanes; lane++) {
+        vi x[GROUP];
+        CASC_UNROLL
+        for (int g = 0; g < GROUP; g++) {
+            x[g] = vi_set(0);
+            if (lane * GROUP + g >= t->moduli->count) continue;
+            const char* at = from + (lane * GROUP + g) * t->modulus_plane;
+            x[g] = vi_load(at);
+            casc_prefetch_to_l2(at, (ptrdiff_t)RESIDUE_MR * RESIDUE_NR * RESIDUE_BYTES);
+        }
+        exchange_fields(x, 1, RESIDUE_BYTES);
+        if (RESIDUE_BYTES == 1) exchange_fields(x, GROUP / 2, 2);
+        CASC_UNROLL
+        for (int g = 0; g < GROUP; g++)
+            to[lane][g] = x[g];
+    }
+}
+
+// Adds lanes [first, end) times their weights to sum[place * vectors + vector]. The rows of each
+// lane's weights are `spacing` apart.
+CASC_INLINE void weigh(const vi* entries, int vectors, const int32_t* weights, int spacing,
+                       int places, int first, int end, vi* sum)
+{
+    vi high[3 * PAIR] = {{0}};
+    for (ptrdiff_t lane = first; lane < end; lane++) {
+        CASC_UNROLL
+        for (int s = 0; s < places * vectors; s++) {
+            const int32_t* row = weights + lane * spacing + (ptrdiff_t)(s / vectors) * ROWS;
+            const vi residues = entries[lane * GROUP + s % vectors];
+            sum[s] = vi_dot(sum[s], residues, vi_set(row[0]));
+            if (ROWS == 2) high[s] = vi_dot(high[s], residues, vi_set(row[ROWS - 1]));
+        }
+    }
+    CASC_UNROLL
+    for (int s = 0; s < places * vectors; s++)
+        if (ROWS == 2) sum[s] = vi_add(sum[s], (vi)((vu)high[s] << 8));
+}
+
+// The sum of residue / p is an integer plus entry / P, which is below 0.48, and its error is below
+// 0.02. That integer becomes one more residue, whose cofactor is -P.
+CASC_INLINE void append_quotients(const casc_moduli_t* moduli, int lanes, entry_lanes_t entries)
+{
+    const int bits = casc_fraction_bits(RESIDUE_BYTES), field = 8 * RESIDUE_BYTES;
+    vi sum[GROUP];
+    CASC_UNROLL
+    for (int g = 0; g < GROUP; g++)
+        sum[g] = vi_set(1 << (bits - 1));
+    weigh(entries[0], GROUP, moduli->fraction[0], 2, 1, 0, lanes, sum);
+    CASC_UNROLL
+    for (int g = 0; g < GROUP; g++)
+        entries[lanes - 1][g] |=
+            (vi)((vu)(sum[g] >> bits & ((1 << field) - 1)) << moduli->count % GROUP * field);
+}
+
+// Digit d of a pair of vectors of entries, times its place value. With 2^47 added to each digit,
+// what the carries leave is that digit in [0, 2^48), which is written into the fraction of a
+// double.
+CASC_INLINE void next_digit(const casc_moduli_t* moduli, const vi* entries, int lanes, int d,
+                            vi carry[PAIR], vd digit[2 * PAIR])
+{
+    vi sum[3 * PAIR], over[3 * PAIR] = {{0}};
+    CASC_UNROLL
+    for (int s = 0; s < 3 * PAIR; s++)
+        sum[s] = vi_set(s / PAIR == 2 ? 1 << 15 : 0);
+    for (int first = 0;; first += BATCH) {
+        weigh(entries, PAIR, moduli->cofactor[d][0], 6, 3, first,
+              (int)casc_min(first + BATCH, lanes), sum);
+        if (RESIDUE_BYTES == 1 || first + BATCH >= lanes) break;
+        CASC_UNROLL
+        for (int s = 0; s < 3 * PAIR; s++) {
+            over[s] += sum[s] >> 16;
+            sum[s] &= 0xffff;
+        }
+    }
+    CASC_UNROLL
+    for (int s = 0; s < 3 * PAIR; s++) {
+        sum[s] = vi_add(sum[s], carry[s % PAIR]);
+        carry[s % PAIR] = (sum[s] >> 16) + over[s];
+    }
+    const vi exponent = vi_set((1023 + 52 + d * CASC_DIGIT_BITS) << 4);
+    const double offset = (0x1p52 + 0x1p47) * casc_pow2(d * CASC_DIGIT_BITS);
+    CASC_UNROLL
+    for (ptrdiff_t v = 0; v < PAIR; v++) {
+        const vi low = vi_pair_fields(sum[v], sum[PAIR + v], 2, false),
+                 high = vi_pair_fields(sum[(ptrdiff_t)2 * PAIR + v], exponent, 2, false);
+        digit[2 * v] = v_join_halves(low, high, false) - offset;
+        digit[2 * v + 1] = v_join_halves(low, high, true) - offset;
+    }
+}
+
+// Digits are added from the lowest, each a multiple of a power of two that bounds those before it.
+CASC_INLINE void rebuild_pair(const casc_rebuild_t* t, const vi* entries, int lanes, double* to,
+                              int limbs)
+{
+    vi carry[PAIR] = {{0}};
+    vtriple x[2 * PAIR];
+    CASC_UNROLL
+    for (int v = 0; v < 2 * PAIR; v++)
+        x[v] = triple_from_dd((vdd){v_set(0), v_set(0)});
+    for (int d = 0; d < t->moduli->digits; d++) {
+        vd digit[2 * PAIR];
+        next_digit(t->moduli, entries, lanes, d, carry, digit);
+        CASC_UNROLL
+        for (int v = 0; v < 2 * PAIR; v++)
+            triple_absorb(&x[v], ordered_two_sum(digit[v], x[v].hi), limbs);
+    }
+    CASC_UNROLL
+    for (ptrdiff_t v = 0; v < (ptrdiff_t)2 * PAIR; v++)
+        triple_store(to + v * LANES, t->plane, x[v], limbs);
+}
+
+CASC_KERNEL void rebuild_part(const casc_rebuild_t* tile, const char* from, double* to)
+{
+    casc_rebuild_t t = *tile;
+    const int lanes = t.moduli->count / GROUP + 1;
+    const dim_t count = t.columns * RESIDUE_MR,
+                share = casc_ahead_share(&t.ahead, count / ((dim_t)PAIR * INT_LANES));
+    for (dim_t i = 0; i < count; i += (dim_t)GROUP * INT_LANES) {
+        entry_lanes_t entries;
+        load_entries(&t, from + i * RESIDUE_BYTES, lanes, entries);
+        append_quotients(t.moduli, lanes, entries);
+        for (ptrdiff_t g = 0; g < GROUP; g += PAIR) {
+            casc_prefetch_some(&t.ahead, share);
+            if (t.limbs == 3)
+                rebuild_pair(&t, entries[0] + g, lanes, to + i + g * INT_LANES, 3);
+            else
+                rebuild_pair(&t, entries[0] + g, lanes, to + i + g * INT_LANES, 2);
+        }
+    }
+}
+
+CASC_KERNEL void kernel_rebuild(const casc_rebuild_t* tile)
+{
+    enum { SIZE = CASC_REBUILD_ENTRIES };
+    if (!tile->imag) {
+        rebuild_part(tile, tile->real, tile->sums);
+        return;
+    }
+    double real[2 * SIZE], imag[2 * SIZE];
+    casc_rebuild_t part = *tile;
+    part.plane = SIZE;
+    rebuild_part(&part, tile->real, real);
+    part.ahead.runs = 0;
+    rebuild_part(&part, tile->imag, imag);
+    for (ptrdiff_t limb = 0; limb < 2; limb++)
+        for (ptrdiff_t i = 0; i < tile->columns * RESIDUE_MR; i += LANES)
+            v_store_pairs((char*)(tile->sums + limb * tile->plane + 2 * i), 2 * sizeof(double),
+                          dd_load(real + limb * SIZE + i, imag + limb * SIZE + i));
+}
+
+#endif
