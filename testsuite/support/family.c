@@ -108,6 +108,35 @@ static sample_t identity(const place_t* at)
     return at->is_b ? uniform(at) : (sample_t){at->step == diagonal(at), 0};
 }
 
+// As the iterates of a semidefinite program: near 1 on the diagonal, and 2^-29 to 2^-10 off it.
+static sample_t dominant(const place_t* at)
+{
+    const double value = random_signed(at->random);
+    return (sample_t){value + copysign(1, value),
+                      at->step == diagonal(at) ? 0 : random_int(at->random, -29, -11)};
+}
+
+// The same range, falling with the distance from the diagonal.
+static sample_t decaying(const place_t* at)
+{
+    sample_t s = dominant(at);
+    if (s.exp != 0) s.exp = (int)fmax(-29, -11 - 0.5 * (double)labs(at->step - diagonal(at)));
+    return s;
+}
+
+static sample_t spread(const place_t* at)
+{
+    return scaled(at, random_int(at->random, -60, 0));
+}
+
+// The matrix of a graph in which one vertex in ten is isolated, so that a fifth of C has no terms.
+static sample_t disconnected(const place_t* at)
+{
+    const dim_t own = diagonal(at);
+    return uniform_if(at, at->step == own ||
+                              (keyed(at, 15, own, 0, 9) && keyed(at, 15, at->step, 0, 9)));
+}
+
 static sample_t power_of_two(double exponent, const place_t* at)
 {
     const double clamped = fmax(exponent, -at->range - 200);
@@ -187,8 +216,12 @@ const family_t families[] = {
     {"graded", graded, LOW_RANDOM, false},
     {"graded-lines", graded_lines, LOW_RANDOM, false},
     {"heavy-tailed", heavy_tailed, LOW_RANDOM, false},
+    {"dominant", dominant, LOW_RANDOM, false},
+    {"decaying", decaying, LOW_RANDOM, false},
+    {"spread", spread, LOW_RANDOM, false},
     {"outlier", outlier, LOW_RANDOM, false},
     {"rare-outlier", rare_outlier, LOW_RANDOM, false},
+    {"disconnected", disconnected, LOW_RANDOM, false},
     {"sparse", sparse, LOW_RANDOM, false},
     {"banded", banded, LOW_RANDOM, false},
     {"triangular", triangular, LOW_RANDOM, false},

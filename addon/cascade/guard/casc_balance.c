@@ -1,53 +1,58 @@
 // Balancing: A*B = (A*F) * (inv(F)*B) for a diagonal F of powers of two, which changes no term. F
 // gives each column of A and the matching row of B the same largest magnitude, so that operands
 // which are graded along k in opposite ways become flat.
-#include "casc_guard.h"
+#include "casc_trial.h"
 #include "casc_parallel.h"
 
 enum {
-    LINES = 32,
+    LINES = CASC_PROOF_TILE,
     STEPS = 64,
     // Tilts that differ by less than this many bits are not worth a second scan.
     MIN_SPREAD = 2
 };
 
 typedef struct {
-    casc_call_t* call;
-    const casc_product_t* product;
+    const casc_trial_t* trial;
     int32_t** tops;
 } balance_t;
 
-// The largest key at each of some steps, over all the lines of one operand.
+// The largest key at each of some steps, over the lines of one operand that are in scope.
 static void find_tops(void* context, dim_t task, int worker)
 {
     (void)worker;
     const balance_t* b = context;
-    const casc_kernels_t* kernels = b->call->kernels;
-    double since = casc_clock(b->call);
-    const int which = (int)(task % 2), shift = b->product->update.c.is_complex;
-    casc_operand_t op = which ? b->product->b : b->product->a;
-    if (shift) op.view = CASC_STACKED;
-    const dim_t lines = which ? b->product->n : b->product->m >> shift;
-    const dim_t step = task / 2 * STEPS, steps = casc_min(STEPS, b->product->k - step);
-    int32_t keys[LINES * STEPS] CASC_ALIGNED, tops[STEPS];
-    int32_t* to = b->tops[which] + (step >> shift);
-    memset(to, 0, (size_t)(steps >> shift) * sizeof *to);
-    for (dim_t l = 0; l < lines; l += LINES) {
+    const casc_trial_t* trial = b->trial;
+    const casc_kernels_t* kernels = trial->call->kernels;
+    double since = casc_clock(trial->call);
+    const int which = (int)(task % 2), step_shift = trial->product.update.c.is_complex;
+    casc_operand_t op;
+    const int shift = casc_distinct_lines(trial, which, &op);
+    const dim_t step = task / 2 * STEPS, steps = casc_min(STEPS, trial->product.k - step);
+    int32_t keys[LINES * STEPS] CASC_ALIGNED, tops[LINES * STEPS] CASC_ALIGNED = {0};
+    for (dim_t t = 0; t < trial->scope.of[which].count; t++) {
+        const casc_span_t panel = casc_panel_span(trial, which, t, 1);
         const casc_keys_t chunk = casc_load_keys(
-            kernels, &op, (casc_span_t){l, casc_min(LINES, lines - l), step, steps}, LINES, keys);
-        kernels->step_tops(&chunk, tops);
-        for (dim_t p = 0; p < steps; p++)
-            to[p >> shift] = (int32_t)casc_max(to[p >> shift], tops[p]);
+            kernels, &op, (casc_span_t){panel.line >> shift, panel.lines >> shift, step, steps},
+            LINES, keys);
+        kernels->raise_keys(&chunk, tops);
     }
-    casc_lap(b->call, BLIS_CASC_PHASE_TEST, &since);
+    int32_t* to = b->tops[which] + (step >> step_shift);
+    const dim_t each = LINES << step_shift;
+    for (dim_t p = 0; p < steps >> step_shift; p++) {
+        dim_t top = 0;
+        for (dim_t e = p * each; e < (p + 1) * each; e++)
+            top = casc_max(top, tops[e]);
+        to[p] = (int32_t)top;
+    }
+    casc_lap(trial->call, BLIS_CASC_PHASE_TEST, &since);
 }
 
-bool casc_balance(casc_call_t* call, const casc_product_t* product, int32_t* tilts[2])
+bool casc_balance(const casc_trial_t* trial, int32_t* tilts[2])
 {
-    balance_t b = {call, product, tilts};
-    casc_parallel(
-        casc_workers_for(call, 20.0 * (double)(product->m + product->n) * (double)product->k),
-        2 * casc_ceil_div(product->k, STEPS), find_tops, &b);
+    const casc_product_t* product = &trial->product;
+    const dim_t lines = (trial->scope.of[0].count + trial->scope.of[1].count) * LINES;
+    casc_parallel(casc_workers_for(trial->call, 20.0 * (double)lines * (double)product->k),
+                  2 * casc_ceil_div(product->k, STEPS), find_tops, &(balance_t){trial, tilts});
 
     dim_t lowest = INT32_MAX, highest = INT32_MIN;
     bool drops = false;

@@ -1,64 +1,73 @@
-// The guard's order of work: scan, test, balance if that could help, run the engine, repair.
-#include "casc_guard.h"
+// The guard's order of work. A sample of the rows and columns tells, for little, whether to
+// balance, how far to widen, or to give up. Then the whole product is tested, the engine runs on
+// what is proven, and the rest is repaired.
+#include "casc_trial.h"
 #include "casc_direct.h"
 #include "casc_workspace.h"
 
-// Deeper products are not balanced, which bounds the memory for their tilts.
-enum { MAX_BALANCED_DEPTH = 1 << 19 };
+enum {
+    TILE = CASC_PROOF_TILE,
+    // A sample has one panel in six of each operand, and four at most.
+    SAMPLE_RATIO = 6,
+    MAX_SAMPLE = 4,
+    // These bound the memory for tilts, and for masks.
+    MAX_BALANCED_DEPTH = 1 << 19,
+    MAX_MASKED_ELEMENTS = 1 << 26
+};
 
 typedef struct {
-    casc_call_t* call;
-    const casc_fixed_engine_t* engine;
-    casc_product_t product; // with its tilts, once it is balanced
-    casc_lines_t lines[2];
-    casc_test_t test;
-    casc_plan_t plan;
+    casc_trial_t trial;
+    casc_option_t best;
+    casc_block_t space, masks, tilts;
 } guard_t;
 
-static size_t lay_out(guard_t* g, char* base)
+static dim_t padded_lines(const casc_product_t* product, int which)
+{
+    return casc_round_up(which ? product->n : product->m, CASC_LINE_PADDING) + CASC_LINE_PADDING;
+}
+
+static size_t lay_out(casc_trial_t* t, char* base)
 {
     casc_arena_t arena = {base, 0};
     for (int which = 0; which < 2; which++) {
-        casc_lines_t* lines = &g->lines[which];
-        const dim_t count = casc_round_up(which ? g->product.n : g->product.m, CASC_LINE_PADDING) +
-                            CASC_LINE_PADDING;
+        casc_lines_t* lines = &t->lines[which];
+        const dim_t count = padded_lines(&t->product, which);
         lines->exps = casc_take(&arena, count, sizeof(double));
+        lines->drops = casc_take(&arena, count, sizeof(int32_t));
         lines->needs = casc_take(&arena, count, sizeof(float));
+        lines->safe = casc_take(&arena, count / TILE, sizeof(uint16_t));
         lines->stats.top = casc_take(&arena, count, sizeof(int32_t));
         lines->stats.count = casc_take(&arena, count, sizeof(int32_t));
         lines->stats.bottom = casc_take(&arena, count, sizeof(int32_t));
-        lines->stats.squares = casc_take(&arena, count, sizeof(float));
+        lines->stats.squares =
+            t->engine->scales_by_norm ? casc_take(&arena, count, sizeof(float)) : NULL;
     }
     if (base) memset(base, 0, arena.used);
-    g->test.unproven.ld = casc_round_up(g->product.m, CASC_PROOF_TILE) / 8;
-    g->test.unproven.bits = casc_take(&arena, g->test.unproven.ld * g->product.n + 1, 1);
+    t->unproven.ld = casc_round_up(t->product.m, TILE) / 8;
+    t->unproven.bits = casc_take(&arena, t->unproven.ld * t->product.n + 1, 1);
     return arena.used;
 }
 
-// An entry has no more terms than its row has elements that are not zero, nor than its column, so
-// the smaller of their two needs is enough for it.
-static void set_needs(guard_t* g, int which)
+static casc_scope_t whole(const casc_product_t* product)
 {
-    const casc_product_t* product = &g->product;
-    const casc_lines_t* lines = &g->lines[which];
-    const int shift = which == 0 && product->update.c.is_complex;
-    // The test's sums may come out too large: by their roundings in FP32, at most 128 within a call
-    // of the kernel and one for each later call, and by the floor under small magnitudes.
-    const double scale =
-        (1 + (256 + (double)product->k / 64) * 0x1p-23) / casc_error_budget(g->call, product);
-    int32_t terms = 0;
-    float need = 0;
-    for (dim_t l = 0; l < (which ? product->n : product->m); l++) {
-        if (lines->stats.count[l >> shift] != terms) {
-            terms = lines->stats.count[l >> shift];
-            const double error = g->engine->error(&g->plan, terms);
-            need = error == 0
-                       ? 0
-                       : (float)(error * scale + terms * casc_pow2(CASC_MAGNITUDE_FLOOR + 1));
-        }
-        // A special line fails by its exponent, and need not hold its tiles up.
-        lines->needs[l] = lines->exps[l] == CASC_EXP_SPECIAL ? 0 : need;
+    return (casc_scope_t){.of = {{0, TILE, casc_ceil_div(product->m, TILE)},
+                                 {0, TILE, casc_ceil_div(product->n, TILE)}}};
+}
+
+// Rows are taken late in each stretch and columns early, which keeps off the diagonal, where data
+// is often at its best. A small product is its own sample.
+static casc_scope_t sample_of(const casc_product_t* product)
+{
+    casc_scope_t scope = whole(product);
+    scope.is_sample = scope.of[0].count * scope.of[1].count >= (dim_t)SAMPLE_RATIO * SAMPLE_RATIO;
+    for (int which = 0; scope.is_sample && which < 2; which++) {
+        const dim_t panels = scope.of[which].count,
+                    count = casc_max(casc_min(panels / SAMPLE_RATIO, MAX_SAMPLE), 1),
+                    stretch = panels / count;
+        scope.of[which] =
+            (casc_panels_t){stretch * (which ? 1 : 4) / 6 * TILE, stretch * TILE, count};
     }
+    return scope;
 }
 
 // At least the exponent of alpha; CASC_EXP_SPECIAL if it is not finite.
@@ -77,63 +86,113 @@ static double alpha_exponent(const casc_kernels_t* kernels, const casc_update_t*
 // The largest sum of a row's and a column's exponent that the engine may have. Partial sums that
 // pass through C stay below half a unit in the last place of the largest number, so they can
 // neither overflow nor push C over.
-static double max_exponent(const guard_t* g)
+static double max_exponent(const casc_trial_t* t)
 {
     const double any_finite = 0.5 * CASC_EXP_SPECIAL;
-    if (!g->engine->accumulates_in_c) return any_finite;
-    const double half_ulp = g->product.update.c.type == CASC_FP128 ? 16383 - 113 : 1023 - 106;
-    return fmin(half_ulp - alpha_exponent(g->call->kernels, &g->product.update) -
-                    ilogb((double)g->product.k) - 1,
+    if (!t->engine->accumulates_in_c) return any_finite;
+    const double half_ulp = t->product.update.c.type == CASC_FP128 ? 16383 - 113 : 1023 - 106;
+    return fmin(half_ulp - alpha_exponent(t->call->kernels, &t->product.update) -
+                    ilogb((double)t->product.k) - 1,
                 any_finite);
 }
 
-// If more than a third of the cells are hit, the direct engine may as well do the whole product. A
-// small product is never given up, so that its report counts single entries.
-static dim_t most_hits(const casc_product_t* product)
+// Whether a repair had better go straight to wide numbers: if terms may overflow, or if they or
+// their errors may be subnormal on a CPU that takes a hundred cycles over each of those.
+static bool has_extreme_terms(const casc_lines_t lines[2])
 {
-    const dim_t cells = casc_ceil_div(product->m, 8) * casc_ceil_div(product->n, 4);
-    return casc_max(cells / (product->update.c.uplo == BLIS_DENSE ? 3 : 6), 8);
+    const bool subnormal = lines[0].lowest + lines[1].lowest < DBL_MIN_EXP + 2 * DBL_MANT_DIG;
+    return lines[0].highest + lines[1].highest > DBL_MAX_EXP - 4 ||
+           (subnormal && !casc_cpu_is_zen());
 }
 
-static bool gave_up(const guard_t* g)
+// This and the next four return false if there is no memory.
+
+// Where a sample has zeros, C may have too, and masks spare the test the search for their terms.
+static bool add_masks(guard_t* g)
 {
-    return g->test.hits > g->test.max_hits;
+    casc_trial_t* t = &g->trial;
+    const dim_t lines[2] = {padded_lines(&t->product, 0), padded_lines(&t->product, 1)},
+                words = casc_ceil_div(t->product.k, 32);
+    if (!t->scope.is_sample || !(t->lines[0].has_zeros || t->lines[1].has_zeros) ||
+        t->product.update.c.is_complex || (lines[0] + lines[1]) * words > MAX_MASKED_ELEMENTS / 32)
+        return true;
+    g->masks = casc_allocate(t->call, (size_t)((lines[0] + lines[1]) * words) * sizeof(uint32_t));
+    if (!g->masks.at) return false;
+    t->lines[0].masks = (casc_masks_t){(uint32_t*)g->masks.at, lines[0]};
+    t->lines[1].masks = (casc_masks_t){(uint32_t*)g->masks.at + lines[0] * words, lines[1]};
+    casc_scan(t);
+    return true;
 }
 
-// Plans and tests the product as it now stands. Returns false if there is no memory.
-static bool examine(guard_t* g, dim_t max_hits)
+// Scans and tests the scope as the product now stands.
+static bool examine(guard_t* g, int level)
 {
-    const bool scans = g->call->repair || g->engine->scales_by_norm;
-    if (scans) casc_scan(g->call, &g->product, g->engine->scales_by_norm, g->lines);
-    g->plan =
-        g->engine->plan(g->call, &g->product, (int[]){g->lines[0].width, g->lines[1].width}, 0);
-    for (int which = 0; scans && which < 2; which++)
-        g->plan.exps[which] = g->lines[which].exps;
-    if (!g->call->repair) return true;
-    set_needs(g, 0);
-    set_needs(g, 1);
-    g->test.max_exp = max_exponent(g);
-    g->test.max_hits = max_hits;
-    return casc_prove(g->call, &g->product, g->lines, &g->test);
+    casc_trial_t* t = &g->trial;
+    casc_scan(t);
+    if (!t->product.a.tilt) t->product.extreme = has_extreme_terms(t->lines);
+    if ((!g->masks.at && !add_masks(g)) || !casc_prove(t, level, false)) return false;
+    g->best = casc_best_option(t);
+    return true;
 }
 
-// Balances operands that are graded along k, and keeps that if it leaves less to repair. A single
-// outlier, for one, would be spread by it over the other operand. Returns as `examine` does.
-static bool try_balancing(guard_t* g, int32_t* room)
+// Tilts the product as the lines in a scope suggest, and keeps that if it costs less than `before`.
+static bool try_tilts(guard_t* g, casc_scope_t scope, double before)
 {
-    int32_t* tilts[2] = {room, room + g->product.k};
-    if (!casc_balance(g->call, &g->product, tilts)) return true;
-    const bool was_hopeless = gave_up(g);
-    g->product.a.tilt = tilts[0];
-    g->product.b.tilt = tilts[1];
-    if (!examine(g, was_hopeless ? g->test.max_hits : g->test.hits - 1)) return false;
-    g->call->report.balanced |= !gave_up(g);
-    if (!gave_up(g) || was_hopeless) return true;
-    g->product.a.tilt = g->product.b.tilt = NULL;
-    return examine(g, most_hits(&g->product));
+    casc_trial_t* t = &g->trial;
+    int32_t* tilts[2] = {(int32_t*)g->tilts.at, (int32_t*)g->tilts.at + t->product.k};
+    t->product.a.tilt = t->product.b.tilt = NULL;
+    casc_trial_t in_scope = *t;
+    in_scope.scope = scope;
+    if (!casc_balance(&in_scope, tilts)) return true;
+    t->product.a.tilt = tilts[0];
+    t->product.b.tilt = tilts[1];
+    if (!examine(g, 0)) return false;
+    if (g->best.cost >= before || casc_is_hopeless(t, g->best))
+        t->product.a.tilt = t->product.b.tilt = NULL;
+    return true;
 }
 
-void casc_mark_repaired(casc_call_t* call, const casc_product_t* product)
+// Balances operands that are graded along k, if that helps. A single outlier, for one, would be
+// spread by it over the other operand. The sample's own tilts show whether those of all the lines
+// are worth finding.
+static bool try_balancing(guard_t* g)
+{
+    casc_trial_t* t = &g->trial;
+    const casc_product_t* product = &t->product;
+    if (product->b_mirrors_a || product->k > MAX_BALANCED_DEPTH || !casc_may_balance(t, g->best))
+        return true;
+    g->tilts = casc_allocate(t->call, 2 * (size_t)product->k * sizeof(int32_t));
+    if (!g->tilts.at) return true;
+    const casc_option_t before = g->best;
+    const casc_findings_t found = t->found;
+    if (!try_tilts(g, t->scope, before.cost)) return false;
+    if (product->a.tilt && t->scope.is_sample && !try_tilts(g, whole(product), before.cost))
+        return false;
+    if (product->a.tilt) return true;
+    g->best = before;
+    t->found = found;
+    return casc_is_hopeless(t, before) || examine(g, 0);
+}
+
+// Leaves the trial with its last plan and its unproven entries, or finds it hopeless.
+static bool judge(guard_t* g, bool* hopeless)
+{
+    casc_trial_t* t = &g->trial;
+    t->max_exp = max_exponent(t);
+    t->scope = sample_of(&t->product);
+    if (!examine(g, 0) || !try_balancing(g)) return false;
+    *hopeless = casc_is_hopeless(t, g->best);
+    if (t->scope.is_sample && !*hopeless) {
+        int level = g->best.level;
+        if (!casc_spare_the_test(t, &level)) return false;
+        t->scope = whole(&t->product);
+        if (!examine(g, level)) return false;
+        *hopeless = casc_is_hopeless(t, g->best);
+    }
+    return *hopeless || g->best.level == t->level || casc_prove(t, g->best.level, true);
+}
+
+static void mark_repaired(casc_call_t* call, const casc_product_t* product)
 {
     const casc_update_t* update = &product->update;
     casc_marks_prepare(call);
@@ -147,51 +206,52 @@ void casc_mark_repaired(casc_call_t* call, const casc_product_t* product)
 }
 
 // Runs the engine on what is proven, and the direct engine on the rest.
-static bool act(guard_t* g, const casc_product_t* product)
+static bool act(casc_trial_t* t, const casc_product_t* product, bool hopeless)
 {
-    casc_call_t* call = g->call;
+    casc_call_t* call = t->call;
     casc_product_t repair = *product;
-    repair.extreme = g->product.extreme;
-    if (g->test.hits > 0 && !gave_up(g)) {
-        repair.update.subset = g->product.update.subset = g->test.unproven;
-        g->product.update.complement = true;
+    repair.extreme = t->product.extreme;
+    if (hopeless) {
+        t->plan = casc_plan_at(t, 0);
+        t->plan.detect_only = true;
+    } else if (t->found.hits > 0) {
+        repair.update.subset = t->product.update.subset = t->unproven;
+        t->product.update.complement = true;
     }
-    if (g->engine->flags) casc_marks_prepare(call);
-    g->plan.detect_only = gave_up(g);
-    if (!g->plan.detect_only || (g->engine->flags && call->reports))
-        if (!g->engine->run(call, &g->product, &g->plan)) return false;
-    if (g->test.hits > 0) {
+    for (int which = 0; !hopeless && (call->repair || t->engine->scales_by_norm) && which < 2;
+         which++)
+        t->plan.exps[which] = t->lines[which].exps;
+    if (t->engine->flags) casc_marks_prepare(call);
+    if (!hopeless || (t->engine->flags && call->reports))
+        if (!t->engine->run(call, &t->product, &t->plan)) return false;
+    if (hopeless || t->found.hits > 0) {
         casc_direct_run(call, &repair, BLIS_CASC_PHASE_REPAIR);
-        casc_mark_repaired(call, &repair);
+        mark_repaired(call, &repair);
     }
+    call->report.balanced |= t->product.a.tilt && !hopeless;
+    if (call->describes) call->report.parts = t->plan.parts;
     return true;
-}
-
-// Whether a repair had better go straight to wide numbers: if terms may overflow, or if they or
-// their errors may be subnormal on a CPU that takes a hundred cycles over each of those.
-static bool has_extreme_terms(const guard_t* g)
-{
-    const bool subnormal = g->lines[0].lowest + g->lines[1].lowest < DBL_MIN_EXP + 2 * DBL_MANT_DIG;
-    return g->lines[0].highest + g->lines[1].highest > DBL_MAX_EXP - 4 ||
-           (subnormal && !casc_cpu_is_zen());
 }
 
 bool casc_guarded_run(casc_call_t* call, const casc_fixed_engine_t* engine,
                       const casc_product_t* product)
 {
-    guard_t g = {.call = call, .engine = engine, .product = *product};
-    const casc_block_t space = casc_allocate(call, lay_out(&g, NULL));
-    if (!space.at) return false;
-    lay_out(&g, space.at);
-    bool done = examine(&g, most_hits(product));
-    g.product.extreme = has_extreme_terms(&g);
-    casc_block_t tilts = {0};
-    if (done && g.test.hits > 0 && !product->b_mirrors_a && product->k <= MAX_BALANCED_DEPTH)
-        tilts = casc_allocate(call, 2 * (size_t)product->k * sizeof(int32_t));
-    if (tilts.at) done = try_balancing(&g, (int32_t*)tilts.at);
-    done = done && act(&g, product);
-    if (done && call->describes) call->report.parts = g.plan.parts;
-    casc_free(call, tilts);
-    casc_free(call, space);
+    guard_t g = {.trial = {.call = call, .engine = engine, .product = *product}};
+    casc_trial_t* t = &g.trial;
+    g.space = casc_allocate(call, lay_out(t, NULL));
+    if (!g.space.at) return false;
+    lay_out(t, g.space.at);
+    bool done = true, hopeless = false;
+    if (call->repair) {
+        done = judge(&g, &hopeless);
+    } else {
+        t->scope = whole(product);
+        if (engine->scales_by_norm) casc_scan(t);
+        t->plan = casc_plan_at(t, 0);
+    }
+    casc_free(call, g.masks);
+    done = done && act(t, product, hopeless);
+    casc_free(call, g.tilts);
+    casc_free(call, g.space);
     return done;
 }

@@ -1,123 +1,125 @@
-// One pass over both operands, for the scale of each line and the number of its terms.
-#include "casc_guard.h"
+// One pass over the lines in scope, for the scale of each and the number of its terms.
+#include "casc_trial.h"
 #include "casc_parallel.h"
 
-enum { CHUNK = 1024 };
+enum { TASK_PANELS = CASC_LINE_PADDING / CASC_PROOF_TILE };
 
-casc_keys_t casc_load_keys(const casc_kernels_t* kernels, const casc_operand_t* op,
-                           casc_span_t span, dim_t width, int32_t* keys)
+// A sample's panels lie apart, and each is a task.
+static dim_t task_panels(const casc_trial_t* trial)
 {
-    double words[2][CHUNK] CASC_ALIGNED;
-    int32_t tilt[CHUNK] CASC_ALIGNED;
-    for (dim_t p = 0, steps = CHUNK / width; p < span.steps; p += steps) {
-        casc_panel_t panel = {.width = width,
-                              .depth = casc_min(steps, span.steps - p),
-                              .word = {words[0], words[1]},
-                              .tilt = tilt};
-        casc_gather(kernels, op, (casc_span_t){span.line, span.lines, span.step + p, panel.depth},
-                    &panel);
-        kernels->keys(&panel, keys + p * width);
-    }
-    return (casc_keys_t){keys, width, span.steps};
+    return trial->scope.is_sample ? 1 : TASK_PANELS;
 }
 
-typedef struct {
-    casc_call_t* call;
-    casc_operand_t op[2];
-    dim_t count[2], k, a_tasks;
-    casc_lines_t* lines;
-} scan_t;
-
-static void scan_task(void* context, dim_t task, int worker)
+static dim_t task_count(const casc_trial_t* trial, int which)
 {
-    (void)worker;
-    const scan_t* scan = context;
-    double since = casc_clock(scan->call);
-    const int which = task >= scan->a_tasks;
-    const casc_operand_t* op = &scan->op[which];
-    const casc_stats_t* all = &scan->lines[which].stats;
-    const dim_t first = (task - which * scan->a_tasks) * CASC_LINE_PADDING,
-                end = casc_min(first + CASC_LINE_PADDING, scan->count[which]);
-    // Either way, memory is read in runs of about a kilobyte.
-    const dim_t width = casc_lines_are_adjacent(op) ? casc_round_up(end - first, 16) : 16,
-                steps = CHUNK / width & -2;
-    int32_t keys[CHUNK] CASC_ALIGNED;
-    for (dim_t l = first; l < end; l += width) {
-        const casc_stats_t stats = {all->top + l, all->count + l, all->bottom + l,
-                                    all->squares ? all->squares + l : NULL};
-        const casc_span_t span =
-            casc_trim_span(op, (casc_span_t){l, casc_min(width, end - l), 0, scan->k});
-        for (dim_t p = span.step; p < span.step + span.steps; p += steps) {
-            const casc_keys_t chunk = casc_load_keys(
-                scan->call->kernels, op,
-                (casc_span_t){l, span.lines, p, casc_min(steps, span.step + span.steps - p)}, width,
-                keys);
-            scan->call->kernels->line_stats(&chunk, &stats);
-        }
-    }
-    casc_lap(scan->call, BLIS_CASC_PHASE_TEST, &since);
+    return casc_ceil_div(trial->scope.of[which].count, task_panels(trial));
 }
 
 // The exponent of a 2-norm, from a sum of k squares. In FP32, each term has passed at most 64
 // roundings in its chunk and two for each later chunk, of 16 steps or more.
 static int norm_exponent(float squares, dim_t k)
 {
-    const double bound = squares * (1 + (64 + (double)k / 8) * 0x1p-23) /
-                         (CASC_NORM_ALLOWANCE * CASC_NORM_ALLOWANCE);
-    return (ilogb(bound) + 2 + 64) / 2 - 32;
+    const double bound = squares * (1 + (64 + (double)k / 8) * 0x1p-23) *
+                         (1 / (CASC_NORM_ALLOWANCE * CASC_NORM_ALLOWANCE));
+    uint64_t bits;
+    memcpy(&bits, &bound, sizeof bits);
+    return ((int)(bits >> 52) - 1023 + 2 + 64) / 2 - 32;
 }
 
-// `repeat` is the number of lines of the real view that share each set of statistics.
-static void derive_exponents(casc_lines_t* lines, const casc_operand_t* op, dim_t count,
-                             dim_t repeat, dim_t k)
+static void clear(const casc_lines_t* lines, casc_span_t span)
 {
+    const size_t bytes = (size_t)span.lines * sizeof(int32_t);
+    memset(lines->stats.top + span.line, 0, bytes);
+    memset(lines->stats.count + span.line, 0, bytes);
+    memset(lines->stats.bottom + span.line, 0, bytes);
+    if (lines->stats.squares) memset(lines->stats.squares + span.line, 0, bytes);
+    for (dim_t w = 0; lines->masks.at && 32 * w < span.steps; w++)
+        memset(lines->masks.at + w * lines->masks.ld + span.line, 0,
+               (size_t)casc_round_up(span.lines, CASC_PROOF_TILE) * sizeof(uint32_t));
+}
+
+typedef struct {
+    const casc_kernels_t* kernels;
+    const casc_lines_t* lines;
+} visit_t;
+
+static void take_chunk(void* context, casc_span_t span, const casc_keys_t* keys, casc_ahead_t ahead)
+{
+    const visit_t* v = context;
+    const casc_stats_t* all = &v->lines->stats;
+    const dim_t l = span.line;
+    v->kernels->line_stats(keys,
+                           &(casc_stats_t){all->top + l, all->count + l, all->bottom + l,
+                                           all->squares ? all->squares + l : NULL},
+                           ahead);
+    if (v->lines->masks.at)
+        v->kernels->line_masks(keys, span.step,
+                               (casc_masks_t){v->lines->masks.at + l, v->lines->masks.ld});
+}
+
+static void scan_task(void* context, dim_t task, int worker)
+{
+    (void)worker;
+    const casc_trial_t* trial = context;
+    double since = casc_clock(trial->call);
+    const int which = task >= task_count(trial, 0);
+    casc_operand_t op;
+    const int shift = casc_distinct_lines(trial, which, &op);
+    casc_span_t span =
+        casc_panel_span(trial, which, (task - which * task_count(trial, 0)) * task_panels(trial),
+                        task_panels(trial));
+    span.line >>= shift;
+    span.lines >>= shift;
+    clear(&trial->lines[which], span);
+    casc_walk_keys(trial->call->kernels, &op, span, take_chunk,
+                   &(visit_t){trial->call->kernels, &trial->lines[which]});
+    casc_lap(trial->call, BLIS_CASC_PHASE_TEST, &since);
+}
+
+static void derive_exponents(casc_trial_t* trial, int which)
+{
+    casc_lines_t* lines = &trial->lines[which];
     const casc_stats_t* stats = &lines->stats;
-    const bool narrow = stats->squares && op->type == CASC_FP64;
-    lines->width = narrow ? 0 : CASC_ANY_WIDTH;
+    casc_operand_t op;
+    const int shift = casc_distinct_lines(trial, which, &op);
+    const dim_t k = trial->product.k;
     lines->highest = -CASC_EXP_SPECIAL;
     lines->lowest = CASC_EXP_SPECIAL;
-    for (dim_t l = 0; l < count; l++) {
-        int exp = casc_key_exponent(stats->top[l]);
-        if (stats->count[l] > 0 && exp != CASC_EXP_SPECIAL) {
-            const int lowest = casc_key_exponent(INT32_MAX - stats->bottom[l]);
-            lines->highest = casc_max(lines->highest, exp);
-            lines->lowest = casc_min(lines->lowest, lowest);
-            if (stats->squares) exp += norm_exponent(stats->squares[l], k);
-            if (narrow) lines->width = (int)casc_max(lines->width, exp - (lowest - DBL_MANT_DIG));
+    lines->deepest = 0;
+    lines->has_zeros = false;
+    for (dim_t t = 0; t < trial->scope.of[which].count; t++) {
+        const casc_span_t span = casc_panel_span(trial, which, t, 1);
+        for (dim_t line = span.line; line < span.line + span.lines; line++) {
+            const dim_t l = line >> shift;
+            int exp = casc_key_exponent(stats->top[l]), drop = 0;
+            lines->has_zeros |= stats->count[l] < k;
+            if (stats->count[l] > 0 && exp != CASC_EXP_SPECIAL) {
+                const int lowest = casc_key_exponent(INT32_MAX - stats->bottom[l]);
+                lines->highest = casc_max(lines->highest, exp);
+                lines->lowest = casc_min(lines->lowest, lowest);
+                if (stats->squares) exp += norm_exponent(stats->squares[l], k);
+                drop = exp - (lowest - 1);
+            }
+            lines->exps[line] = exp;
+            lines->drops[line] = drop;
+            lines->deepest = casc_max(lines->deepest, drop);
         }
-        for (dim_t r = 0; r < repeat; r++)
-            lines->exps[l * repeat + r] = exp;
     }
+    lines->width = stats->squares && op.type == CASC_FP64 ? (int)lines->deepest + DBL_MANT_DIG - 1
+                                                          : CASC_ANY_WIDTH;
 }
 
-static void clear_stats(const casc_stats_t* stats, dim_t count)
+void casc_scan(casc_trial_t* trial)
 {
-    const size_t bytes = (size_t)casc_round_up(count, CASC_LINE_PADDING) * sizeof(int32_t);
-    memset(stats->top, 0, bytes);
-    memset(stats->count, 0, bytes);
-    memset(stats->bottom, 0, bytes);
-    if (stats->squares) memset(stats->squares, 0, bytes);
-}
-
-void casc_scan(casc_call_t* call, const casc_product_t* product, bool by_norm,
-               casc_lines_t lines[2])
-{
-    // The two lines of an expanded row hold the same magnitudes.
-    const dim_t parts = 1 + product->update.c.is_complex;
-    scan_t scan = {call, {product->a, product->b}, {product->m / parts, product->n}, product->k, 0,
-                   lines};
-    if (parts == 2) scan.op[0].view = CASC_STACKED;
-    if (product->b_mirrors_a) lines[1].stats = lines[0].stats;
-    for (int which = 0; which < 2; which++) {
-        if (!by_norm) lines[which].stats.squares = NULL;
-        clear_stats(&lines[which].stats, scan.count[which]);
+    const casc_product_t* product = &trial->product;
+    const bool shared = product->b_mirrors_a && !trial->scope.is_sample;
+    if (shared) {
+        trial->lines[1].stats = trial->lines[0].stats;
+        trial->lines[1].masks = trial->lines[0].masks;
     }
-    scan.a_tasks = casc_ceil_div(scan.count[0], CASC_LINE_PADDING);
-    const dim_t b_tasks =
-        product->b_mirrors_a ? 0 : casc_ceil_div(scan.count[1], CASC_LINE_PADDING);
-    casc_parallel(
-        casc_workers_for(call, 20.0 * (double)(product->m + product->n) * (double)product->k),
-        scan.a_tasks + b_tasks, scan_task, &scan);
-    derive_exponents(&lines[0], &product->a, scan.count[0], parts, product->k);
-    derive_exponents(&lines[1], &product->b, scan.count[1], 1, product->k);
+    const double work = 20.0 * (double)(product->m + product->n) * (double)product->k;
+    casc_parallel(trial->scope.is_sample ? 1 : casc_workers_for(trial->call, work),
+                  task_count(trial, 0) + (shared ? 0 : task_count(trial, 1)), scan_task, trial);
+    derive_exponents(trial, 0);
+    derive_exponents(trial, 1);
 }

@@ -85,16 +85,27 @@ CASC_KERNEL void kernel_line_tops(const casc_keys_t* keys, int32_t* tops)
     }
 }
 
-// The largest key of each step, special keys apart.
-CASC_KERNEL void kernel_step_tops(const casc_keys_t* keys, int32_t* tops)
+// Raises each of a plane of tops to the key in its place, unless that is special.
+CASC_KERNEL void kernel_raise_keys(const casc_keys_t* keys, int32_t* tops)
 {
-    for (dim_t p = 0; p < keys->depth; p++) {
-        vi top = {0};
-        for (dim_t l = 0; l < keys->width; l += INT_LANES)
-            top = vi_max(top, vi_load(keys->at + p * keys->width + l) & (CASC_KEY_SPECIAL - 1));
-        tops[p] = 0;
-        for (int l = 0; l < INT_LANES; l++)
-            tops[p] = top[l] > tops[p] ? top[l] : tops[p];
+    for (dim_t i = 0; i < keys->width * keys->depth; i += INT_LANES)
+        vi_store(tops + i,
+                 vi_max(vi_load(tops + i), vi_load(keys->at + i) & (CASC_KEY_SPECIAL - 1)));
+}
+
+// Adds keys that start at `step` to the masks of their lines.
+CASC_KERNEL void kernel_line_masks(const casc_keys_t* keys, dim_t step, casc_masks_t masks)
+{
+    const casc_keys_t k = *keys;
+    for (dim_t first = 0, end; first < k.depth; first = end) {
+        end = casc_min(first + 32 - (step + first) % 32, k.depth);
+        for (dim_t l = 0; l < k.width; l += INT_LANES) {
+            vu bits = {0};
+            for (dim_t p = end - 1; p >= first; p--)
+                bits = bits + bits + (vu)vi_min(vi_load(k.at + p * k.width + l), vi_set(1));
+            uint32_t* to = masks.at + (step + first) / 32 * masks.ld + l;
+            vi_store(to, vi_load(to) | (vi)(bits << (step + first) % 32));
+        }
     }
 }
 
@@ -129,13 +140,16 @@ CASC_INLINE void line_norms(const casc_keys_t* keys, dim_t l, vi old_top, vi top
              (vi)vf_muladd((vf)vi_load(stats->squares + l) * shrink, shrink, squares));
 }
 
-CASC_KERNEL void kernel_line_stats(const casc_keys_t* keys, const casc_stats_t* stats)
+CASC_KERNEL void kernel_line_stats(const casc_keys_t* keys, const casc_stats_t* stats,
+                                   casc_ahead_t ahead)
 {
+    const dim_t share = casc_ahead_share(&ahead, keys->width / INT_LANES * keys->depth);
     for (dim_t l = 0; l < keys->width; l += INT_LANES) {
         const vi old_top = vi_load(stats->top + l);
         vi top = old_top, count = vi_load(stats->count + l), bottom = vi_load(stats->bottom + l);
         for (dim_t p = 0; p < keys->depth; p++) {
             const vi key = vi_load(keys->at + p * keys->width + l);
+            casc_prefetch_some(&ahead, share);
             top = vi_max(top, key);
             count -= key > 0;
             bottom = vi_max(bottom, (INT32_MAX - key) & (key > 0));
@@ -147,7 +161,8 @@ CASC_KERNEL void kernel_line_stats(const casc_keys_t* keys, const casc_stats_t* 
     }
 }
 
-// Magnitudes over 2^exps[line], rounded down but for the floor. Returns whether any is not zero.
+// Magnitudes over 2^exps[line], rounded down but for the floor. They keep 12 bits, so that their
+// products are exact, and all instruction sets find the same sums. Returns whether any is not zero.
 CASC_KERNEL bool kernel_magnitudes(const casc_keys_t* keys, const double* exps, float* to)
 {
     vi any = {0};
@@ -157,7 +172,7 @@ CASC_KERNEL bool kernel_magnitudes(const casc_keys_t* keys, const double* exps, 
         const vi unit = (exp + CASC_KEY_BIAS) * KEY_UNIT;
         for (dim_t i = l; i < keys->width * keys->depth; i += keys->width) {
             const vi key = vi_load(keys->at + i), present = key != 0;
-            vi_store(to + i, (vi)relative_magnitudes(key, unit) & present);
+            vi_store(to + i, (vi)relative_magnitudes(key & ~1, unit) & present);
             any |= present;
         }
     }
@@ -170,7 +185,7 @@ enum {
     PROOF_COLUMNS = PROOF_SUMS / PROOF_VECTORS
 };
 
-// Adds terms to PROOF_COLUMNS columns of a tile. Returns the rows that are short in any of them.
+// Adds terms to PROOF_COLUMNS columns of a tile. Returns the rows that are open in any of them.
 CASC_INLINE unsigned prove_columns(casc_proof_tile_t* tile, const casc_proof_step_t* step,
                                    ptrdiff_t j0)
 {
@@ -183,10 +198,10 @@ CASC_INLINE unsigned prove_columns(casc_proof_tile_t* tile, const casc_proof_ste
                                 sums[s]);
         }
     }
-    unsigned any_short = 0;
+    unsigned any_open = 0;
     CASC_UNROLL
     for (ptrdiff_t j = 0; j < PROOF_COLUMNS; j++) {
-        unsigned short_of = 0;
+        unsigned low = 0;
         CASC_UNROLL
         for (ptrdiff_t v = 0; v < PROOF_VECTORS; v++) {
             float* at = tile->sums + (j0 + j) * CASC_PROOF_TILE + v * INT_LANES;
@@ -196,23 +211,37 @@ CASC_INLINE unsigned prove_columns(casc_proof_tile_t* tile, const casc_proof_ste
             // Floats that are not negative order as their bits do.
             const vi need =
                 vi_min(vi_load(step->row_need + v * INT_LANES), (vi)vf_set(step->col_need[j0 + j]));
-            const vi low = (vi)sum < need;
-            any_short |= vi_mask(low);
-            short_of |= vi_mask(low & ((vi)sum != 0)) << v * INT_LANES;
+            low |= vi_mask((vi)sum < need) << v * INT_LANES;
         }
-        tile->short_of[j0 + j] = (uint16_t)short_of;
+        tile->open[j0 + j] &= (uint16_t)low;
+        any_open |= tile->open[j0 + j];
     }
-    return any_short;
+    return any_open;
+}
+
+// Whether, over some words of masks, the row and the column of any open entry meet.
+CASC_KERNEL bool kernel_meets(const casc_proof_tile_t* tile, casc_masks_t a, casc_masks_t b,
+                              dim_t words)
+{
+    for (ptrdiff_t j = 0; j < CASC_PROOF_TILE; j++) {
+        for (ptrdiff_t v = 0; tile->open[j] && v < PROOF_VECTORS; v++) {
+            vi common = {0};
+            for (dim_t w = 0; w < words; w++)
+                common |= vi_load(a.at + w * a.ld + v * INT_LANES) & (int32_t)b.at[w * b.ld + j];
+            if (vi_mask(common != 0) << v * INT_LANES & tile->open[j]) return true;
+        }
+    }
+    return false;
 }
 
 // Adds a step's terms to a tile. Returns whether every entry now has what it needs.
 CASC_KERNEL bool kernel_prove(casc_proof_tile_t* tile, const casc_proof_step_t* step)
 {
-    unsigned any_short = 0;
+    unsigned any_open = 0;
     for (ptrdiff_t j = 0; j < CASC_PROOF_TILE; j += PROOF_COLUMNS)
-        any_short |= prove_columns(tile, step, j);
+        any_open |= prove_columns(tile, step, j);
     tile->started = true;
-    return !any_short;
+    return !any_open;
 }
 
 #endif

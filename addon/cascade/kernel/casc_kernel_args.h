@@ -58,12 +58,18 @@ typedef struct {
     float* squares;
 } casc_stats_t;
 
+// Bit p % 32 of at[p / 32 * ld + l] is set if line l is not zero at step p.
+typedef struct {
+    uint32_t* at;
+    ptrdiff_t ld;
+} casc_masks_t;
+
 enum { CASC_PROOF_TILE = 16 };
 
 // Partial sums of |A||B| for one square tile.
 typedef struct {
     float sums[CASC_PROOF_TILE * CASC_PROOF_TILE];
-    uint16_t short_of[CASC_PROOF_TILE]; // by column: rows whose sum is not zero, yet too small
+    uint16_t open[CASC_PROOF_TILE]; // by column: the rows that are not proven yet
     bool started, done;
 } CASC_ALIGNED casc_proof_tile_t;
 

@@ -19,9 +19,11 @@ typedef struct casc_kernels {
     // Magnitudes and the error test.
     void (*keys)(const casc_panel_t* panel, int32_t* keys);
     void (*line_tops)(const casc_keys_t* keys, int32_t* tops);
-    void (*step_tops)(const casc_keys_t* keys, int32_t* tops);
-    void (*line_stats)(const casc_keys_t* keys, const casc_stats_t* stats);
+    void (*raise_keys)(const casc_keys_t* keys, int32_t* tops);
+    void (*line_stats)(const casc_keys_t* keys, const casc_stats_t* stats, casc_ahead_t ahead);
+    void (*line_masks)(const casc_keys_t* keys, dim_t step, casc_masks_t masks);
     bool (*magnitudes)(const casc_keys_t* keys, const double* exps, float* to);
+    bool (*meets)(const casc_proof_tile_t* tile, casc_masks_t a, casc_masks_t b, dim_t words);
     bool (*prove)(casc_proof_tile_t* tile, const casc_proof_step_t* step);
 
     // The cascade.
@@ -40,6 +42,18 @@ typedef struct casc_kernels {
     // The int8 engine.
     void (*cut)(const casc_panel_t* panel, const casc_cut_t* cut);
 } casc_kernels_t;
+
+// The keys of a span of a multiple of 16 lines, or fewer at the operand's edge, in a plane `width`
+// wide. Returns a description of them.
+casc_keys_t casc_load_keys(const casc_kernels_t* kernels, const casc_operand_t* op,
+                           casc_span_t span, dim_t width, int32_t* keys);
+
+// Visits the keys of a span, but for structural zeros, in chunks of 16 to 64 steps that follow the
+// operand through memory. `ahead` is where the next chunk lies.
+typedef void casc_keys_fn(void* context, casc_span_t chunk, const casc_keys_t* keys,
+                          casc_ahead_t ahead);
+void casc_walk_keys(const casc_kernels_t* kernels, const casc_operand_t* op, casc_span_t span,
+                    casc_keys_fn* visit, void* context);
 
 // The best table that was built and that the CPU can run, or the one that BLIS_CASC_ISA names.
 const casc_kernels_t* casc_kernels(void);

@@ -8,6 +8,9 @@
 // The time that it spends is charged to `phase`.
 void casc_direct_run(casc_call_t* call, const casc_product_t* product, casc_phase_t phase);
 
+// The FP64 operations for a term.
+double casc_direct_work(const casc_product_t* product);
+
 // As casc_fixed_engine_t's cost.
 double casc_direct_cost(const casc_call_t* call, const casc_product_t* product);
 

@@ -23,14 +23,18 @@ dim_t casc_direct_group(dim_t k, dim_t bound_k)
     return group;
 }
 
+double casc_direct_work(const casc_product_t* product)
+{
+    if (product->update.c.type == CASC_FP128) return 80;
+    return 8 + (product->a.type != CASC_FP64) + (product->b.type != CASC_FP64);
+}
+
 double casc_direct_cost(const casc_call_t* call, const casc_product_t* product)
 {
     const double m = (double)((product->m + call->kernels->lanes - 1) & -call->kernels->lanes);
     const double n = (double)product->n, k = (double)product->k;
     const bool quad = product->update.c.type == CASC_FP128;
-    const int operations =
-        quad ? 80 : 8 + (product->a.type != CASC_FP64) + (product->b.type != CASC_FP64);
-    const double per_step = operations * (casc_cpu_is_zen() ? 0.88 : 1.15);
+    const double per_step = casc_direct_work(product) * (casc_cpu_is_zen() ? 0.88 : 1.05);
     const double share = product->update.c.uplo == BLIS_DENSE ? 1 : 0.55;
     return 1500 + (m + n) * k * (quad ? 160 : 28) +
            share * m * n * (k * per_step + (quad ? 200 : 40));
