@@ -4,7 +4,7 @@
 // cancel just as exactly: all its error is its own rounding.
 #include "blis.h"
 
-enum { N = 600 };
+enum { N = 600, METHODS = 3, TURNS = 5 };
 
 static double a[N][N], b[N][N], c[N][N], exact[N][N];
 static ddouble_t a2[N][N], b2[N][N], c2[N][N];
@@ -54,26 +54,28 @@ static double correct_digits(void)
     return worst < 1 ? -log10(worst) : 0;
 }
 
-// Returns the best time of a few calls, with the result in c2.
+// Returns the time of one call. dgemm's result is in c, and the others' in c2.
 static double multiply(int method)
 {
     const ddouble_t one = {1, 0}, zero = {0, 0};
     const trans_t as_is = BLIS_NO_TRANSPOSE;
-    double best = INFINITY;
-    for (int turn = 0; turn < 3; turn++) {
-        const double start = bli_clock();
-        if (method == 0)
-            bli_dgemm(as_is, as_is, N, N, N, &(double){1}, *a, N, 1, *b, N, 1, &(double){0}, *c, N,
-                      1);
-        else
-            (method == 1 ? bli_ddgemm_casc : bli_ddgemm)(as_is, as_is, N, N, N, &one, *a2, N, 1,
-                                                         *b2, N, 1, &zero, *c2, N, 1);
-        best = fmin(best, bli_clock() - start);
+    const double start = bli_clock();
+    if (method == 0)
+        bli_dgemm(as_is, as_is, N, N, N, &(double){1}, *a, N, 1, *b, N, 1, &(double){0}, *c, N, 1);
+    else
+        (method == 1 ? bli_ddgemm_casc : bli_ddgemm)(as_is, as_is, N, N, N, &one, *a2, N, 1, *b2, N,
+                                                     1, &zero, *c2, N, 1);
+    return bli_clock() - start;
+}
+
+// The methods take turns, so that a busy moment on the machine slows them all alike. Each runs
+// twice in its turn, to be timed with its own data in the caches.
+static void find_best_times(double best[METHODS])
+{
+    for (int call = 0; call < 2 * METHODS * TURNS; call++) {
+        const int method = call / 2 % METHODS;
+        best[method] = fmin(best[method], multiply(method));
     }
-    for (int i = 0; method == 0 && i < N; i++)
-        for (int j = 0; j < N; j++)
-            c2[i][j] = bli_dd_from_double(c[i][j]);
-    return best;
 }
 
 int main(void)
@@ -86,14 +88,17 @@ int main(void)
     bli_dd_to_string(bli_dd_from_double(exact[0][0]), text, sizeof text);
     printf("%-16s %39s\n", "exact", text);
 
-    double dgemm_seconds = 0, digits = 0;
-    for (int method = 0; method < 3; method++) {
-        const double seconds = multiply(method);
-        if (method == 0) dgemm_seconds = seconds;
+    double seconds[METHODS] = {INFINITY, INFINITY, INFINITY}, digits = 0;
+    find_best_times(seconds);
+    for (int method = 0; method < METHODS; method++) {
+        multiply(method);
+        for (int i = 0; method == 0 && i < N; i++)
+            for (int j = 0; j < N; j++)
+                c2[i][j] = bli_dd_from_double(c[i][j]);
         digits = method < 2 ? correct_digits() : fmin(digits, correct_digits());
         bli_dd_to_string(c2[0][0], text, sizeof text);
         printf("%-16s %39s %15.1f %6.1f ms %9.1f\n", names[method], text, correct_digits(),
-               1e3 * seconds, seconds / dgemm_seconds);
+               1e3 * seconds[method], seconds[method] / seconds[0]);
     }
     printf("\nDigits are those of the worst entry. Cancellation may cost 17 of the 32.\n");
     // The contract allows (4k + 16) 2^-106 |A||B|, with |A||B| < 130 and results above 2e-17.
