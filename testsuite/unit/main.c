@@ -5,13 +5,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { MAX_TESTS = 128, MAX_MESSAGES = 5, CHILD_SECONDS = 120 };
+enum { MAX_TESTS = 512, MAX_MESSAGES = 5, CHILD_SECONDS = 120 };
 
 static struct {
     const char* name;
     void (*run)(void);
 } tests[MAX_TESTS];
 static int test_count, failures;
+static const char *program, *current_test;
 
 const casc_engine_t engines[3] = {BLIS_CASC_ENGINE_CASCADE, BLIS_CASC_ENGINE_DIRECT,
                                   BLIS_CASC_ENGINE_INT8};
@@ -93,6 +94,34 @@ int in_child(int (*run)(void))
                : -1;
 }
 
+bool is_rerun(void)
+{
+    return getenv("UNIT_RERUN") != NULL;
+}
+
+const char* rerun(const char* assignments)
+{
+    static char said[1 << 16];
+    char command[512];
+    // RUNNER is check.sh's. The paths go through the environment, so that they need no quoting.
+    setenv("UNIT_PROGRAM", program, 1);
+    snprintf(command, sizeof command, "UNIT_RERUN=%s %s $RUNNER \"$UNIT_PROGRAM\" 2>&1",
+             current_test, assignments);
+    FILE* output = popen(command, "r");
+    if (!output) abort();
+    said[fread(said, 1, sizeof said - 1, output)] = '\0';
+    EXPECT(pclose(output) == 0, "with %s:\n%s", assignments, said);
+    return said;
+}
+
+int occurrences(const char* text, const char* phrase)
+{
+    int count = 0;
+    for (; (text = strstr(text, phrase)); text++)
+        count++;
+    return count;
+}
+
 // The numbers and names of BLIS's sub-configurations whose dgemm microkernel this CPU can execute.
 static void list_archs(void)
 {
@@ -144,13 +173,16 @@ int main(int argc, char** argv)
         puts(tests[t].name);
     }
 
+    program = argv[0];
+    const char* only = getenv("UNIT_RERUN");
     int passed = 0, failed = 0;
     for (int t = 0; t < test_count; t++) {
-        bool wanted = argc == 1;
+        bool wanted = only ? strcmp(tests[t].name, only) == 0 : argc == 1;
         for (int a = 1; a < argc; a++)
             wanted |= strncmp(tests[t].name, argv[a], strlen(argv[a])) == 0;
         if (!wanted) continue;
         failures = 0;
+        current_test = tests[t].name;
         const double start = bli_clock();
         tests[t].run();
         printf("%-64s %5.1f s  %s\n", tests[t].name, bli_clock() - start,

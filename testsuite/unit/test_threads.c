@@ -64,7 +64,8 @@ TEST(threads_give_the_same_bits_beside_an_inf_in_trmm)
 TEST(threads_in_every_loop_give_the_same_bits)
 {
     static const int ways[][5] = {{2, 1, 1, 1, 1}, {1, 2, 1, 1, 1}, {1, 1, 3, 1, 1},
-                                  {1, 1, 1, 2, 1}, {1, 1, 1, 1, 2}, {2, 1, 1, 2, 1}};
+                                  {1, 1, 1, 2, 1}, {1, 1, 1, 1, 2}, {2, 1, 1, 2, 1},
+                                  {2, 1, 3, 1, 1}, {1, 1, 2, 2, 1}};
     problem_t p =
         problem_create((spec_t){OP_DDGEMM_CASC, 61, 75, 300, .family = "rare-outlier", .seed = 1});
     EXPECT_RIGHT(&p);
@@ -236,4 +237,64 @@ TEST(process_child_of_a_threaded_parent_does_not_hang)
 {
     threaded_products();
     EXPECT(in_child(threaded_products) == 0, "the child failed");
+}
+
+static void threaded_dgemm(void)
+{
+    enum { N = 400 };
+    static double a[N * N], c[N * N];
+    a[0] = 3;
+    bli_dgemm(BLIS_NO_TRANSPOSE, BLIS_NO_TRANSPOSE, N, N, N, &(double){1}, a, 1, N, a, 1, N,
+              &(double){0}, c, 1, N);
+    EXPECT(c[0] == 9, "dgemm gives %g", c[0]);
+}
+
+static int products_on_the_global_threads(void)
+{
+    bool right = true;
+    for (int e = 0; e < COUNT(engines); e++) {
+        problem_t p = problem_create((spec_t){OP_DDGEMM, 90, 80, 70, .seed = 1});
+        p.opts.engine = engines[e];
+        right &= EXPECT_RIGHT(&p) && p.report.engine == engines[e];
+        problem_free(&p);
+    }
+    return !right;
+}
+
+// In BLIS 0.9 this leaves any ways in force.
+static int products_after_setting_one_thread(void)
+{
+    bli_thread_set_num_threads(1);
+    return products_on_the_global_threads();
+}
+
+// What docs/api.md tells a child to do before it makes BLIS's own calls.
+static int dgemm_after_the_advice(void)
+{
+    bli_thread_set_ways(1, 1, 1, 1, 1);
+    bli_thread_set_num_threads(1);
+    threaded_dgemm();
+    return products_on_the_global_threads();
+}
+
+static int products_in_a_grandchild(void)
+{
+    return in_child(products_on_the_global_threads);
+}
+
+// The parent's only team is dgemm's: it makes no call of the addon.
+TEST(process_child_of_a_parent_with_other_teams_does_not_hang)
+{
+    if (!is_rerun()) {
+        rerun("BLIS_IC_NT=2");
+        rerun("BLIS_NUM_THREADS=2");
+        return;
+    }
+    EXPECT(in_child(products_on_the_global_threads) == 0, "the child of one thread failed");
+    threaded_dgemm();
+    int (*const children[])(void) = {products_on_the_global_threads,
+                                     products_after_setting_one_thread, threaded_products,
+                                     dgemm_after_the_advice, products_in_a_grandchild};
+    for (int c = 0; c < COUNT(children); c++)
+        EXPECT(in_child(children[c]) == 0, "child %d failed", c);
 }

@@ -45,6 +45,16 @@ rntm_t threads(int count);
 // Runs a function in a child process. Returns its exit status, or -1 if it hangs or is killed.
 int in_child(int (*run)(void));
 
+// Runs the current test again, alone in a new process whose environment has these assignments, such
+// as "A=1 B=2", and expects it to pass. Returns all that it printed, until the next call.
+const char* rerun(const char* assignments);
+
+// Whether this is such a process.
+bool is_rerun(void);
+
+// How many times a phrase occurs in a text.
+int occurrences(const char* text, const char* phrase);
+
 static inline bool same_pair(ddouble_t x, ddouble_t y)
 {
     return x.hi == y.hi && x.lo == y.lo;

@@ -4,30 +4,105 @@
 
 #include <pthread.h>
 
+#if defined(__has_include)
+#if __has_include(<sys/single_threaded.h>)
+#include <sys/single_threaded.h>
+#define CASC_LIBC_TELLS_OF_THREADS
+#endif
+#endif
+
 // About 10 microseconds: several times what it takes to wake a thread.
 #define WORK_PER_THREAD 2.5e5
 
-static bool forked;
+// ---- fork() ----
+//
+// GNU OpenMP keeps a thread's team for its next region. In a child the team is gone, and the thread
+// that forked would wait for it for ever. Nothing tells whether it had one, from bli_dgemm or from
+// the program's own regions, so it is taken to if the parent ever had a second thread. A new thread
+// has no team to wait for.
 
-static void note_fork(void)
+static bool started_threads;
+static struct {
+    bool of_our_threads, of_any_threads; // what the parent had
+    pthread_t forker;
+} child;
+
+static bool has_had_threads(void)
 {
-    forked = true;
+#ifdef CASC_LIBC_TELLS_OF_THREADS
+    return !__libc_single_threaded;
+#else
+    return true;
+#endif
 }
 
-static void watch_for_forks(void)
+// Noted before the fork, since the C library may count the child as having one thread again.
+static bool forking_with_threads;
+
+static void before_fork(void)
 {
-    pthread_atfork(NULL, NULL, note_fork);
+    if (has_had_threads()) __atomic_store_n(&forking_with_threads, true, __ATOMIC_RELAXED);
+}
+
+static void in_the_child(void)
+{
+    child.of_our_threads = started_threads;
+    child.of_any_threads = forking_with_threads;
+    child.forker = pthread_self();
+}
+
+// From the start, because the first call may come after the fork.
+__attribute__((constructor)) static void watch_for_forks(void)
+{
+    pthread_atfork(before_fork, NULL, in_the_child);
+}
+
+static bool may_have_lost_a_team(void)
+{
+#ifdef BLIS_ENABLE_OPENMP
+    return child.of_any_threads && pthread_equal(child.forker, pthread_self());
+#else
+    return false;
+#endif
 }
 
 void casc_threads_starting(void)
 {
-    static bli_pthread_once_t once = BLIS_PTHREAD_ONCE_INIT;
-    bli_pthread_once(&once, watch_for_forks);
+    __atomic_store_n(&started_threads, true, __ATOMIC_RELAXED);
 }
+
+typedef struct {
+    void (*start)(void*);
+    void* argument;
+} leader_t;
+
+static void* lead(void* argument)
+{
+    const leader_t* leader = argument;
+    leader->start(leader->argument);
+    return NULL;
+}
+
+bool casc_lead_team(int threads, void (*start)(void*), void* argument)
+{
+    if (threads > 1) casc_threads_starting();
+    if (threads <= 1 || !may_have_lost_a_team()) {
+        start(argument);
+        return true;
+    }
+    pthread_t thread;
+    leader_t leader = {start, argument};
+    if (pthread_create(&thread, NULL, lead, &leader) != 0) return false;
+    pthread_join(thread, NULL);
+    return true;
+}
+
+// ---- Tasks ----
 
 static int threads_available(void)
 {
-    if (forked) return 1;
+    // The parent's threads were meant for the whole machine, not for each of its children.
+    if (child.of_our_threads) return 1;
 #ifdef BLIS_ENABLE_OPENMP
     if (omp_get_active_level() >= omp_get_max_active_levels()) return 1;
     // Other teams draw on a thread limit, so a nested team cannot count on any share of it.
@@ -55,7 +130,7 @@ typedef struct {
     casc_task_fn* run;
     void* context;
     dim_t tasks, next_task;
-    int next_worker;
+    int workers, next_worker;
 } team_t;
 
 static void* work(void* argument)
@@ -70,17 +145,18 @@ static void* work(void* argument)
     return NULL;
 }
 
-// Works on `workers` threads at most, this one included.
-static void launch(team_t* team, int workers)
+// Works on the team's number of threads at most, this one included.
+static void launch(void* argument)
 {
+    team_t* team = argument;
 #ifdef BLIS_ENABLE_OPENMP
-#pragma omp parallel num_threads(workers)
+#pragma omp parallel num_threads(team->workers)
     work(team);
 #else
     enum { MAX_HELPERS = 255 };
     pthread_t helpers[MAX_HELPERS];
     int started = 0;
-    while (started < casc_min(workers - 1, MAX_HELPERS) &&
+    while (started < casc_min(team->workers - 1, MAX_HELPERS) &&
            pthread_create(&helpers[started], NULL, work, team) == 0)
         started++;
     work(team);
@@ -96,7 +172,6 @@ void casc_parallel(int workers, dim_t tasks, casc_task_fn* run, void* context)
             run(context, task, 0);
         return;
     }
-    casc_threads_starting();
-    team_t team = {run, context, tasks, 0, 0};
-    launch(&team, (int)casc_min(workers, tasks));
+    team_t team = {run, context, tasks, 0, (int)casc_min(workers, tasks), 0};
+    if (!casc_lead_team(team.workers, launch, &team)) work(&team);
 }

@@ -11,9 +11,12 @@ int casc_call_threads(casc_call_t* call);
 // How many threads are worth starting for this much work, in FP64 multiply-adds at peak rate.
 int casc_workers_for(casc_call_t* call, double work);
 
-// To be called before any thread is started. After a later fork(), the child uses one thread: the
-// parent's are gone, and GNU OpenMP would wait for them for ever.
+// Notes that these calls use threads. After a later fork(), the child uses one.
 void casc_threads_starting(void);
+
+// Runs `start`, which starts a team of up to `threads` threads and waits for it, on a thread that
+// can do so: this one, or after fork() a new one. Returns false if there is none to be had.
+bool casc_lead_team(int threads, void (*start)(void*), void* argument);
 
 // `worker` is below the number of workers, and no two tasks run under the same one at once.
 typedef void casc_task_fn(void* context, dim_t task, int worker);
