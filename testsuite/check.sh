@@ -18,7 +18,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 log=$scratch/log
 passed=0 failed=0
-unset BLIS_CASC_ENGINE
+unset BLIS_CASC_ENGINE BLIS_CASC_VERBOSE BLIS_CASC_WORKSPACE_MAX
 
 # RUNNER is an emulator, or empty.
 run() {

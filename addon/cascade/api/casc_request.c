@@ -1,43 +1,22 @@
 // Options in, and the report out.
 #include "casc_request.h"
-#include "casc_environment.h"
-#include "casc_workspace.h"
+#include "casc_verbose.h"
 
-enum { MIN_BITS = 24, ENGINE_COUNT = BLIS_CASC_ENGINE_INT8 + 1 };
+enum { MIN_BITS = 24 };
 
 // The fields of the first release. No caller's struct is smaller.
 #define FIRST_OPTS_SIZE (offsetof(casc_opts_t, cs_marks) + sizeof(inc_t))
 #define FIRST_REPORT_SIZE                                                                          \
     (offsetof(casc_report_t, seconds) + BLIS_CASC_PHASE_SLOTS * sizeof(double))
 
-static const char* const engine_names[ENGINE_COUNT] = {"auto", "cascade", "direct", "int8"};
-
 const char* bli_casc_engine_name(casc_engine_t engine)
 {
-    return (unsigned)engine < ENGINE_COUNT ? engine_names[engine] : "unknown";
+    return (unsigned)engine < CASC_ENGINE_COUNT ? casc_engine_names[engine] : "unknown";
 }
 
 const char* bli_casc_version(void)
 {
     return BLIS_CASC_VERSION;
-}
-
-static int forced_engine = -1;
-
-static void read_forced_engine(void)
-{
-    __atomic_store_n(&forced_engine,
-                     casc_environment_choice("BLIS_CASC_ENGINE", engine_names, ENGINE_COUNT,
-                                             BLIS_CASC_ENGINE_AUTO),
-                     __ATOMIC_RELEASE);
-}
-
-static casc_engine_t default_engine(void)
-{
-    static bli_pthread_once_t once = BLIS_PTHREAD_ONCE_INIT;
-    if (__atomic_load_n(&forced_engine, __ATOMIC_ACQUIRE) < 0)
-        bli_pthread_once(&once, read_forced_engine);
-    return (casc_engine_t)forced_engine;
 }
 
 // A caller built against a later release may have fields that this one lacks. They must be at their
@@ -54,7 +33,7 @@ static void read_options(casc_request_t* request, const casc_opts_t* given)
         if (((const char*)given)[at])
             casc_reject(request, BLIS_NOT_YET_IMPLEMENTED, "opts",
                         "sets a field that this version does not have");
-    if ((unsigned)opts->engine >= ENGINE_COUNT)
+    if ((unsigned)opts->engine >= CASC_ENGINE_CHOICES)
         casc_reject(request, BLIS_FAILURE, "opts->engine", "is not a casc_engine_t value");
     if (opts->bits != 0 && opts->bits < MIN_BITS)
         casc_reject(request, BLIS_FAILURE, "opts->bits", "is neither 0 nor at least 24");
@@ -72,19 +51,21 @@ void casc_request_begin(casc_request_t* request, const casc_extras_t* extras)
         casc_reject(request, BLIS_FAILURE, "report", "was not initialised by bli_casc_report()");
 
     const casc_opts_t* opts = &request->opts;
+    const casc_settings_t* settings = casc_settings();
+    request->verbosity = settings->verbosity;
     casc_call_t* call = &request->call;
     call->kernels = casc_kernels();
     call->cntx = extras->cntx;
     call->rntm = extras->rntm;
-    call->engine = opts->engine ? opts->engine : default_engine();
+    call->engine = opts->engine ? opts->engine : settings->engine;
     call->cascade_only = false;
     call->bits = opts->bits;
     call->repair = !opts->no_repair;
     call->timed = opts->timed && extras->report;
-    call->workspace_max = opts->workspace_max ? opts->workspace_max : CASC_DEFAULT_WORKSPACE;
+    call->workspace_max = opts->workspace_max ? opts->workspace_max : settings->workspace_max;
     call->threads = 0;
     call->workspace = 0;
-    call->reports = extras->report || opts->marks;
+    call->reports = extras->report || opts->marks || settings->verbosity;
     call->owns_marks = false;
     call->marks = opts->marks;
     call->largest = 0;
@@ -102,15 +83,32 @@ static void clear_marks(const casc_call_t* call, const casc_product_t* product)
             call->marks[i * c->mark_rs + j * c->mark_cs] = 0;
 }
 
+static inline void perform(casc_request_t* request, casc_product_t* product,
+                           casc_operation_fn* operation)
+{
+    if (request->empty) return;
+    if (request->call.marks) clear_marks(&request->call, product);
+    operation(&request->call, product);
+}
+
+// Not inlined, so that other calls pay nothing for its frame.
+__attribute__((noinline)) static void
+perform_verbosely(casc_request_t* request, casc_product_t* product, casc_operation_fn* operation)
+{
+    const casc_record_t record = casc_verbose_begin(request->extras->name, product);
+    perform(request, product, operation);
+    casc_verbose_end(&record, &request->call.report, request->verbosity);
+}
+
 err_t casc_request_run(casc_request_t* request, casc_product_t* product,
                        casc_operation_fn* operation)
 {
     casc_call_t* call = &request->call;
     casc_report_t* report = request->extras->report;
-    if (request->error == BLIS_SUCCESS && !request->empty) {
-        if (call->marks) clear_marks(call, product);
-        operation(call, product);
-    }
+    if (request->error == BLIS_SUCCESS && request->verbosity)
+        perform_verbosely(request, product, operation);
+    else if (request->error == BLIS_SUCCESS)
+        perform(request, product, operation);
     if (call->owns_marks) free(call->marks);
     if (report && request->error == BLIS_SUCCESS) {
         for (int phase = 0; phase < BLIS_CASC_PHASE_SLOTS; phase++)

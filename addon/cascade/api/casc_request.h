@@ -6,6 +6,7 @@
 
 #include "casc_call.h"
 #include "casc_fpenv.h"
+#include "casc_settings.h"
 
 // The name of the call, and the arguments that its _ex and _opt forms add.
 typedef struct {
@@ -20,6 +21,7 @@ typedef struct {
     const casc_extras_t* extras;
     err_t error;
     bool empty; // the output has no entries
+    casc_verbosity_t verbosity;
     casc_opts_t opts;
     casc_fpenv_t env;
     casc_call_t call;

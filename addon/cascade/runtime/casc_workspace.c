@@ -1,4 +1,5 @@
 #include "casc_workspace.h"
+#include "casc_environment.h"
 
 #ifdef __linux__
 #include <sys/mman.h>
@@ -9,6 +10,20 @@
 // The block that waits for the next call, or null. While it waits, its first word is its capacity.
 // Taking it is one atomic exchange, so there is no lock for fork() to leave held.
 static size_t* idle;
+
+static size_t setting;
+
+static void read_setting(void)
+{
+    setting = casc_environment_size("BLIS_CASC_WORKSPACE_MAX");
+}
+
+size_t casc_workspace_setting(void)
+{
+    static bli_pthread_once_t once = BLIS_PTHREAD_ONCE_INIT;
+    bli_pthread_once(&once, read_setting);
+    return setting;
+}
 
 void casc_workspace_note(casc_call_t* call, size_t bytes)
 {
@@ -53,7 +68,7 @@ casc_block_t casc_allocate_kept(casc_call_t* call, size_t bytes)
     casc_block_t block = {NULL, bytes, bytes, true};
     if (bytes > casc_workspace_left(call)) return block;
     size_t* waiting = __atomic_exchange_n(&idle, NULL, __ATOMIC_ACQUIRE);
-    if (waiting && *waiting >= bytes) {
+    if (waiting && *waiting >= bytes && *waiting <= call->workspace_max) {
         block.at = (char*)waiting;
         block.capacity = *waiting;
     } else {
@@ -68,7 +83,9 @@ void casc_free(casc_call_t* call, casc_block_t block)
     if (!block.at) return;
     call->workspace -= block.bytes;
     size_t* done = (size_t*)block.at;
-    if (block.kept) {
+    // A call's own cap may be above the setting, but only for as long as the call lasts.
+    const size_t most = casc_workspace_setting();
+    if (block.kept && (most == 0 || block.capacity <= most)) {
         *done = block.capacity;
         done = __atomic_exchange_n(&idle, done, __ATOMIC_ACQ_REL);
         // Another call left a block there meanwhile: keep the larger.

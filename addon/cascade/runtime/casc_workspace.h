@@ -6,6 +6,9 @@
 
 #define CASC_DEFAULT_WORKSPACE ((size_t)512 << 20)
 
+// BLIS_CASC_WORKSPACE_MAX, or zero if it is not set.
+size_t casc_workspace_setting(void);
+
 // `at` is aligned to CASC_ALIGNMENT, or null if the cap or the system refused.
 typedef struct {
     char* at;
@@ -21,12 +24,13 @@ static inline size_t casc_workspace_left(const casc_call_t* call)
 // For bookkeeping, which goes back to the system when it is freed.
 casc_block_t casc_allocate(casc_call_t* call, size_t bytes);
 
-// For an engine's buffers. The largest such block so far is kept for the next call.
+// For an engine's buffers. The largest such block so far is kept for the next call, unless it
+// exceeds the setting, or the cap of the last call to use it.
 casc_block_t casc_allocate_kept(casc_call_t* call, size_t bytes);
 
 void casc_free(casc_call_t* call, casc_block_t block);
 
-// Counts memory that comes from elsewhere (BLIS's pools) toward the report's peak.
+// Counts bytes beyond those in use toward the report's peak.
 void casc_workspace_note(casc_call_t* call, size_t bytes);
 
 // Lays arrays out in a block. With `base` null it only adds up their size, so one function can both

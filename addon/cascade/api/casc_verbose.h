@@ -1,0 +1,21 @@
+// BLIS_CASC_VERBOSE: totals for each kind of call, printed at exit, and a line for each call.
+#ifndef CASC_VERBOSE_H
+#define CASC_VERBOSE_H
+
+#include "casc_product.h"
+#include "casc_settings.h"
+
+// A call as it starts. Operations change their product as they go.
+typedef struct {
+    const char* name; // lasts as long as the library
+    dim_t m, n, k, entries;
+    int64_t start;
+} casc_record_t;
+
+casc_record_t casc_verbose_begin(const char* name, const casc_product_t* product);
+
+// Any number of threads may call it at once.
+void casc_verbose_end(const casc_record_t* record, const casc_report_t* report,
+                      casc_verbosity_t verbosity);
+
+#endif
