@@ -1,8 +1,10 @@
 // Workspace, the lack of it, and very large offsets.
 #include "unit.h"
 #include "casc_blis.h"
+#include "casc_environment.h"
 
 #include <malloc.h>
+#include <pthread.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 
@@ -60,6 +62,56 @@ TEST(memory_of_the_cascade_is_within_twice_that_of_dgemm)
     free(c);
 }
 
+static pool_t* blis_pool(packbuf_t kind)
+{
+    return bli_pba_pool((dim_t)bli_packbuf_index(kind), bli_pba_query());
+}
+
+TEST(memory_of_the_cascade_leaves_the_pools_of_blis_alone)
+{
+    bli_init();
+    pool_t* const pools[] = {blis_pool(BLIS_BUFFER_FOR_A_BLOCK),
+                             blis_pool(BLIS_BUFFER_FOR_B_PANEL)};
+    pool_t before[] = {*pools[0], *pools[1]};
+    ddouble_t* c = must_allocate((size_t)9000 * 8 * sizeof *c);
+    constant_product(OP_DDGEMM_CASC, 9000, 8, 256, c);
+    constant_product(OP_DDGEMM_CASC, 8, 9000, 256, c);
+    free(c);
+    for (int p = 0; p < COUNT(pools); p++)
+        EXPECT(bli_pool_block_size(pools[p]) == bli_pool_block_size(&before[p]) &&
+                   bli_pool_num_blocks(pools[p]) == bli_pool_num_blocks(&before[p]),
+               "pool %d was resized", p);
+}
+
+// More than the 80 blocks that BLIS's pools first have room for.
+enum { MANY_CALLERS = 100 };
+
+// Every tenth caller's product is taller than any before it.
+static void* call_with_many(void* argument)
+{
+    static int arrivals;
+    const int place = __atomic_fetch_add(&arrivals, 1, __ATOMIC_RELAXED) % MANY_CALLERS;
+    const dim_t m = place % 10 == 9 ? 3 * place : 8, n = 8;
+    ddouble_t* c = must_allocate((size_t)(m * n) * sizeof *c);
+    pthread_barrier_wait(argument);
+    const casc_engine_t engine = constant_product(OP_DDGEMM_CASC, m, n, 20000, c).engine;
+    EXPECT(engine == BLIS_CASC_ENGINE_CASCADE, "the engine is %s", bli_casc_engine_name(engine));
+    free(c);
+    return NULL;
+}
+
+TEST(memory_serves_a_hundred_cascades_at_once)
+{
+    pthread_barrier_t start;
+    pthread_barrier_init(&start, NULL, MANY_CALLERS);
+    pthread_t ids[MANY_CALLERS];
+    for (int c = 0; c < MANY_CALLERS; c++)
+        if (pthread_create(&ids[c], NULL, call_with_many, &start) != 0) abort();
+    for (int c = 0; c < MANY_CALLERS; c++)
+        pthread_join(ids[c], NULL);
+    pthread_barrier_destroy(&start);
+}
+
 TEST(memory_is_not_allocated_for_tiny_products)
 {
     ddouble_t c[16 * 16];
@@ -94,6 +146,80 @@ TEST(process_workspace_is_reused_without_growing_and_can_be_released)
     problem_free(&p);
 }
 
+// Runs the problem under a cap, and returns how many bytes more than `base` are then in use.
+static size_t left_by(problem_t* p, size_t cap, size_t base)
+{
+    p->opts.workspace_max = cap;
+    problem_run(p);
+    const size_t now = bytes_in_use();
+    return now > base ? now - base : 0;
+}
+
+TEST(process_workspace_that_is_kept_respects_the_caps)
+{
+    const size_t small = 2 << 20, large = 64 << 20, slack = 1 << 16;
+    if (!is_rerun()) {
+        EXPECT(!strstr(rerun("BLIS_CASC_WORKSPACE_MAX=2MB"), "libblis"), "a size gets a warning");
+        EXPECT(occurrences(rerun("BLIS_CASC_WORKSPACE_MAX=lots"),
+                           "libblis: BLIS_CASC_WORKSPACE_MAX=lots is not a size") == 1,
+               "a word does not get one warning");
+        return;
+    }
+    const char* value = getenv("BLIS_CASC_WORKSPACE_MAX");
+    const bool set = value && strcmp(value, "2MB") == 0;
+    for (int turn = 0; turn < 2; turn++) {
+        problem_t p = problem_create((spec_t){OP_DDGEMM, 300, 300, 250, .seed = 1});
+        p.opts.engine = turn ? BLIS_CASC_ENGINE_INT8 : BLIS_CASC_ENGINE_CASCADE;
+        EXPECT_RIGHT(&p);
+        matrix_t first = matrix_clone(&p.c);
+        bli_casc_release_workspace();
+        const size_t base = bytes_in_use();
+        size_t left = left_by(&p, 0, base);
+        EXPECT((p.report.workspace <= small) == set && (left <= small + slack) == set && left > 0,
+               "by default %zu bytes are used and %zu kept", p.report.workspace, left);
+        left = left_by(&p, large, base);
+        EXPECT(p.report.workspace > small && (left <= small + slack) == set,
+               "under a large cap %zu bytes are used and %zu kept", p.report.workspace, left);
+        EXPECT(matrix_same_bits(&first, &p.c), "the cap changed bits");
+        left = left_by(&p, small, base);
+        EXPECT(left <= small + slack, "under a small cap %zu bytes are kept", left);
+        matrix_free(&first);
+        problem_free(&p);
+    }
+}
+
+TEST(memory_sizes_are_read_as_people_type_them)
+{
+    static const struct {
+        const char* text;
+        size_t bytes;
+    } sizes[] = {{"256M", 256 << 20},
+                 {"256MB", 256 << 20},
+                 {"256mb", 256 << 20},
+                 {"256Mi", 256 << 20},
+                 {" 256 MiB ", 256 << 20},
+                 {"1G", 1 << 30},
+                 {"1.5GiB", 3 << 29},
+                 {".5g", 1 << 29},
+                 {"0.1k", 102},
+                 {"64k", 64 << 10},
+                 {"2T", (size_t)2 << 40},
+                 {"1", 1},
+                 {"010", 10},
+                 {"100B", 100},
+                 {"5000000000", 5000000000}};
+    static const char* const others[] = {
+        "",        " ",   "M",    ".",     ".M",  "0",    "0M",      "-1",
+        "-1G",     "1.5", "1,5G", "1..5G", "1e9", "0x10", "inf",     "nan",
+        "1MM",     "1KM", "1iB",  "1MBs",  "1 2", "1P",   "0.0001k", "9223372036854775808",
+        "8388608T"};
+    for (int s = 0; s < COUNT(sizes); s++)
+        EXPECT(casc_read_size(sizes[s].text) == sizes[s].bytes, "'%s' is %zu bytes", sizes[s].text,
+               casc_read_size(sizes[s].text));
+    for (int o = 0; o < COUNT(others); o++)
+        EXPECT(casc_read_size(others[o]) == 0, "'%s' is taken for a size", others[o]);
+}
+
 // As `ulimit -v` does: the address space may grow by this much, and no more.
 static void limit_growth(size_t bytes)
 {
@@ -110,11 +236,15 @@ static void limit_growth(size_t bytes)
 static int products_short_of_memory(void)
 {
     bli_init();
+    // As a dgemm on 64 threads leaves it.
+    bli_pool_grow(64, blis_pool(BLIS_BUFFER_FOR_A_BLOCK));
     bool right = true;
     for (int turn = 0; turn < 3 * COUNT(engines); turn++) {
+        const casc_engine_t engine = engines[turn % COUNT(engines)];
+        const op_t op = engine == BLIS_CASC_ENGINE_CASCADE ? OP_DDGEMM_CASC : OP_DDGEMM;
         problem_t p =
-            problem_create((spec_t){OP_DDGEMM, 300, 300, 300, .family = "rare-outlier", .seed = 1});
-        p.opts.engine = engines[turn % COUNT(engines)];
+            problem_create((spec_t){op, 300, 300, 300, .family = "rare-outlier", .seed = 1});
+        p.opts.engine = engine;
         bli_casc_release_workspace();
         // Take up what the heap has free, so that the limit is all there is.
         void** hoard = NULL;

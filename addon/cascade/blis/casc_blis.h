@@ -51,7 +51,7 @@ void casc_ukr_call(const casc_ukr_t* ukr, const casc_ukr_args_t* args);
 // What one thread sees at a node of the control tree.
 typedef struct {
     dim_t i, m, j, n, p, k; // the block that the loops around it have selected
-    char *a, *b;            // the pack buffers that exist so far
+    char *a, *b;            // the pack buffers of this thread's teams
     char* scratch;          // this thread's own
     dim_t member, members;  // of the team that shares the node
 } casc_node_t;
@@ -59,7 +59,11 @@ typedef struct {
 typedef void casc_node_fn(void* job, const casc_node_t* node);
 
 // The tree NC -> KC -> pack B -> MC -> pack A -> macrokernel, for an m x n x k product. BLIS's own
-// variants partition, BLIS's pools supply the buffers, and a team waits before and after it packs.
+// variants partition, and a team waits after it packs a buffer and after it uses it.
+//
+// The pack buffers are the caller's. A block of splits outgrows the blocks of BLIS's pools, and
+// BLIS answers that by rebuilding the whole pool, which aborts if memory is short, and in 0.9 frees
+// uninitialised pointers once the pool has had more than 80 blocks out.
 typedef struct {
     const casc_ukr_t* ukr;
     dim_t m, n, k, mc, nc, kc;
@@ -67,9 +71,18 @@ typedef struct {
     bool triangular;                        // the work in a block of C is uneven
     casc_node_fn *pack_b, *pack_a, *macrokernel;
     void* job;
+    rntm_t rntm;   // set by casc_tree_share
+    char* buffers; // casc_tree_bytes of them, aligned to CASC_ALIGNMENT
 } casc_tree_t;
 
-// Runs on `threads` threads, in the ways that the runtime sets if they make that many.
-void casc_tree_run(const casc_tree_t* tree, const rntm_t* given, dim_t threads);
+// Shares the loops among `threads` threads, in the ways that the runtime sets if they make that
+// many.
+void casc_tree_share(casc_tree_t* tree, const rntm_t* given, dim_t threads);
+
+// The size of all the teams' pack buffers and all the threads' scratch areas.
+size_t casc_tree_bytes(const casc_tree_t* tree);
+
+// Any thread may run it: it reads no setting of the thread that shared it out.
+void casc_tree_run(const casc_tree_t* tree);
 
 #endif

@@ -5,7 +5,7 @@
 #include "casc_blis.h"
 
 // The objects carry only dimensions and offsets. C's buffer is the casc_tree_t; A's and B's are the
-// pack buffers, once a node has made them.
+// pack buffers of the thread's teams, from the root on.
 typedef struct {
     obj_t a, b, c;
     cntx_t* cntx;
@@ -25,7 +25,8 @@ typedef struct {
 #define CASC_NODE_ARGS ((casc_blis_args_t){*a, *b, *c, (cntx_t*)cntx, NULL, (cntl_t*)cntl, thread})
 #endif
 
-// Our three nodes (casc_blis_nodes.c).
+// Our nodes (casc_blis_nodes.c). The root is BLIS's loop over NC, entered with the pack buffers.
+void casc_blis_root(CASC_NODE_PARAMETERS);
 void casc_blis_pack_b(CASC_NODE_PARAMETERS);
 void casc_blis_pack_a(CASC_NODE_PARAMETERS);
 void casc_blis_macrokernel(CASC_NODE_PARAMETERS);
@@ -33,7 +34,7 @@ void casc_blis_macrokernel(CASC_NODE_PARAMETERS);
 // What each series supplies (casc_blis_series*.c).
 void casc_blis_launch(const casc_tree_t* tree, casc_blis_args_t* args);
 void casc_blis_descend(casc_blis_args_t* args);
-void* casc_blis_pack_buffer(const casc_blis_args_t* args, size_t bytes, packbuf_t kind);
+void casc_blis_loop_over_nc(casc_blis_args_t* args);
 
 #if CASC_BLIS_SERIES < 2
 // Before 2.0 the partitioning nodes take their block sizes from the context.
@@ -56,7 +57,7 @@ enum { CASC_TREE_NODES = 7 };
 static inline void casc_blis_chain(cntl_t nodes[CASC_TREE_NODES])
 {
     const bszid_t ids[] = {BLIS_NC, BLIS_KC, BLIS_NO_PART, BLIS_MC, BLIS_NO_PART, BLIS_NR, BLIS_MR};
-    const void_fp functions[] = {(void_fp)bli_gemm_blk_var2,
+    const void_fp functions[] = {(void_fp)casc_blis_root,
                                  (void_fp)bli_gemm_blk_var3,
                                  (void_fp)casc_blis_pack_b,
                                  (void_fp)bli_gemm_blk_var1,

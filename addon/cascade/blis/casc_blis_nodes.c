@@ -1,6 +1,5 @@
-// Our three nodes of the control tree, and its root.
+// Our nodes of the control tree, their buffers, and its launch.
 #include "casc_blis_node.h"
-#include "casc_blis_runtime.h"
 #include "casc_fpenv.h"
 
 #if defined(__has_feature)
@@ -43,11 +42,47 @@ static const casc_tree_t* tree_of(casc_blis_args_t* args)
     return bli_obj_buffer(&args->c);
 }
 
-// Runs a node's function. The team's scratch areas follow the packed data that starts at `packed`.
-static void visit(casc_blis_args_t* args, casc_node_fn* function, char* packed, size_t bytes)
+// The teams that pack one operand. Each has the packed data, and then a scratch area for each
+// member.
+typedef struct {
+    size_t count, members, bytes;
+} teams_t;
+
+static teams_t teams_packing(const casc_tree_t* tree, bool a)
+{
+    // BLIS 0.9 has no const in its interfaces.
+    rntm_t* rntm = (rntm_t*)&tree->rntm;
+    const size_t count = (size_t)(bli_rntm_jc_ways(rntm) * (a ? bli_rntm_ic_ways(rntm) : 1)),
+                 members = (size_t)bli_rntm_num_threads(rntm) / count;
+    return (teams_t){count, members,
+                     (a ? tree->a_bytes : tree->b_bytes) + members * tree->scratch_bytes};
+}
+
+size_t casc_tree_bytes(const casc_tree_t* tree)
+{
+    const teams_t a = teams_packing(tree, true), b = teams_packing(tree, false);
+    return a.count * a.bytes + b.count * b.bytes;
+}
+
+// At the root all threads are one team. BLIS divides a team into runs of consecutive members.
+void casc_blis_root(CASC_NODE_PARAMETERS)
+{
+    casc_blis_args_t* args = &CASC_NODE_ARGS;
+    const casc_tree_t* tree = tree_of(args);
+    const teams_t of_a = teams_packing(tree, true), of_b = teams_packing(tree, false);
+    const size_t id = (size_t)team_of(args->thread).member;
+    char* after_a = tree->buffers + of_a.count * of_a.bytes;
+    bli_obj_set_buffer(tree->buffers + id / of_a.members * of_a.bytes, &args->a);
+    bli_obj_set_buffer(after_a + id / of_b.members * of_b.bytes, &args->b);
+    casc_blis_loop_over_nc(args);
+}
+
+// Runs a node's function, with the scratch area that follows `bytes` of the operand's packed data.
+static void visit(casc_blis_args_t* args, casc_node_fn* function, obj_t* operand, size_t bytes)
 {
     const casc_tree_t* tree = tree_of(args);
     const team_t team = team_of(args->thread);
+    char* packed = bli_obj_buffer(operand);
     const casc_node_t node = {bli_obj_row_off(&args->c),
                               bli_obj_length(&args->c),
                               bli_obj_col_off(&args->c),
@@ -64,21 +99,13 @@ static void visit(casc_blis_args_t* args, casc_node_fn* function, char* packed, 
     casc_fpenv_leave(env);
 }
 
-static void pack(casc_blis_args_t* args, obj_t* operand, casc_node_fn* function, size_t bytes,
-                 packbuf_t kind)
+static void pack(casc_blis_args_t* args, casc_node_fn* function, obj_t* operand, size_t bytes)
 {
     const team_t team = team_of(args->thread);
-    // BLIS mishandles the growth of a pool whose blocks are offset, as on POWER10.
-    if (BLIS_POOL_ADDR_OFFSET_SIZE_A + BLIS_POOL_ADDR_OFFSET_SIZE_B != 0)
-        kind = BLIS_BUFFER_FOR_GEN_USE;
-    char* block = casc_blis_pack_buffer(
-        args, bytes + (size_t)team.members * tree_of(args)->scratch_bytes, kind);
-    bli_obj_set_buffer(block, operand);
-    wait_for(team);
-    visit(args, function, block, bytes);
+    visit(args, function, operand, bytes);
     wait_for(team);
     casc_blis_descend(args);
-    // The buffer is packed again, or goes back to the pool, only when the whole team is done.
+    // The buffer is packed again only when the whole team is done with it.
     wait_for(team);
 }
 
@@ -86,26 +113,26 @@ void casc_blis_pack_b(CASC_NODE_PARAMETERS)
 {
     casc_blis_args_t* args = &CASC_NODE_ARGS;
     const casc_tree_t* tree = tree_of(args);
-    pack(args, &args->b, tree->pack_b, tree->b_bytes, BLIS_BUFFER_FOR_B_PANEL);
+    pack(args, tree->pack_b, &args->b, tree->b_bytes);
 }
 
 void casc_blis_pack_a(CASC_NODE_PARAMETERS)
 {
     casc_blis_args_t* args = &CASC_NODE_ARGS;
     const casc_tree_t* tree = tree_of(args);
-    pack(args, &args->a, tree->pack_a, tree->a_bytes, BLIS_BUFFER_FOR_A_BLOCK);
+    pack(args, tree->pack_a, &args->a, tree->a_bytes);
 }
 
 void casc_blis_macrokernel(CASC_NODE_PARAMETERS)
 {
     casc_blis_args_t* args = &CASC_NODE_ARGS;
     const casc_tree_t* tree = tree_of(args);
-    visit(args, tree->macrokernel, bli_obj_buffer(&args->a), tree->a_bytes);
+    visit(args, tree->macrokernel, &args->a, tree->a_bytes);
 }
 
-void casc_tree_run(const casc_tree_t* tree, const rntm_t* given, dim_t threads)
+void casc_tree_run(const casc_tree_t* tree)
 {
-    rntm_t rntm = casc_blis_runtime(tree, given, threads);
+    rntm_t rntm = tree->rntm;
     casc_blis_args_t args = {.cntx = (cntx_t*)tree->ukr->cntx, .rntm = &rntm};
     void* carried = (void*)tree;
     bli_obj_create_with_attached_buffer(BLIS_DOUBLE, tree->m, tree->k, carried, 1, tree->m,

@@ -1,4 +1,5 @@
-#include "casc_blis_runtime.h"
+// How many threads BLIS's runtime asks for, and how they share the loops.
+#include "casc_blis.h"
 
 static rntm_t given_or_global(const rntm_t* given)
 {
@@ -44,7 +45,7 @@ dim_t casc_blis_threads(const rntm_t* given)
 #endif
 }
 
-rntm_t casc_blis_runtime(const casc_tree_t* tree, const rntm_t* given, dim_t threads)
+void casc_tree_share(casc_tree_t* tree, const rntm_t* given, dim_t threads)
 {
     rntm_t rntm = given_or_global(given);
     ways_t ways = requested_ways(&rntm);
@@ -59,5 +60,5 @@ rntm_t casc_blis_runtime(const casc_tree_t* tree, const rntm_t* given, dim_t thr
     bli_rntm_set_ways_only(ways.jc, 1, ways.ic, ways.jr, 1, &rntm);
     bli_rntm_set_num_threads_only(threads, &rntm);
     bli_rntm_set_auto_factor_only(false, &rntm);
-    return rntm;
+    tree->rntm = rntm;
 }

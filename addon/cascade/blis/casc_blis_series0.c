@@ -9,9 +9,10 @@ void casc_blis_descend(casc_blis_args_t* args)
                bli_cntl_sub_node(args->cntl), bli_thrinfo_sub_node(args->thread));
 }
 
-void* casc_blis_pack_buffer(const casc_blis_args_t* args, size_t bytes, packbuf_t kind)
+void casc_blis_loop_over_nc(casc_blis_args_t* args)
 {
-    return bli_packm_alloc_ex(bytes, kind, args->rntm, args->cntl, args->thread);
+    bli_gemm_blk_var2(&args->a, &args->b, &args->c, args->cntx, args->rntm, args->cntl,
+                      args->thread);
 }
 
 void casc_blis_launch(const casc_tree_t* tree, casc_blis_args_t* args)

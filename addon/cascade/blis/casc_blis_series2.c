@@ -9,9 +9,9 @@ void casc_blis_descend(casc_blis_args_t* args)
                bli_thrinfo_sub_node(0, args->thread));
 }
 
-void* casc_blis_pack_buffer(const casc_blis_args_t* args, size_t bytes, packbuf_t kind)
+void casc_blis_loop_over_nc(casc_blis_args_t* args)
 {
-    return bli_packm_alloc_ex(bytes, kind, args->thread);
+    bli_gemm_blk_var2(&args->a, &args->b, &args->c, args->cntx, args->cntl, args->thread);
 }
 
 static void init_loop(part_cntl_t* loop, void_fp variant, dim_t block, dim_t multiple, dim_t ways,
@@ -33,8 +33,7 @@ void casc_blis_launch(const casc_tree_t* tree, casc_blis_args_t* args)
     bli_cntl_init_node((void_fp)casc_blis_pack_b, &packs_b);
     bli_cntl_attach_sub_node(BLIS_THREAD_NONE, (cntl_t*)&ic, &packs_b);
     init_loop(&pc, (void_fp)bli_gemm_blk_var3, tree->kc, 1, BLIS_THREAD_KC, &packs_b);
-    init_loop(&jc, (void_fp)bli_gemm_blk_var2, tree->nc, tree->ukr->nr, BLIS_THREAD_NC,
-              (cntl_t*)&pc);
+    init_loop(&jc, (void_fp)casc_blis_root, tree->nc, tree->ukr->nr, BLIS_THREAD_NC, (cntl_t*)&pc);
     bli_l3_thread_decorator(&args->a, &args->b, &args->c, args->cntx, (cntl_t*)&jc, args->rntm);
 }
 

@@ -43,8 +43,9 @@ static casc_side_t side_for(const casc_cascade_t* job, int which)
                          .width = which ? job->ukr.nr : job->ukr.mr};
 }
 
-// Returns the bytes that one thread takes from BLIS's pools. B gets what dgemm's buffers have, or
-// what the limit leaves. Block sizes other than the depth change no bit.
+// Returns the bytes that a thread takes if it shares no buffer: at most the limit more than under a
+// limit of zero. B gets what dgemm's buffers have, or what the limit leaves. Block sizes other than
+// the depth change no bit.
 static size_t set_block_sizes(casc_cascade_t* job, casc_tree_t* tree, size_t limit)
 {
     const dim_t depth = casc_packed_depth(job, tree->kc);
@@ -63,14 +64,35 @@ static size_t set_block_sizes(casc_cascade_t* job, casc_tree_t* tree, size_t lim
     return fixed + tree->b_bytes;
 }
 
-// BLIS aborts when a pool cannot grow, so a call that has another engine to turn to asks first.
-static bool pools_can_grow(const casc_cascade_t* job, dim_t threads)
+// Takes the pack buffers for `threads` threads, or for smaller blocks and then fewer threads if the
+// cap or the system refuses.
+static casc_block_t take_buffers(casc_cascade_t* job, casc_tree_t* tree, size_t threads)
 {
-    // A pool's blocks are sized for the widest type, and BLIS rounds them up further.
-    void* volatile trial = malloc((size_t)threads * 4 * job->ukr.pack_bytes);
+    const size_t least = set_block_sizes(job, tree, 0);
+    for (size_t limit = casc_workspace_left(job->call); least > 0 && limit >= least;) {
+        if (threads > limit / least) threads = limit / least;
+        set_block_sizes(job, tree, limit / threads - least);
+        casc_tree_share(tree, job->call->rntm, (dim_t)threads);
+        const size_t bytes = casc_tree_bytes(tree);
+        const casc_block_t space = casc_allocate_kept(job->call, bytes);
+        if (space.at) return space;
+        limit = (bytes < limit ? bytes : limit) / 2;
+    }
+    return (casc_block_t){0};
+}
+
+// BLIS allocates a few KiB for each thread's place in the tree, and aborts if it cannot.
+static bool blis_has_room(int threads)
+{
+    void* volatile trial = malloc((size_t)threads << 15);
     const bool granted = trial != NULL;
     free(trial);
     return granted;
+}
+
+static void run_tree(void* tree)
+{
+    casc_tree_run(tree);
 }
 
 static double cost(const casc_call_t* call, const casc_product_t* product, const casc_plan_t* plan)
@@ -111,18 +133,13 @@ static bool run(casc_call_t* call, const casc_product_t* product, const casc_pla
                         .pack_a = casc_cascade_pack_a,
                         .macrokernel = casc_cascade_macrokernel,
                         .job = &job};
-    const size_t left = casc_workspace_left(call), least = set_block_sizes(&job, &tree, 0);
-    const dim_t affordable =
-        least > 0 ? (dim_t)((left < PTRDIFF_MAX ? left : PTRDIFF_MAX) / least) : 0;
-    const dim_t threads =
-        casc_min(casc_workers_for(call, cost(call, product, plan) / 2), affordable);
-    if (threads < 1) return false;
-    casc_workspace_note(call,
-                        (size_t)threads * set_block_sizes(&job, &tree, left / (size_t)threads));
-    if (!call->cascade_only && !pools_can_grow(&job, threads)) return false;
-    if (threads > 1) casc_threads_starting();
-    casc_tree_run(&tree, call->rntm, threads);
-    return true;
+    const int threads = casc_workers_for(call, cost(call, product, plan) / 2);
+    const casc_block_t space = take_buffers(&job, &tree, (size_t)threads);
+    tree.buffers = space.at;
+    const bool done =
+        space.at && blis_has_room(threads) && casc_lead_team(threads, run_tree, &tree);
+    casc_free(call, space);
+    return done;
 }
 
 const casc_fixed_engine_t casc_engine_cascade = {
