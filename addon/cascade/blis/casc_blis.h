@@ -21,6 +21,13 @@ dim_t casc_blis_threads(const rntm_t* given);
 
 // ---- The stock dgemm microkernel ----
 
+// The sub-configuration to use when BLIS has `chosen` one and BLIS_ARCH_TYPE has this value, or is
+// unset (null): BLIS's, unless that is a fallback to its generic kernels and the CPU can do better.
+arch_t casc_blis_arch(arch_t chosen, const char* arch_type);
+
+// The context of that sub-configuration in this process.
+const cntx_t* casc_blis_default_context(void);
+
 // It is presented as if it stored tiles by columns. One that prefers rows computes the transposed
 // tile from exchanged operands, and its MR and NR are exchanged to match.
 typedef struct {
@@ -32,7 +39,7 @@ typedef struct {
     size_t pack_bytes; // what dgemm's block of A and panel of B take
 } casc_ukr_t;
 
-// From the context, or from BLIS's own if that is null.
+// From the context, or from the default one if that is null.
 casc_ukr_t casc_ukr_query(const cntx_t* given);
 
 // One whole tile: c := a*b, by columns that are ld apart.

@@ -1,11 +1,11 @@
-// BLIS's context and its dgemm microkernel.
+// A context's dgemm microkernel.
 #include "casc_blis.h"
 
 casc_ukr_t casc_ukr_query(const cntx_t* given)
 {
     bli_init_once();
     // BLIS 0.9 has no const in its interfaces.
-    cntx_t* cntx = (cntx_t*)(given ? given : bli_gks_query_cntx());
+    cntx_t* cntx = (cntx_t*)(given ? given : casc_blis_default_context());
     casc_ukr_t ukr = {
         .cntx = cntx,
         .mr = bli_cntx_get_blksz_def_dt(BLIS_DOUBLE, BLIS_MR, cntx),
