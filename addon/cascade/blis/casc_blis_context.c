@@ -6,8 +6,31 @@
 
 typedef struct {
     arch_t id;
-    bool runs;
+    uint32_t needs; // the features that BLIS itself asks for
 } candidate_t;
+
+// Fastest first.
+#if defined(__x86_64__)
+enum {
+    NEEDS_AVX2 = FEATURE_AVX | FEATURE_FMA3 | FEATURE_AVX2,
+    NEEDS_AVX512 =
+        NEEDS_AVX2 | FEATURE_AVX512F | FEATURE_AVX512DQ | FEATURE_AVX512BW | FEATURE_AVX512VL
+};
+static const candidate_t candidates[] = {
+    {BLIS_ARCH_SKX, NEEDS_AVX512},
+    {BLIS_ARCH_HASWELL, NEEDS_AVX2},
+    // These have Haswell's microkernel, and serve a BLIS that was built for AMD alone.
+    {BLIS_ARCH_ZEN3, NEEDS_AVX2},
+    {BLIS_ARCH_ZEN2, NEEDS_AVX2},
+    {BLIS_ARCH_ZEN, NEEDS_AVX2},
+    {BLIS_ARCH_SANDYBRIDGE, FEATURE_AVX},
+    {BLIS_ARCH_PILEDRIVER, FEATURE_AVX | FEATURE_FMA3},
+    {BLIS_ARCH_PENRYN, FEATURE_SSE3 | FEATURE_SSSE3}};
+#elif defined(__aarch64__)
+static const candidate_t candidates[] = {{BLIS_ARCH_CORTEXA57, 0}, {BLIS_ARCH_CORTEXA53, 0}};
+#else
+static const candidate_t candidates[] = {{BLIS_ARCH_GENERIC, 0}};
+#endif
 
 // Null if the sub-configuration is not built in.
 static const cntx_t* context_of(arch_t id)
@@ -21,32 +44,15 @@ static const cntx_t* context_of(arch_t id)
 
 static arch_t fastest_arch(void)
 {
+    uint32_t features = 0;
 #if defined(__x86_64__)
-    __builtin_cpu_init();
-    // BLIS compiles a sub-configuration for its own CPU, so the C around a microkernel may use the
-    // scalar extensions that came with the vectors.
-    const bool avx = __builtin_cpu_supports("avx"), amd = __builtin_cpu_supports("sse4a");
-    const bool fma = __builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi");
-    const bool avx2 = fma && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2");
-    const bool avx512 = avx2 && __builtin_cpu_supports("avx512f") &&
-                        __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bw") &&
-                        __builtin_cpu_supports("avx512vl");
-    // Fastest first. The Zens have Haswell's microkernel, and serve a BLIS built for AMD alone.
-    const candidate_t candidates[] = {{BLIS_ARCH_SKX, avx512},
-                                      {BLIS_ARCH_HASWELL, avx2},
-                                      {BLIS_ARCH_ZEN3, avx2 && amd},
-                                      {BLIS_ARCH_ZEN2, avx2 && amd},
-                                      {BLIS_ARCH_ZEN, avx2 && amd},
-                                      {BLIS_ARCH_SANDYBRIDGE, avx},
-                                      {BLIS_ARCH_PILEDRIVER, fma && amd},
-                                      {BLIS_ARCH_PENRYN, __builtin_cpu_supports("ssse3")}};
-#elif defined(__aarch64__)
-    const candidate_t candidates[] = {{BLIS_ARCH_CORTEXA57, true}, {BLIS_ARCH_CORTEXA53, true}};
-#else
-    const candidate_t candidates[] = {{BLIS_ARCH_GENERIC, true}};
+    // Not __builtin_cpu_supports, which finds no feature in a CPU whose maker it does not know.
+    uint32_t family, model;
+    bli_cpuid_query(&family, &model, &features);
 #endif
     for (size_t c = 0; c < sizeof candidates / sizeof candidates[0]; c++)
-        if (candidates[c].runs && context_of(candidates[c].id)) return candidates[c].id;
+        if (bli_cpuid_has_features(features, candidates[c].needs) && context_of(candidates[c].id))
+            return candidates[c].id;
     return BLIS_ARCH_GENERIC;
 }
 
