@@ -10,6 +10,12 @@
 // direct one. Threads then take panels of columns through all the remaining levels.
 enum { LEAF_ROWS = 64, LEAF_COLUMNS = 64 };
 
+// Zero for a finite pair, even one whose sum overflows.
+static double special_value(const double pair[2])
+{
+    return isfinite(pair[0]) && isfinite(pair[1]) ? 0 : pair[0] + pair[1];
+}
+
 static void divide_row(const casc_call_t* call, const casc_product_t* whole, casc_rect_t r)
 {
     const casc_operand_t* a = &whole->a;
@@ -22,6 +28,9 @@ static void divide_row(const casc_call_t* call, const casc_product_t* whole, cas
         d.imag[0] = -d.imag[0];
         d.imag[1] = -d.imag[1];
     }
+    // A finite number over any infinity is zero, where z conj(d) / |d|^2 would be Inf / Inf.
+    if (!d.is_real && isinf(fabs(special_value(d.real)) + fabs(special_value(d.imag))))
+        d = casc_scalar(&(ddouble_t){INFINITY, 0}, CASC_FP64X2, false);
     const casc_output_t row = casc_output_transposed(casc_output_at(whole->update.c, r.i, r.j));
     call->kernels->divide(&row, r.n << is_complex, &d);
 }
