@@ -31,7 +31,8 @@ stage_clients() {
 # The tests named process_ limit the address space or count the heap, which sanitizers take over.
 stage_sanitizers() {
     configured CFLAGS="-O1 -Werror -fsanitize=address,undefined -fno-sanitize-recover=all" &&
-        checked "units kernels inputs" "arguments deep edge helpers large memory property report residue split threads"
+        checked "units kernels inputs" "arguments context deep edge helpers large memory property report residue \
+            sparse split text threads verbose widening"
 }
 
 # LLVM's OpenMP runtime tells the detector how its threads synchronise, which GNU's does not.
@@ -63,7 +64,7 @@ stage_arm64() {
     configured --with-blis="$root/usr" CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar \
         CFLAGS="-Werror -isystem $root/usr/include -isystem $root/usr/include/aarch64-linux-gnu" \
         LDFLAGS="-L$libs" &&
-        checked units "arguments edge_small_cases_alone edge_inf edge_quad helpers property_cascade property_general \
+        checked units "arguments context edge_small_cases_alone edge_inf edge_quad helpers property_cascade property_general \
             property_structured report_marks residue_every split threads_ignore" \
             RUNNER="qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=$libs"
 }

@@ -85,10 +85,10 @@ part_kernels() {
 }
 
 part_isas() {
-    for isa in portable avx2 avx512 vnni neon; do
+    for isa in portable avx2 avxvnni avx512 vnni amx neon sdot i8mm; do
         [ $isa != "$(unit --isa)" ] || continue
         [ $isa = "$(with BLIS_CASC_ISA=$isa unit --isa 2>/dev/null)" ] || continue
-        suite "the $isa kernels" with BLIS_CASC_ISA=$isa unit split residue property edge report deep
+        suite "the $isa kernels" with BLIS_CASC_ISA=$isa unit split residue property edge report deep sparse widening
     done
 }
 

@@ -20,12 +20,13 @@ TEST(memory_cap_is_kept_and_blocks_change_no_bit)
         p.opts.engine = engines[turn % COUNT(engines)];
         problem_run(&p);
         matrix_t uncapped = matrix_clone(&p.c);
+        const bool sparse = p.report.sparse;
         for (p.opts.workspace_max = 1600 << 10; p.opts.workspace_max > 0;
              p.opts.workspace_max /= 40) {
             EXPECT_RIGHT(&p);
             EXPECT(p.report.workspace <= p.opts.workspace_max, "%zu bytes under a cap of %zu",
                    p.report.workspace, p.opts.workspace_max);
-            const bool same_engine = p.report.engine == p.opts.engine;
+            const bool same_engine = p.report.engine == p.opts.engine && p.report.sparse == sparse;
             EXPECT(same_engine || p.opts.workspace_max < 1 << 20, "%s gave way",
                    bli_casc_engine_name(p.opts.engine));
             EXPECT(!same_engine || p.op == OP_DDTRMM || matrix_same_bits(&uncapped, &p.c),

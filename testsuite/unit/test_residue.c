@@ -5,12 +5,13 @@
 
 TEST(residue_every_instruction_set_gives_the_portable_bits)
 {
-    static const char* const names[] = {"uniform", "cancelling", "graded-lines", "heavy-tailed"};
+    static const char* const names[] = {"uniform", "cancelling", "graded-lines", "heavy-tailed",
+                                        "spread"};
     casc_kernels_t plain_c = casc_kernels_portable;
     plain_c.residues = &casc_residues_portable;
     for (int f = 0; f < COUNT(names); f++) {
         problem_t p =
-            problem_create((spec_t){OP_DDGEMM, 45, 37, 150, .family = names[f], .seed = 3});
+            problem_create((spec_t){OP_DDGEMM, 101, 93, 150, .family = names[f], .seed = 3});
         p.opts.engine = BLIS_CASC_ENGINE_INT8;
         EXPECT_RIGHT(&p);
         matrix_t portable = matrix_clone(&p.before);

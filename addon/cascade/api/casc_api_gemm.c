@@ -14,7 +14,6 @@ static err_t gemm(const casc_extras_t* extras, const gemm_t* x)
 {
     casc_request_t request;
     casc_request_begin(&request, extras);
-    request.call.cascade_only = x->cascade_only;
     if (x->cascade_only) request.call.engine = BLIS_CASC_ENGINE_CASCADE;
     casc_check_trans(&request, "transa", x->transa);
     casc_check_trans(&request, "transb", x->transb);

@@ -33,7 +33,7 @@ static void read_options(casc_request_t* request, const casc_opts_t* given)
         if (((const char*)given)[at])
             casc_reject(request, BLIS_NOT_YET_IMPLEMENTED, "opts",
                         "sets a field that this version does not have");
-    if ((unsigned)opts->engine >= CASC_ENGINE_CHOICES)
+    if ((unsigned)opts->engine >= CASC_ENGINE_COUNT)
         casc_reject(request, BLIS_FAILURE, "opts->engine", "is not a casc_engine_t value");
     if (opts->bits != 0 && opts->bits < MIN_BITS)
         casc_reject(request, BLIS_FAILURE, "opts->bits", "is neither 0 nor at least 24");
@@ -58,20 +58,21 @@ void casc_request_begin(casc_request_t* request, const casc_extras_t* extras)
     call->cntx = extras->cntx;
     call->rntm = extras->rntm;
     call->engine = opts->engine ? opts->engine : settings->engine;
-    call->cascade_only = false;
     call->bits = opts->bits;
     call->repair = !opts->no_repair;
     call->timed = opts->timed && extras->report;
     call->workspace_max = opts->workspace_max ? opts->workspace_max : settings->workspace_max;
     call->threads = 0;
     call->workspace = 0;
-    call->reports = extras->report || opts->marks || settings->verbosity;
+    call->reports = extras->report || opts->marks;
+    call->counts = settings->verbosity != CASC_QUIET;
     call->owns_marks = false;
     call->marks = opts->marks;
     call->largest = 0;
     // The seconds are filled in at the end.
     memset(&call->report, 0, offsetof(casc_report_t, seconds));
     call->report.engine = BLIS_CASC_ENGINE_DIRECT;
+    call->report.sparse = false;
     memset(call->nanoseconds, 0, sizeof call->nanoseconds);
 }
 

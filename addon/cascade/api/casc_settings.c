@@ -9,7 +9,7 @@ static void read_settings(void)
 {
     static const char* const levels[] = {"0", "1", "2"};
     settings.engine = (casc_engine_t)casc_environment_choice(
-        "BLIS_CASC_ENGINE", casc_engine_names, CASC_ENGINE_CHOICES, BLIS_CASC_ENGINE_AUTO);
+        "BLIS_CASC_ENGINE", casc_engine_names, CASC_ENGINE_COUNT, BLIS_CASC_ENGINE_AUTO);
     const size_t cap = casc_workspace_setting();
     settings.workspace_max = cap ? cap : CASC_DEFAULT_WORKSPACE;
     settings.verbosity = (casc_verbosity_t)casc_environment_choice("BLIS_CASC_VERBOSE", levels,

@@ -7,10 +7,7 @@
 // In the order of casc_engine_t.
 static const char* const casc_engine_names[] = {"auto", "cascade", "direct", "int8"};
 
-enum {
-    CASC_ENGINE_COUNT = sizeof casc_engine_names / sizeof casc_engine_names[0],
-    CASC_ENGINE_CHOICES = BLIS_CASC_ENGINE_INT8 + 1 // the first so many can be asked for
-};
+enum { CASC_ENGINE_COUNT = sizeof casc_engine_names / sizeof casc_engine_names[0] };
 
 typedef enum { CASC_QUIET, CASC_TOTALS, CASC_EVERY_CALL } casc_verbosity_t;
 

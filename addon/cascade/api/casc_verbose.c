@@ -12,9 +12,22 @@
 // Far more than the library has calls. Only the kinds in use are ever touched.
 enum { MAX_KINDS = 1024 };
 
+// A call is counted under its engine, or as sparse if the direct engine skipped zeros.
+enum { SPARSE = CASC_ENGINE_COUNT, WAYS };
+
+static int way_of(const casc_report_t* report)
+{
+    return report->sparse ? SPARSE : (int)report->engine;
+}
+
+static const char* way_name(int way)
+{
+    return way == SPARSE ? "sparse" : casc_engine_names[way];
+}
+
 typedef struct {
     const char* name; // null in a free slot; slots are taken in order
-    int64_t nanoseconds, entries, repaired, calls[CASC_ENGINE_COUNT];
+    int64_t nanoseconds, entries, repaired, calls[WAYS];
 } kind_t;
 
 static kind_t kinds[MAX_KINDS];
@@ -73,19 +86,21 @@ void casc_verbose_end(const casc_record_t* record, const casc_report_t* report,
                       casc_verbosity_t verbosity)
 {
     const int64_t nanoseconds = now() - record->start;
+    // Without marks, trsm may count an entry in each of the products that update it.
+    const dim_t repaired = casc_min(report->repaired, record->entries);
     kind_t* kind = kind_named(record->name);
     if (kind) {
         __atomic_fetch_add(&kind->nanoseconds, nanoseconds, __ATOMIC_RELAXED);
         __atomic_fetch_add(&kind->entries, record->entries, __ATOMIC_RELAXED);
-        __atomic_fetch_add(&kind->repaired, report->repaired, __ATOMIC_RELAXED);
-        __atomic_fetch_add(&kind->calls[report->engine], 1, __ATOMIC_RELAXED);
+        __atomic_fetch_add(&kind->repaired, repaired, __ATOMIC_RELAXED);
+        __atomic_fetch_add(&kind->calls[way_of(report)], 1, __ATOMIC_RELAXED);
     }
     if (verbosity < CASC_EVERY_CALL) return;
     char parts[32] = "";
     if (report->parts) snprintf(parts, sizeof parts, " in %d parts", report->parts);
     fprintf(stderr, "libblis: %s %ld x %ld x %ld: %.4f ms, %.2f%% repaired, %s%s%s\n", record->name,
             (long)record->m, (long)record->n, (long)record->k, (double)nanoseconds * 1e-6,
-            percent(report->repaired, record->entries), bli_casc_engine_name(report->engine), parts,
+            percent(repaired, record->entries), way_name(way_of(report)), parts,
             report->balanced ? ", balanced" : "");
 }
 
@@ -97,14 +112,14 @@ static int64_t total(const int64_t* counter)
 static void print_kind(const char* name, const kind_t* kind)
 {
     // For each engine: a separator, a name, and a count of up to 19 digits.
-    char engines[CASC_ENGINE_COUNT * 48] = "";
+    char engines[WAYS * 48] = "";
     int64_t calls = 0;
-    for (int e = 0; e < CASC_ENGINE_COUNT; e++) {
+    for (int e = 0; e < WAYS; e++) {
         const int64_t count = total(&kind->calls[e]);
         const size_t used = strlen(engines);
         if (count > 0)
             snprintf(engines + used, sizeof engines - used, "%s%s %" PRId64, used ? ", " : "",
-                     casc_engine_names[e], count);
+                     way_name(e), count);
         calls += count;
     }
     fprintf(stderr, "libblis: %-18s %10" PRId64 " %12.6f %8.2f%%  %s\n", name, calls,

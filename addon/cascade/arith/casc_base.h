@@ -2,7 +2,7 @@
 #ifndef CASC_BASE_H
 #define CASC_BASE_H
 
-// madvise and uselocale lie outside the POSIX level that blis.h asks for.
+// madvise lies outside the POSIX level that blis.h asks for.
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE
 #endif

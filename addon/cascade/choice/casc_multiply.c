@@ -1,10 +1,11 @@
 // Orients a product, chooses its engine, and feeds the guard with pieces that it can take.
 #include "casc_multiply.h"
-#include "casc_direct.h"
 #include "casc_guard.h"
+#include "casc_sparse.h"
 
-// Below this many multiply-adds no fixed-point engine recovers its set-up, so none is asked.
-#define SMALLEST_FOR_FIXED_POINT 32768
+// Below this many multiply-adds no fixed-point engine recovers its set-up, and a look for zeros
+// would cost dense data more than 2%.
+#define SMALLEST_TO_CHOOSE 32768
 
 casc_product_t casc_subproduct(const casc_product_t* product, casc_rect_t r)
 {
@@ -27,13 +28,7 @@ static void orient(const casc_call_t* call, casc_product_t* product)
     const bool thin =
         casc_min(product->m, product->n) < call->kernels->lanes && product->m != product->n;
     if (thin ? product->m > product->n : labs(c->rs) <= labs(c->cs)) return;
-    const casc_operand_t a = product->a;
-    const dim_t m = product->m;
-    product->a = product->b;
-    product->b = a;
-    product->m = product->n;
-    product->n = m;
-    product->update.c = casc_output_transposed(*c);
+    *product = casc_product_transposed(product);
 }
 
 // C := beta*C, as the sum of that and a tile of zeros.
@@ -56,13 +51,13 @@ typedef struct {
     double cost;
 } choice_t;
 
-// The choice depends on the shape, the types, the options and the CPU, and on nothing else.
+// The choice for dense data. It depends on the shape, the types, the options and the CPU.
 static choice_t choose(const casc_call_t* call, const casc_product_t* product, double size)
 {
     static const casc_fixed_engine_t* const engines[] = {&casc_engine_cascade, &casc_engine_int8};
     const bool automatic = call->engine == BLIS_CASC_ENGINE_AUTO;
     choice_t best = {NULL, casc_direct_cost(call, product)};
-    if (automatic && size < SMALLEST_FOR_FIXED_POINT) return best;
+    if (automatic && size < SMALLEST_TO_CHOOSE) return best;
     // An FP64 operand's width is not known before the scan. Full-precision normal data needs this.
     const int widths[2] = {product->a.type == CASC_FP64 ? 80 : CASC_ANY_WIDTH,
                            product->b.type == CASC_FP64 ? 80 : CASC_ANY_WIDTH};
@@ -111,11 +106,16 @@ void casc_multiply(casc_call_t* call, casc_product_t* product)
     const choice_t choice = choose(call, product, size);
     call->report.predicted += choice.cost;
     call->describes = size > call->largest;
+    const bool sparse = (!choice.engine || call->engine == BLIS_CASC_ENGINE_AUTO) &&
+                        size >= SMALLEST_TO_CHOOSE && casc_sparse_run(call, product, choice.cost);
     if (call->describes) {
         call->largest = size;
-        call->report.engine = choice.engine ? choice.engine->id : BLIS_CASC_ENGINE_DIRECT;
+        call->report.engine =
+            choice.engine && !sparse ? choice.engine->id : BLIS_CASC_ENGINE_DIRECT;
         call->report.parts = 0;
+        call->report.sparse = sparse;
     }
+    if (sparse) return;
     if (choice.engine)
         run_guarded(call, choice.engine, product);
     else

@@ -196,7 +196,7 @@ static void mark_repaired(casc_call_t* call, const casc_product_t* product)
 {
     const casc_update_t* update = &product->update;
     casc_marks_prepare(call);
-    for (dim_t j = 0; call->reports && j < product->n; j++) {
+    for (dim_t j = 0; (call->reports || call->counts) && j < product->n; j++) {
         dim_t first = 0, end = product->m;
         casc_output_rows(&update->c, j, &first, &end);
         for (dim_t i = first; i < end; i += 1 + update->c.is_complex)

@@ -54,7 +54,8 @@ static void take_chunk(void* context, casc_span_t span, const casc_keys_t* keys,
                            ahead);
     if (v->lines->masks.at)
         v->kernels->line_masks(keys, span.step,
-                               (casc_masks_t){v->lines->masks.at + l, v->lines->masks.ld});
+                               (casc_masks_t){v->lines->masks.at + l, v->lines->masks.ld},
+                               (casc_ahead_t){0});
 }
 
 static void scan_task(void* context, dim_t task, int worker)

@@ -25,7 +25,7 @@ typedef struct {
     int bits;             // 24 or more: replaces 106 (113 in bli_qgemm) in the error bound
     bool no_repair;       // no test, repair or balancing, and so no guarantee
     bool timed;           // fill in the report's seconds
-    size_t workspace_max; // bytes; the default is 512 MiB
+    size_t workspace_max; // bytes; the default is BLIS_CASC_WORKSPACE_MAX, or 512 MiB
     // If not null, output entry (i, j) has its mark written to marks[i*rs_marks + j*cs_marks].
     unsigned char* marks;
     inc_t rs_marks, cs_marks;
@@ -41,7 +41,8 @@ typedef enum {
     BLIS_CASC_PHASE_SLOTS = 8
 } casc_phase_t;
 
-// For a call that makes several products (trmm, trsm), engine and parts describe the largest.
+// For a call that makes several products (trmm, trsm), engine, parts and sparse describe the
+// largest.
 typedef struct {
     size_t size;
     casc_engine_t engine;
@@ -52,6 +53,7 @@ typedef struct {
     size_t workspace; // the most bytes in use at once
     double predicted; // the cost model's time for one thread, in FP64 multiply-adds at peak rate
     double seconds[BLIS_CASC_PHASE_SLOTS]; // summed over threads
+    bool sparse;                           // the direct engine skipped the zeros of an operand
 } casc_report_t;
 
 // casc_opts_t opts = bli_casc_opts();
@@ -78,7 +80,7 @@ BLIS_EXPORT_ADDON const char* bli_casc_version(void);
 // "auto", "cascade", "direct" or "int8"; "unknown" for any other value.
 BLIS_EXPORT_ADDON const char* bli_casc_engine_name(casc_engine_t engine);
 
-// The kernels in use: "portable", "avx2", "avx512", "vnni" or "neon". BLIS_CASC_ISA forces a set.
+// The kernels in use, such as "portable", "avx2", "vnni" or "amx". BLIS_CASC_ISA forces a set.
 BLIS_EXPORT_ADDON const char* bli_casc_isa_name(void);
 
 // Returns the workspace that is kept between calls to the system. Running calls are not affected.

@@ -13,22 +13,30 @@
 
 #if defined(__x86_64__)
 
-// The compiler's tests also ask whether the system saves the registers. Older compilers have none
-// for AVX-VNNI, which adds no register, or for AMX.
+static bool has_all(uint64_t bits, uint64_t wanted)
+{
+    return (bits & wanted) == wanted;
+}
+
+// By CPUID itself: GCC's tests find no feature in a CPU whose maker they do not know. XCR0 tells
+// which registers the system saves.
 unsigned casc_cpu_features(void)
 {
-    __builtin_cpu_init();
-    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) return 0;
-    unsigned features = CASC_AVX2, last_subleaf = 0, eax = 0, ebx, ecx = 0, edx = 0;
-    __get_cpuid_count(7, 0, &last_subleaf, &ebx, &ecx, &edx);
-    const unsigned vbmi = 1U << 1, tile_and_int8 = 3U << 24;
-    if (ecx & vbmi && (edx & tile_and_int8) == tile_and_int8) features |= CASC_AMX;
-    if (last_subleaf >= 1) __get_cpuid_count(7, 1, &eax, &ebx, &ecx, &edx);
-    if (eax & 1U << 4) features |= CASC_AVX_VNNI;
-    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
-        __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl"))
-        features |= CASC_AVX512F;
-    if (__builtin_cpu_supports("avx512vnni")) features |= CASC_VNNI;
+    const unsigned fma_osxsave_avx = 1U << 12 | 3U << 27, avx2 = 1U << 5,
+                   avx512_f_dq_bw_vl = 3U << 16 | 3U << 30, vbmi = 1U << 1, vnni = 1U << 11,
+                   amx_tile_int8 = 3U << 24, avx_vnni = 1U << 4;
+    unsigned eax = 0, ebx = 0, ecx = 0, edx = 0, xcr0;
+    __get_cpuid(1, &eax, &ebx, &ecx, &edx);
+    if (!has_all(ecx, fma_osxsave_avx)) return 0;
+    __asm__("xgetbv" : "=a"(xcr0), "=d"(edx) : "c"(0));
+    if (!has_all(xcr0, 0x6) || !__get_cpuid_count(7, 0, &eax, &ebx, &ecx, &edx) || !(ebx & avx2))
+        return 0;
+    unsigned features = CASC_AVX2;
+    if (has_all(xcr0, 0xe0) && has_all(ebx, avx512_f_dq_bw_vl)) features |= CASC_AVX512F;
+    if (ecx & vnni) features |= CASC_VNNI;
+    if (has_all(xcr0, 0x60000) && has_all(edx, amx_tile_int8) && ecx & vbmi) features |= CASC_AMX;
+    if (eax >= 1 && __get_cpuid_count(7, 1, &eax, &ebx, &ecx, &edx) && eax & avx_vnni)
+        features |= CASC_AVX_VNNI;
     return features;
 }
 

@@ -6,11 +6,19 @@
 
 #include "casc_kern_store.h"
 
-CASC_KERNEL void kernel_normalise(const casc_panel_t* panel)
+// Returns whether every element is finite.
+CASC_KERNEL bool kernel_normalise(const casc_panel_t* panel)
 {
     double *hi = panel->word[0], *lo = panel->word[1];
-    for (dim_t i = 0, size = panel->width * panel->depth; i < size; i += LANES)
-        dd_store(hi + i, lo + i, dd_normalise(dd_load(hi + i, lo + i)));
+    const dim_t size = panel->width * panel->depth;
+    // The lo of Inf or NaN is NaN, and a sum of others is far from overflow.
+    vd total = v_set(0);
+    for (dim_t i = 0; i < size; i += LANES) {
+        const vdd x = dd_normalise(dd_load(hi + i, lo + i));
+        dd_store(hi + i, lo + i, x);
+        total += x.lo;
+    }
+    return v_mask(v_finite(total)) == ALL_LANES;
 }
 
 // An FP64 operand has no lo, which saves an operation.
@@ -53,28 +61,49 @@ CASC_INLINE void add_group(double* sums, ptrdiff_t plane, vdd group, bool fresh)
              fresh ? dd_normalise(group) : dd_add_group(dd_load(sums, sums + plane), group));
 }
 
-// Column j of B in every lane; or, for a dot product, a vector of B like that of A.
-CASC_INLINE vdd load_b(const casc_direct_t* t, dim_t p, dim_t j, bool lanewise)
+// How the panels of a call lie: see casc_direct_t. For a dot product, B is a panel like A.
+typedef enum { TILED, INDEXED, LANEWISE } layout_t;
+
+// Where column j finds its vector of A, and its element of B, at step p.
+CASC_INLINE const double* a_at(const casc_direct_t* t, dim_t p, dim_t j, layout_t layout)
 {
-    const double* at = t->b + (lanewise ? p * LANES : p * CASC_DIRECT_NR + j);
-    return lanewise ? dd_load(at, at + t->b_plane) : (vdd){v_set(at[0]), v_set(at[t->b_plane])};
+    return t->a + (layout == INDEXED ? (dim_t)t->steps[p] * CASC_DIRECT_NR + j : p) * LANES;
+}
+
+CASC_INLINE const double* b_at(const casc_direct_t* t, dim_t p, dim_t j, layout_t layout)
+{
+    return t->b + (layout == TILED     ? p * t->b_step + j * t->b_column
+                   : layout == INDEXED ? p
+                                       : p * LANES);
+}
+
+CASC_INLINE vdd load_a(const casc_direct_t* t, dim_t p, dim_t j, layout_t layout)
+{
+    return dd_load(a_at(t, p, j, layout), a_at(t, p, j, layout) + t->a_plane);
+}
+
+CASC_INLINE vdd load_b(const casc_direct_t* t, dim_t p, dim_t j, layout_t layout)
+{
+    const double* at = b_at(t, p, j, layout);
+    return layout == LANEWISE ? dd_load(at, at + t->b_plane)
+                              : (vdd){v_set(at[0]), v_set(at[t->b_plane])};
 }
 
 CASC_INLINE void direct_columns(const casc_direct_t* tile, dim_t j0, int n, step_form_t form,
-                                bool lanewise)
+                                layout_t layout)
 {
     const casc_direct_t t = *tile;
     for (dim_t start = 0; start < t.depth; start += t.group) {
         vdd sum[CASC_DIRECT_NR];
-        vdd a = dd_load(t.a + start * LANES, t.a + t.a_plane + start * LANES);
         CASC_UNROLL
         for (int j = 0; j < n; j++)
-            sum[j] = first_step(a, load_b(&t, start, j0 + j, lanewise), form);
+            sum[j] =
+                first_step(load_a(&t, start, j, layout), load_b(&t, start, j0 + j, layout), form);
         for (dim_t p = start + 1, end = casc_min(start + t.group, t.depth); p < end; p++) {
-            a = dd_load(t.a + p * LANES, t.a + t.a_plane + p * LANES);
             CASC_UNROLL
             for (int j = 0; j < n; j++)
-                sum[j] = next_step(sum[j], a, load_b(&t, p, j0 + j, lanewise), form);
+                sum[j] = next_step(sum[j], load_a(&t, p, j, layout), load_b(&t, p, j0 + j, layout),
+                                   form);
         }
         CASC_UNROLL
         for (int j = 0; j < n; j++)
@@ -85,12 +114,13 @@ CASC_INLINE void direct_columns(const casc_direct_t* tile, dim_t j0, int n, step
 CASC_INLINE void direct_tile(const casc_direct_t* tile, bool a_has_lo, bool b_has_lo)
 {
     const step_form_t form = {a_has_lo, b_has_lo};
-    if (tile->n == CASC_DIRECT_NR) {
-        direct_columns(tile, 0, CASC_DIRECT_NR, form, false);
-        return;
-    }
-    for (dim_t j = 0; j < tile->n; j++)
-        direct_columns(tile, j, 1, form, false);
+    if (tile->steps)
+        direct_columns(tile, 0, CASC_DIRECT_NR, form, INDEXED);
+    else if (tile->n == CASC_DIRECT_NR)
+        direct_columns(tile, 0, CASC_DIRECT_NR, form, TILED);
+    else
+        for (dim_t j = 0; j < tile->n; j++)
+            direct_columns(tile, j, 1, form, TILED);
 }
 
 // Adds a panel of A times a panel of B to the sums. Each group of steps is summed from zero in
@@ -110,7 +140,7 @@ CASC_KERNEL void kernel_direct(const casc_direct_t* tile)
 // The same for two panels of LANES lines, multiplied lane by lane into one column of sums.
 CASC_KERNEL void kernel_direct_dot(const casc_direct_t* tile)
 {
-    direct_columns(tile, 0, 1, BOTH_PAIRS, true);
+    direct_columns(tile, 0, 1, BOTH_PAIRS, LANEWISE);
 }
 
 #endif

@@ -94,9 +94,11 @@ CASC_KERNEL void kernel_raise_keys(const casc_keys_t* keys, int32_t* tops)
 }
 
 // Adds keys that start at `step` to the masks of their lines.
-CASC_KERNEL void kernel_line_masks(const casc_keys_t* keys, dim_t step, casc_masks_t masks)
+CASC_KERNEL void kernel_line_masks(const casc_keys_t* keys, dim_t step, casc_masks_t masks,
+                                   casc_ahead_t ahead)
 {
     const casc_keys_t k = *keys;
+    casc_prefetch_some(&ahead, casc_ahead_share(&ahead, 1));
     for (dim_t first = 0, end; first < k.depth; first = end) {
         end = casc_min(first + 32 - (step + first) % 32, k.depth);
         for (dim_t l = 0; l < k.width; l += INT_LANES) {

@@ -9,10 +9,12 @@
 #define WIDE_LIFT 200
 
 // Replaces a panel's words by the planes of its wide elements, at the spacing of the word planes.
-CASC_KERNEL void kernel_widen(const casc_panel_t* panel, int limbs)
+// Returns whether every element is finite.
+CASC_KERNEL bool kernel_widen(const casc_panel_t* panel, int limbs)
 {
     double* at = panel->word[0];
     const ptrdiff_t plane = panel->word[1] - panel->word[0];
+    vl finite = ~(vl){0};
     for (dim_t i = 0, size = panel->width * panel->depth; i < size; i += LANES) {
         const vwide w = wide_from_words(dd_load(at + i, at + plane + i), panel->type);
         const vtriple x = triple_scale(w.x, v_set(casc_pow2(WIDE_LIFT)));
@@ -20,18 +22,20 @@ CASC_KERNEL void kernel_widen(const casc_panel_t* panel, int limbs)
         if (limbs == 3) v_store(at + 2 * plane + i, x.lo);
         v_store(at + limbs * plane + i, w.exp - WIDE_LIFT);
         v_store(at + (limbs + 1) * plane + i, w.kind);
+        finite &= v_finite(w.kind);
     }
+    return v_mask(finite) == ALL_LANES;
 }
 
-// Plane `which` of a step of A, and of column j of B.
-CASC_INLINE vd wide_a(const casc_direct_t* t, dim_t p, int which)
+// Plane `which` of what column j takes from A and from B. The caller has settled `steps`.
+CASC_INLINE vd wide_a(const casc_direct_t* t, dim_t p, dim_t j, int which)
 {
-    return v_load(t->a + which * t->a_plane + p * LANES);
+    return v_load(a_at(t, p, j, t->steps ? INDEXED : TILED) + which * t->a_plane);
 }
 
 CASC_INLINE vd wide_b(const casc_direct_t* t, dim_t p, dim_t j, int which)
 {
-    return v_set(t->b[which * t->b_plane + p * CASC_DIRECT_NR + j]);
+    return v_set(b_at(t, p, j, t->steps ? INDEXED : TILED)[which * t->b_plane]);
 }
 
 // Whether either panel holds Inf or NaN.
@@ -40,7 +44,7 @@ CASC_INLINE bool any_special(const casc_direct_t* t, int limbs)
     const double* b_kinds = t->b + (limbs + 1) * t->b_plane;
     vl finite = ~(vl){0};
     for (dim_t p = 0; p < t->depth; p++)
-        finite &= v_finite(wide_a(t, p, limbs + 1));
+        finite &= v_finite(wide_a(t, p, 0, limbs + 1));
     // This may read the slack of the plane, which can only cost time.
     for (dim_t i = 0; i < t->depth * CASC_DIRECT_NR; i += LANES)
         finite &= v_finite(v_load(b_kinds + i));
@@ -54,8 +58,8 @@ CASC_INLINE void add_kinds(const casc_direct_t* t, dim_t j, bool any, int limbs)
     vd kind = t->fresh ? v_set(0) : v_load(at);
     for (dim_t p = 0; any && p < t->depth; p++) {
         const vl present =
-            (vl)(wide_a(t, p, limbs) + wide_b(t, p, j, limbs) > 0.5 * CASC_EXP_ABSENT);
-        kind += v_keep(present, wide_a(t, p, limbs + 1) * wide_b(t, p, j, limbs + 1));
+            (vl)(wide_a(t, p, j, limbs) + wide_b(t, p, j, limbs) > 0.5 * CASC_EXP_ABSENT);
+        kind += v_keep(present, wide_a(t, p, j, limbs + 1) * wide_b(t, p, j, limbs + 1));
     }
     v_store(at, kind);
 }
@@ -71,7 +75,7 @@ CASC_INLINE void raise_units(const casc_direct_t* t, int limbs, vd unit[CASC_DIR
     for (dim_t p = 0; p < t->depth; p++) {
         CASC_UNROLL
         for (int c = 0; c < CASC_DIRECT_NR; c++)
-            unit[c] = v_max(unit[c], wide_a(t, p, limbs) + wide_b(t, p, c, limbs));
+            unit[c] = v_max(unit[c], wide_a(t, p, c, limbs) + wide_b(t, p, c, limbs));
     }
     CASC_UNROLL
     for (int c = 0; c < CASC_DIRECT_NR; c++) {
@@ -92,10 +96,10 @@ CASC_INLINE void align_column(const casc_direct_t* t, dim_t j, vd unit, int limb
 {
     const vd offset = POW2_BIAS - unit;
     for (dim_t p = 0; p < t->depth; p++) {
-        const vd factor = v_pow2_biased((wide_a(t, p, limbs) + offset) + wide_b(t, p, j, limbs));
-        to[p].hi = v_mul(wide_a(t, p, 0), factor);
-        to[p].mid = v_mul(wide_a(t, p, 1), factor);
-        if (limbs == 3) to[p].lo = v_mul(wide_a(t, p, 2), factor);
+        const vd factor = v_pow2_biased((wide_a(t, p, j, limbs) + offset) + wide_b(t, p, j, limbs));
+        to[p].hi = v_mul(wide_a(t, p, j, 0), factor);
+        to[p].mid = v_mul(wide_a(t, p, j, 1), factor);
+        if (limbs == 3) to[p].lo = v_mul(wide_a(t, p, j, 2), factor);
     }
 }
 
@@ -138,10 +142,12 @@ CASC_INLINE void wide_columns(const casc_direct_t* t, dim_t j, int limbs, const 
     }
 }
 
-CASC_INLINE void wide_tile(const casc_direct_t* tile, int limbs)
+CASC_INLINE void wide_tile(const casc_direct_t* tile, int limbs, bool indexed)
 {
-    const casc_direct_t t = *tile;
-    const bool any = any_special(&t, limbs);
+    casc_direct_t t = *tile;
+    if (!indexed) t.steps = NULL;
+    // A sparse product has no Inf or NaN.
+    const bool any = !indexed && any_special(&t, limbs);
     for (dim_t j = 0; j < t.n; j++)
         add_kinds(&t, j, any, limbs);
     // A tile's sums have room for all its columns, and B's panel has zeros for those beyond n.
@@ -152,13 +158,16 @@ CASC_INLINE void wide_tile(const casc_direct_t* tile, int limbs)
 }
 
 // kernel_direct without a limit on range: each entry is summed in units of its own largest term.
-// With two limbs the errors are kernel_direct's; with three, below 2^-140 of each group's S.
+// With two limbs the errors are kernel_direct's; with three, below 2^-140 of each group's S. A
+// sparse product comes here only with three.
 CASC_KERNEL void kernel_direct_wide(const casc_direct_t* tile, int limbs)
 {
-    if (limbs == 3)
-        wide_tile(tile, 3);
+    if (tile->steps)
+        wide_tile(tile, 3, true);
+    else if (limbs == 3)
+        wide_tile(tile, 3, false);
     else
-        wide_tile(tile, 2);
+        wide_tile(tile, 2, false);
 }
 
 #endif

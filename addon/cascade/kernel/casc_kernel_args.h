@@ -102,9 +102,12 @@ enum { CASC_DIRECT_NR = 4 };
 enum { CASC_SMALL_SIDE = 16, CASC_SMALL_DEPTH = 8 };
 
 // A packed panel is the planes of its limbs; for the wide kernel, exponents and kinds follow.
+// If `steps` is not null, B is one column, whose element p meets step steps[p] of A; and A is
+// CASC_DIRECT_NR vectors wide, which take the place of the tile's columns.
 typedef struct {
     const double *a, *b;
-    ptrdiff_t a_plane, b_plane;
+    ptrdiff_t a_plane, b_plane, b_column, b_step;
+    const int32_t* steps;
     bool a_has_lo, b_has_lo;
     dim_t n, depth, group;
     double* sums; // in planes like a panel's, by columns

@@ -21,7 +21,7 @@ typedef struct casc_kernels {
     void (*line_tops)(const casc_keys_t* keys, int32_t* tops);
     void (*raise_keys)(const casc_keys_t* keys, int32_t* tops);
     void (*line_stats)(const casc_keys_t* keys, const casc_stats_t* stats, casc_ahead_t ahead);
-    void (*line_masks)(const casc_keys_t* keys, dim_t step, casc_masks_t masks);
+    void (*line_masks)(const casc_keys_t* keys, dim_t step, casc_masks_t masks, casc_ahead_t ahead);
     bool (*magnitudes)(const casc_keys_t* keys, const double* exps, float* to);
     bool (*meets)(const casc_proof_tile_t* tile, casc_masks_t a, casc_masks_t b, dim_t words);
     bool (*prove)(casc_proof_tile_t* tile, const casc_proof_step_t* step);
@@ -32,8 +32,8 @@ typedef struct casc_kernels {
     void (*assemble)(double* bins, ptrdiff_t plane, dim_t count, int bin_count, int limbs);
 
     // The direct engine.
-    void (*normalise)(const casc_panel_t* panel);
-    void (*widen)(const casc_panel_t* panel, int limbs);
+    bool (*normalise)(const casc_panel_t* panel);
+    bool (*widen)(const casc_panel_t* panel, int limbs);
     void (*direct)(const casc_direct_t* tile);
     void (*direct_dot)(const casc_direct_t* tile);
     void (*direct_wide)(const casc_direct_t* tile, int limbs);

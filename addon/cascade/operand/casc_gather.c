@@ -21,16 +21,10 @@ static int step_shift(const casc_operand_t* op)
     return op->view == CASC_EXPANDED || op->view == CASC_STACKED;
 }
 
-// The index of a line and a step in the panel's planes.
-static ptrdiff_t index_in(const casc_panel_t* panel, dim_t line, dim_t step)
-{
-    return panel->by_lines ? line * panel->depth + step : step * panel->width + line;
-}
-
 // Copies one real part of each element to the position (line, step) within that element's place.
 static void copy_part(const gather_t* g, casc_copy_t copy, int line, int step)
 {
-    const ptrdiff_t offset = index_in(g->panel, line, step);
+    const ptrdiff_t offset = casc_panel_index(g->panel, line, step);
     copy.to[0] += offset;
     copy.to[1] += offset;
     g->kernels->copy(&copy);
@@ -41,8 +35,8 @@ static void copy_elements(const gather_t* g, casc_source_t from, casc_span_t at,
 {
     const casc_operand_t* op = g->op;
     if (at.steps <= 0) return;
-    const ptrdiff_t to_line = index_in(g->panel, 1 << line_shift(op), 0),
-                    to_step = index_in(g->panel, 0, 1 << step_shift(op));
+    const ptrdiff_t to_line = casc_panel_index(g->panel, 1 << line_shift(op), 0),
+                    to_step = casc_panel_index(g->panel, 0, 1 << step_shift(op));
     const ptrdiff_t offset =
         (at.line - g->span.line) * to_line + (at.step - g->span.step) * to_step;
     const casc_copy_t re = {from,     op->type,
@@ -144,7 +138,7 @@ static void fill_tilt(const casc_operand_t* op, casc_span_t span, casc_panel_t* 
     for (dim_t p = 0; p < panel->depth; p++) {
         const int32_t tilt = p < span.steps ? op->tilt[(span.step + p) >> step_shift(op)] : 0;
         for (dim_t l = 0; l < panel->width; l++)
-            panel->tilt[index_in(panel, l, p)] = tilt;
+            panel->tilt[casc_panel_index(panel, l, p)] = tilt;
     }
 }
 
@@ -189,6 +183,24 @@ bool casc_is_structural_zero(const casc_operand_t* op, dim_t line, dim_t step)
 {
     const dim_t i = op->line0 + (line >> line_shift(op)), p = op->step0 + (step >> step_shift(op));
     return op->structure == BLIS_TRIANGULAR && (op->lower ? p > i : p < i);
+}
+
+bool casc_looks_zero(const casc_operand_t* op, dim_t line, dim_t step)
+{
+    dim_t i = op->line0 + (line >> line_shift(op)), p = op->step0 + (step >> step_shift(op));
+    if (op->unit_diagonal && i == p) return true;
+    if (op->structure != BLIS_GENERAL && (op->lower ? p > i : p < i)) bli_swap_dims(&i, &p);
+    const bool in_sequel = op->seam && p >= op->seam;
+    const char* at =
+        starting_at(in_sequel ? op->sequel : op->source, i, in_sequel ? p - op->seam : p).base;
+    // Not the imaginary part of a Hermitian diagonal, which may hold anything.
+    const ptrdiff_t size = casc_type_size(op->type) << (casc_operand_is_complex(op) && i != p);
+    uint64_t any = 0, word;
+    for (ptrdiff_t w = 0; w < size; w += sizeof word) {
+        memcpy(&word, at + w, sizeof word);
+        any |= word << 1;
+    }
+    return any == 0;
 }
 
 casc_span_t casc_trim_span(const casc_operand_t* op, casc_span_t span)

@@ -89,6 +89,11 @@ typedef struct {
     bool by_lines;
 } casc_panel_t;
 
+static inline ptrdiff_t casc_panel_index(const casc_panel_t* panel, dim_t line, dim_t step)
+{
+    return panel->by_lines ? line * panel->depth + step : step * panel->width + line;
+}
+
 // Kernels treat a plane as a flat array, and may run this many elements past its end.
 #define CASC_SLACK 16
 
@@ -103,6 +108,9 @@ casc_ahead_t casc_span_ahead(const casc_operand_t* op, casc_span_t span);
 
 // Whether an element of the view lies in the unstored triangle of a triangular operand.
 bool casc_is_structural_zero(const casc_operand_t* op, dim_t line, dim_t step);
+
+// Whether the element there is stored as zeros. It is a guide only, and ignores a unit diagonal.
+bool casc_looks_zero(const casc_operand_t* op, dim_t line, dim_t step);
 
 // The part of a span's steps outside which all its lines are structurally zero.
 casc_span_t casc_trim_span(const casc_operand_t* op, casc_span_t span);

@@ -1,4 +1,4 @@
-// Views of C.
+// Views of C, and of a whole product.
 #include "casc_product.h"
 
 casc_output_t casc_output_at(casc_output_t c, dim_t i, dim_t j)
@@ -27,4 +27,18 @@ casc_ahead_t casc_output_ahead(const casc_output_t* c, casc_rect_t r)
     return casc_ahead_of(c->base + (r.i >> c->is_complex) * c->rs + r.j * c->cs,
                          r.m >> c->is_complex, r.n, c->rs, c->cs,
                          casc_type_size(c->type) << c->is_complex);
+}
+
+casc_product_t casc_product_transposed(const casc_product_t* product)
+{
+    const int shift = product->a.view == CASC_EXPANDED;
+    casc_product_t t = *product;
+    t.a = product->b;
+    t.b = product->a;
+    t.a.view = product->a.view;
+    t.b.view = product->b.view;
+    t.m = product->n << shift;
+    t.n = product->m >> shift;
+    t.update.c = casc_output_transposed(product->update.c);
+    return t;
 }

@@ -90,6 +90,9 @@ typedef struct {
     bool b_mirrors_a; // line for line, B is A or its conjugate (syrk, herk)
 } casc_product_t;
 
+// C^T := beta*C^T + alpha*B^T*A^T, in whole elements or real views as the product is.
+casc_product_t casc_product_transposed(const casc_product_t* product);
+
 // The k of the error bound. syr2k has two terms for each unit of it.
 static inline dim_t casc_bound_depth(const casc_product_t* product)
 {

@@ -11,8 +11,7 @@ typedef struct {
 
     // The options, with their defaults filled in.
     casc_engine_t engine;
-    bool cascade_only; // bli_ddgemm_casc
-    int bits;          // zero for all
+    int bits; // zero for all
     bool repair, timed;
     size_t workspace_max;
 
@@ -24,6 +23,7 @@ typedef struct {
     bool reports, owns_marks;
     unsigned char* marks;
     size_t mark_count;
+    bool counts; // repairs are counted even without marks, and then once for each product
 
     casc_report_t report;
     double largest; // the size of the product that the report describes

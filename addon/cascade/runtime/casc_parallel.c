@@ -66,7 +66,8 @@ static bool may_have_lost_a_team(void)
 #endif
 }
 
-void casc_threads_starting(void)
+// After a later fork(), the child uses one thread.
+static void threads_starting(void)
 {
     __atomic_store_n(&started_threads, true, __ATOMIC_RELAXED);
 }
@@ -85,7 +86,7 @@ static void* lead(void* argument)
 
 bool casc_lead_team(int threads, void (*start)(void*), void* argument)
 {
-    if (threads > 1) casc_threads_starting();
+    if (threads > 1) threads_starting();
     if (threads <= 1 || !may_have_lost_a_team()) {
         start(argument);
         return true;

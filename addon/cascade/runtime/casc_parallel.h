@@ -11,9 +11,6 @@ int casc_call_threads(casc_call_t* call);
 // How many threads are worth starting for this much work, in FP64 multiply-adds at peak rate.
 int casc_workers_for(casc_call_t* call, double work);
 
-// Notes that these calls use threads. After a later fork(), the child uses one.
-void casc_threads_starting(void);
-
 // Runs `start`, which starts a team of up to `threads` threads and waits for it, on a thread that
 // can do so: this one, or after fork() a new one. Returns false if there is none to be had.
 bool casc_lead_team(int threads, void (*start)(void*), void* argument);

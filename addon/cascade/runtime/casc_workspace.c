@@ -25,12 +25,6 @@ size_t casc_workspace_setting(void)
     return setting;
 }
 
-void casc_workspace_note(casc_call_t* call, size_t bytes)
-{
-    if (call->workspace + bytes > call->report.workspace)
-        call->report.workspace = call->workspace + bytes;
-}
-
 static char* from_system(size_t bytes)
 {
     const bool huge = bytes >= HUGE_PAGE;
@@ -45,8 +39,8 @@ static char* from_system(size_t bytes)
 static casc_block_t account(casc_call_t* call, casc_block_t block)
 {
     if (block.at) {
-        casc_workspace_note(call, block.bytes);
         call->workspace += block.bytes;
+        if (call->workspace > call->report.workspace) call->report.workspace = call->workspace;
     }
     return block;
 }

@@ -30,9 +30,6 @@ casc_block_t casc_allocate_kept(casc_call_t* call, size_t bytes);
 
 void casc_free(casc_call_t* call, casc_block_t block);
 
-// Counts bytes beyond those in use toward the report's peak.
-void casc_workspace_note(casc_call_t* call, size_t bytes);
-
 // Lays arrays out in a block. With `base` null it only adds up their size, so one function can both
 // measure a layout and apply it.
 typedef struct {

@@ -24,9 +24,8 @@ typedef struct {
     casc_call_t* call;
     const casc_product_t* product;
     casc_phase_t phase;
-    dim_t mc, nc, kc, row_blocks, group;
-    int wide_limbs;
-    bool all_wide;
+    dim_t mc, nc, kc, row_blocks;
+    casc_direct_form_t form;
     char* space;
     size_t worker_bytes;
 } job_t;
@@ -36,7 +35,7 @@ typedef struct {
     const job_t* job;
     const casc_update_t* update;
     casc_rect_t at;
-    bool wide;
+    casc_direct_form_t form;
     double *a, *b, *sums;
     uint8_t* overflowed;
 } block_t;
@@ -78,23 +77,20 @@ static casc_span_t terms_of(const casc_product_t* product, casc_rect_t at)
     return casc_trim_span(&product->b, (casc_span_t){at.j, at.n, by_a.step, by_a.steps});
 }
 
-// Packs a panel at `to`, with its planes `plane` apart.
-static void pack(const block_t* block, const casc_operand_t* op, casc_span_t span, dim_t width,
-                 double* to, ptrdiff_t plane)
+// Packs a span into a panel whose shape and planes are set.
+static void pack(const block_t* block, const casc_operand_t* op, casc_span_t span,
+                 casc_panel_t panel)
 {
     const casc_kernels_t* kernels = block->job->call->kernels;
-    casc_panel_t panel = {.width = width, .depth = span.steps, .word = {to, to + plane}};
     casc_gather(kernels, op, span, &panel);
-    if (!block->wide) {
-        if (op->type != CASC_FP64) kernels->normalise(&panel);
-        return;
-    }
-    kernels->widen(&panel, block->job->wide_limbs);
-    double* exps = to + block->job->wide_limbs * plane;
-    for (dim_t p = 0; op->structure == BLIS_TRIANGULAR && p < span.steps; p++)
+    if (block->form.wide || op->type != CASC_FP64)
+        casc_direct_prepare(kernels, &panel, block->form);
+    if (!block->form.wide || op->structure != BLIS_TRIANGULAR) return;
+    double* exps = panel.word[0] + block->form.limbs * (panel.word[1] - panel.word[0]);
+    for (dim_t p = 0; p < span.steps; p++)
         for (dim_t l = 0; l < span.lines; l++)
             if (casc_is_structural_zero(op, span.line + l, span.step + p))
-                exps[p * width + l] = CASC_EXP_ABSENT;
+                exps[casc_panel_index(&panel, l, p)] = CASC_EXP_ABSENT;
 }
 
 // Adds some steps to every tile that is wanted. A panel is packed when a tile first needs it.
@@ -104,14 +100,21 @@ static void add_steps(const block_t* block, dim_t step, dim_t steps)
     const casc_product_t* product = job->product;
     const casc_kernels_t* kernels = job->call->kernels;
     const casc_rect_t at = block->at;
-    const dim_t mr = kernels->lanes, planes = block->wide ? job->wide_limbs + 2 : 2;
+    const dim_t mr = kernels->lanes, planes = block->form.planes;
+    // B is copied in vectors along k if its panel is narrower than one.
+    const casc_panel_t b = {.width = NR,
+                            .depth = steps,
+                            .word = {block->b, block->b + whole_vectors(NR * steps)},
+                            .by_lines = (mr > NR || at.n < NR) && product->b.view == CASC_REAL};
     casc_direct_t t = {.b = block->b,
                        .a_plane = mr * steps,
-                       .b_plane = whole_vectors(NR * steps),
+                       .b_plane = b.word[1] - b.word[0],
+                       .b_column = casc_panel_index(&b, 1, 0),
+                       .b_step = casc_panel_index(&b, 0, 1),
                        .a_has_lo = product->a.type != CASC_FP64,
                        .b_has_lo = product->b.type != CASC_FP64,
                        .depth = steps,
-                       .group = job->group,
+                       .group = block->form.group,
                        .ld = job->mc,
                        .plane = job->mc * job->nc};
     // With one column of tiles, each panel of A is used once, and they all share one buffer.
@@ -133,18 +136,16 @@ static void add_steps(const block_t* block, dim_t step, dim_t steps)
                 continue;
             t.fresh = step <= terms.step;
             double* a = block->a + i * a_stride;
-            if (!b_packed)
-                pack(block, &product->b, (casc_span_t){tile.j, tile.n, step, steps}, NR, block->b,
-                     t.b_plane);
+            if (!b_packed) pack(block, &product->b, (casc_span_t){tile.j, tile.n, step, steps}, b);
             if (!a_stride || !(a_packed >> panel & 1))
-                pack(block, &product->a, (casc_span_t){tile.i, tile.m, step, steps}, mr, a,
-                     t.a_plane);
+                pack(block, &product->a, (casc_span_t){tile.i, tile.m, step, steps},
+                     (casc_panel_t){.width = mr, .depth = steps, .word = {a, a + t.a_plane}});
             b_packed = true;
             if (a_stride) a_packed |= (uint64_t)1 << panel;
             t.a = a;
             t.sums = block->sums + j * t.ld + i;
-            if (block->wide)
-                kernels->direct_wide(&t, job->wide_limbs);
+            if (block->form.wide)
+                kernels->direct_wide(&t, block->form.limbs);
             else
                 kernels->direct(&t);
         }
@@ -157,15 +158,15 @@ static bool do_pass(const block_t* block, const casc_set_t* overflowed)
     const job_t* job = block->job;
     const casc_product_t* product = job->product;
     const casc_rect_t at = block->at;
-    const dim_t kc = block->wide ? SHORT_KC : job->kc;
+    const dim_t kc = block->form.wide ? SHORT_KC : job->kc;
     for (dim_t p = 0; p < product->k; p += kc)
         add_steps(block, p, casc_min(kc, product->k - p));
     const casc_tile_t tile = {.at = at,
                               .sums = block->sums,
                               .ld = job->mc,
                               .plane = job->mc * job->nc,
-                              .limbs = block->wide ? job->wide_limbs : 2,
-                              .wide = block->wide,
+                              .limbs = block->form.limbs,
+                              .wide = block->form.wide,
                               .overflowed = overflowed};
     return job->call->kernels->store(block->update, &tile);
 }
@@ -180,17 +181,17 @@ static void do_block(void* context, dim_t task, int worker)
         .job = job,
         .update = &product->update,
         .at = {i, casc_min(job->mc, product->m - i), j, casc_min(job->nc, product->n - j)},
-        .wide = job->all_wide};
+        .form = job->form};
     if (!casc_output_meets(&product->update.c, block.at)) return;
     double since = casc_clock(job->call);
     lay_out(job, job->space + (size_t)worker * job->worker_bytes, &block);
     const casc_set_t overflowed = {block.overflowed, job->mc / 8, i, j};
     memset(overflowed.bits, 0, (size_t)(overflowed.ld * job->nc));
-    if (do_pass(&block, block.wide ? NULL : &overflowed)) {
+    if (do_pass(&block, block.form.wide ? NULL : &overflowed)) {
         casc_update_t again = product->update;
         again.subset = overflowed;
         block.update = &again;
-        block.wide = true;
+        block.form = casc_widened(block.form);
         do_pass(&block, NULL);
     }
     casc_lap(job->call, job->phase, &since);
@@ -223,14 +224,7 @@ static void run_packed(casc_call_t* call, const casc_product_t* product, casc_ph
                  .product = product,
                  .phase = phase,
                  .kc = KC,
-                 .wide_limbs = 2,
-                 .all_wide = product->extreme};
-    job.group = casc_direct_group(product->k, casc_bound_depth(product));
-    if (job.group == 0 || product->update.c.type == CASC_FP128) {
-        job.all_wide = true;
-        job.wide_limbs = 3;
-        job.group = 8;
-    }
+                 .form = casc_direct_form(product)};
     // A matrix times a vector reads A once: down a few columns at a time, if that is how it lies.
     const bool streams = product->n <= NR && casc_lines_are_adjacent(&product->a);
     if (streams) job.kc = SHORT_KC;

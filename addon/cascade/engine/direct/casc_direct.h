@@ -11,6 +11,13 @@ void casc_direct_run(casc_call_t* call, const casc_product_t* product, casc_phas
 // The FP64 operations for a term.
 double casc_direct_work(const casc_product_t* product);
 
+// What a product costs for each term, each element of A and B, and each entry of C.
+typedef struct {
+    double term, element, entry;
+} casc_direct_costs_t;
+
+casc_direct_costs_t casc_direct_costs(const casc_product_t* product);
+
 // As casc_fixed_engine_t's cost.
 double casc_direct_cost(const casc_call_t* call, const casc_product_t* product);
 
@@ -23,6 +30,27 @@ enum { CASC_DIRECT_MAX_GROUP = 32 };
 // The longest group, a power of two, that keeps k terms within the contract's 4*bound_k + 16, or
 // zero if none does.
 dim_t casc_direct_group(dim_t k, dim_t bound_k);
+
+// The arithmetic that a product is done in. Panels and sums have `planes` planes.
+typedef struct {
+    bool wide;
+    int limbs, planes;
+    dim_t group;
+} casc_direct_form_t;
+
+casc_direct_form_t casc_direct_form(const casc_product_t* product);
+
+static inline casc_direct_form_t casc_widened(casc_direct_form_t form)
+{
+    return (casc_direct_form_t){true, form.limbs, form.limbs + 2, form.group};
+}
+
+// Turns a panel's words into what the kernel takes. Returns whether all of it is finite.
+static inline bool casc_direct_prepare(const casc_kernels_t* kernels, const casc_panel_t* panel,
+                                       casc_direct_form_t form)
+{
+    return form.wide ? kernels->widen(panel, form.limbs) : kernels->normalise(panel);
+}
 
 // Does a 1 x 1 product of plain operands with the vector lanes along k. Returns false, with C
 // untouched, if it is too short for that or meets Inf or NaN.

@@ -23,19 +23,34 @@ dim_t casc_direct_group(dim_t k, dim_t bound_k)
     return group;
 }
 
+casc_direct_form_t casc_direct_form(const casc_product_t* product)
+{
+    const casc_direct_form_t plain = {false, 2, 2,
+                                      casc_direct_group(product->k, casc_bound_depth(product))};
+    if (plain.group == 0 || product->update.c.type == CASC_FP128)
+        return casc_widened((casc_direct_form_t){.limbs = 3, .group = 8});
+    return product->extreme ? casc_widened(plain) : plain;
+}
+
 double casc_direct_work(const casc_product_t* product)
 {
     if (product->update.c.type == CASC_FP128) return 80;
     return 8 + (product->a.type != CASC_FP64) + (product->b.type != CASC_FP64);
 }
 
+casc_direct_costs_t casc_direct_costs(const casc_product_t* product)
+{
+    const bool quad = product->update.c.type == CASC_FP128;
+    const double share = product->update.c.uplo == BLIS_DENSE ? 1 : 0.55;
+    return (casc_direct_costs_t){share * casc_direct_work(product) *
+                                     (casc_cpu_is_zen() ? 0.88 : 1.05),
+                                 quad ? 160 : 28, share * (quad ? 200 : 40)};
+}
+
 double casc_direct_cost(const casc_call_t* call, const casc_product_t* product)
 {
     const double m = (double)((product->m + call->kernels->lanes - 1) & -call->kernels->lanes);
     const double n = (double)product->n, k = (double)product->k;
-    const bool quad = product->update.c.type == CASC_FP128;
-    const double per_step = casc_direct_work(product) * (casc_cpu_is_zen() ? 0.88 : 1.05);
-    const double share = product->update.c.uplo == BLIS_DENSE ? 1 : 0.55;
-    return 1500 + (m + n) * k * (quad ? 160 : 28) +
-           share * m * n * (k * per_step + (quad ? 200 : 40));
+    const casc_direct_costs_t costs = casc_direct_costs(product);
+    return 1500 + (m + n) * k * costs.element + m * n * (k * costs.term + costs.entry);
 }

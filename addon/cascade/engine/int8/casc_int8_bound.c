@@ -32,7 +32,8 @@ casc_plan_t casc_int8_plan(const casc_call_t* call, const casc_product_t* produc
     const int bits = plan.bits[0] + plan.bits[1];
     if (bits > CASC_MODULI_REACH) return (casc_plan_t){0};
     plan.parts = casc_moduli_count(casc_residue_kernels(call->kernels)->format.bytes, bits);
-    plan.work = bits / 58.0;
+    // Products grow with the bits, and conversions with their square.
+    plan.work = 4 * bits / 232.0 * sqrt(bits / 232.0);
     return plan;
 }
 
