@@ -1,5 +1,5 @@
 // Conversions and printing.
-#include "unit.h"
+#include "awkward.h"
 #include "number.h"
 
 #include <fenv.h>
@@ -25,6 +25,36 @@ TEST(helpers_convert_between_binary_formats)
            top.hi, top.lo);
 }
 
+// The compiler's arithmetic is the reference.
+TEST(helpers_convert_binary128_as_ieee_does)
+{
+    random_t random = awkward_stream(6);
+    for (int turn = 0; turn < 20000; turn++) {
+        double part[3];
+        awkward_parts(&random, part, 3);
+        if (turn % 8 == 0) awkward_parts(&random, &part[1], 1);
+        const qdouble_t sum = (qdouble_t)part[0] + part[1];
+        EXPECT(bli_dd_to_quad((ddouble_t){part[0], part[1]}) == sum, "(%a, %a)", part[0], part[1]);
+
+        const qdouble_t x =
+            (sum + part[2]) * (turn % 3 ? 1 : ldexp(1, random_int(&random, -60, 2)));
+        const double hi = (double)x, lo = isfinite(hi) ? (double)(x - hi) : 0;
+        const ddouble_t pair = bli_dd_from_quad(x);
+        // A tie is written from its even side, and one with Inf is avoided.
+        const bool right = hi + lo == hi       ? same_pair(pair, (ddouble_t){hi, lo})
+                           : isfinite(hi + lo) ? same_pair(pair, (ddouble_t){hi + lo, -lo})
+                                               : same_pair(pair, (ddouble_t){hi, nextafter(lo, 0)});
+        EXPECT(right, "(%a, %a) became (%a, %a)", hi, lo, pair.hi, pair.lo);
+    }
+    const double marked = -nan("1954"),
+                 back = bli_dd_from_quad(bli_dd_to_quad((ddouble_t){marked, 0})).hi;
+    uint64_t bits[2];
+    memcpy(&bits[0], &marked, sizeof marked);
+    memcpy(&bits[1], &back, sizeof back);
+    EXPECT(bits[0] == bits[1], "a NaN lost its sign or its payload");
+    EXPECT(signbit(bli_dd_from_quad(bli_dd_to_quad((ddouble_t){-0.0, 0})).hi), "-0 lost its sign");
+}
+
 TEST(helpers_read_and_write_decimals_as_mpfr_does)
 {
     MPFR_DECL_INIT(exact, ORACLE_BITS);
@@ -44,12 +74,11 @@ TEST(helpers_read_and_write_decimals_as_mpfr_does)
                           bli_dd_from_string(expected, &back) == BLIS_SUCCESS;
         fesetround(FE_TONEAREST);
         EXPECT(done && strcmp(text, expected) == 0, "%s should be %s", text, expected);
-        // One rounding to 113 bits, and one of lo.
+        // One rounding of lo.
         mpfr_set_str(exact, expected, 10, MPFR_RNDN);
         real_from(read, &back, TYPE_DD);
         mpfr_sub(read, read, exact, MPFR_RNDN);
-        EXPECT(fabs(mpfr_get_d(read, MPFR_RNDA)) <= back.hi * (0x1p-107 + 0x1p-113),
-               "%s is misread", expected);
+        EXPECT(fabs(mpfr_get_d(read, MPFR_RNDA)) <= back.hi * 0x1p-107, "%s is misread", expected);
     }
 }
 

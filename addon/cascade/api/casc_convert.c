@@ -1,5 +1,6 @@
-// Conversions between double-double and the other binary formats.
-#include "casc_base.h"
+// Conversions between double-double and the other binary formats. Those of binary128 work in
+// integers, for the reason that casc_fpenv.h gives.
+#include "casc_exact.h"
 #include "casc_fpenv.h"
 
 ddouble_t bli_dd_from_double(double x)
@@ -7,7 +8,7 @@ ddouble_t bli_dd_from_double(double x)
     return (ddouble_t){x, 0};
 }
 
-// In these functions, volatile keeps the arithmetic between the two changes of environment.
+// In this file, volatile keeps the arithmetic between the two changes of environment.
 
 double bli_dd_to_double(ddouble_t x)
 {
@@ -18,22 +19,27 @@ double bli_dd_to_double(ddouble_t x)
     return sum;
 }
 
+static void convert(const casc_format_t* from, const void* in, const casc_format_t* to, void* out)
+{
+    uint32_t limbs[casc_exact_limbs(from)];
+    casc_exact_t x = {.magnitude = {limbs}};
+    casc_exact_from_element(&x, from, in);
+    casc_exact_to_element(&x, to, out);
+}
+
 qdouble_t bli_dd_to_quad(ddouble_t x)
 {
-    const casc_fpenv_t env = casc_fpenv_enter();
-    const volatile ddouble_t in = x;
-    const volatile qdouble_t sum = in.lo == 0 ? (qdouble_t)in.hi : (qdouble_t)in.hi + in.lo;
-    casc_fpenv_leave(env);
+    qdouble_t sum;
+    convert(&casc_format_dd, &x, &casc_format_q, &sum);
     return sum;
 }
 
-ddouble_t bli_dd_from_quad(qdouble_t x)
+// Rounding lo may have made a tie, which a normalised pair breaks to even. Where that would be Inf,
+// lo gives up its last bit instead.
+static ddouble_t break_tie(ddouble_t x)
 {
     const casc_fpenv_t env = casc_fpenv_enter();
-    const volatile qdouble_t in = x;
-    volatile ddouble_t out = {(double)in, 0};
-    if (isfinite(out.hi)) out.lo = (double)(in - out.hi);
-    // Rounding lo may have made a tie, which a normalised pair breaks to even.
+    volatile ddouble_t out = x;
     const double sum = out.hi + out.lo;
     if (isfinite(out.hi) && sum != out.hi) {
         out.lo = isfinite(sum) ? -out.lo : nextafter(out.lo, 0);
@@ -41,4 +47,11 @@ ddouble_t bli_dd_from_quad(qdouble_t x)
     }
     casc_fpenv_leave(env);
     return out;
+}
+
+ddouble_t bli_dd_from_quad(qdouble_t x)
+{
+    ddouble_t pair;
+    convert(&casc_format_q, &x, &casc_format_dd, &pair);
+    return break_tie(pair);
 }

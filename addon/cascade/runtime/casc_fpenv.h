@@ -1,5 +1,9 @@
 // Every thread that computes does so in the default floating-point environment: round to nearest,
 // subnormals honoured, no traps. Leaving restores the caller's modes and exception flags.
+//
+// On x86-64 only MXCSR is switched, because the x87's environment costs more than a tiny product.
+// So the library must never reach the x87: no long double, no feraiseexcept, and no arithmetic on
+// qdouble_t, whose routines in libgcc and libc raise overflow and underflow there.
 #ifndef CASC_FPENV_H
 #define CASC_FPENV_H
 

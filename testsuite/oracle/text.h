@@ -1,0 +1,22 @@
+// What text means, by MPFR. An element here is an array of FP64 parts.
+#ifndef TEXT_H
+#define TEXT_H
+
+#include "number.h"
+
+// FP64's 2098 bits from end to end, with room below them for numbers that lie just beside a tie.
+enum { TEXT_BITS = 2400 };
+
+// x := the sum of the parts, exactly if x has TEXT_BITS.
+void sum_of_parts(mpfr_t x, const double* part, int parts);
+
+// Each part is the nearest to what those before it leave of x.
+void parts_nearest(const mpfr_t x, double* part, int parts);
+
+// The same for a number in C's syntax, of any length.
+void parts_of_text(const char* text, double* part, int parts);
+
+// The nearest binary128 to such a number. x has 113 bits.
+void quad_of_text(const char* text, mpfr_t x);
+
+#endif
