@@ -27,6 +27,17 @@ refuses() {
     ! driver "$general" "$operations" >"$scratch/said" 2>&1 && grep -F "$3" "$scratch/said"
 }
 
+# Usage: refuses_stock general|operations KIND RECORD...   for a file in the layout of BLIS's own
+refuses_stock() {
+    file=$1 kind=$2
+    shift 2
+    write_inputs
+    printf '%s # a comment\n' "$@" >"$scratch/$file"
+    driver "$general" "$operations" >"$scratch/said" 2>&1
+    [ $? -eq 2 ] && grep "$file: this is an input.$kind of BLIS's own testsuite" "$scratch/said" &&
+        grep 'testsuite/input.general and testsuite/input.operations' "$scratch/said"
+}
+
 part_inputs() {
     write_inputs
     single "input files with CRLF" reads_the_same sed 's/$/\r/'
@@ -40,7 +51,16 @@ part_inputs() {
     single "a bad operation is named with its line" refuses operations 's/ddsyrk/dsyrk/' "operations:2: 'dsyrk'"
     single "a bad parameter is named with its line" refuses operations 's/?t/?x/' "operations:4: the parameters of ddsyrk: 'x'"
     single "a missing dimension is named with its line" refuses operations 's/-1 3/-1/' "operations:3: the dimensions of ddsyrk"
+    single "colour codes are named" refuses operations '2s/^/\x1b[1m/' "operations:2: the line has the control character 0x1b"
+    single "an empty file is named" refuses operations d "operations: the file is empty"
     single "an empty run fails" refuses operations 's/^1/0/' "no experiment is enabled"
+    for option in general operations; do
+        single "BLIS's input.general is recognised, as $option" refuses_stock $option general \
+            3 g ri 0 0 1 16 dz 0 0 20 60 20 0 1 1 0 a 0 0
+        single "BLIS's input.operations is recognised, as $option" refuses_stock $option operations \
+            0 0 0 0 1 0 1 2 '-1 -2'
+    done
+    single "a slip in our file is not taken for BLIS's" refuses general '3s/0/c/' "general:3: whether to mix"
 }
 
 # Usage: warns_once NAME=VALUE CHOICES

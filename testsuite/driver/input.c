@@ -46,6 +46,7 @@ input_t input_open(const char* path)
     fclose(file);
     if (size >= 2 && (memcmp(in.text, "\xff\xfe", 2) == 0 || memcmp(in.text, "\xfe\xff", 2) == 0))
         size = narrow_utf16((unsigned char*)in.text, size);
+    if (size == 0) input_fail(&in, "the file is empty");
     in.text[size] = '\0';
     if (strlen(in.text) != size) input_fail(&in, "the file is not text; save it as UTF-8");
     blank_out(in.text, "\xef\xbb\xbf"); // a byte-order mark
@@ -69,8 +70,12 @@ bool input_next(input_t* in)
         line[strcspn(line, "#")] = '\0';
         for (char* field; (field = strtok_r(line, " \t\f\v", &state)); line = NULL) {
             if (in->count == INPUT_MAX_FIELDS) input_fail(in, "the line has too many fields");
-            for (char* c = field; *c; c++)
+            for (char* c = field; *c; c++) {
+                if (iscntrl((unsigned char)*c))
+                    input_fail(in, "the line has the control character 0x%02x%s", (unsigned)*c,
+                               *c == '\033' ? ", as in a terminal's colour codes" : "");
                 *c = (char)tolower((unsigned char)*c);
+            }
             in->field[in->count++] = field;
         }
     }

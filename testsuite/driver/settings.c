@@ -1,4 +1,5 @@
 #include "settings.h"
+#include "stock.h"
 
 enum { MAX_SIZE = 1000000 };
 
@@ -49,6 +50,7 @@ static void read_engines(input_t* in, general_t* g)
 general_t read_general(const char* path)
 {
     input_t in = input_open(path);
+    refuse_stock_input(&in);
     general_t g = {.repeats = (int)integer_record(&in, "the number of repeats", 1, 1000)};
     letters_record(&in, "the storage schemes", STORAGE_SCHEMES, g.storage, sizeof STORAGE_SCHEMES);
     g.mix_storage = integer_record(&in, "whether to mix storage schemes", 0, 1);
@@ -95,6 +97,7 @@ static void read_block(input_t* in, op_t op, selection_t* s)
 void read_operations(const char* path, selection_t selections[OP_COUNT])
 {
     input_t in = input_open(path);
+    refuse_stock_input(&in);
     memset(selections, 0, OP_COUNT * sizeof *selections);
     while (input_next(&in)) {
         if (in.count != 2)
