@@ -1,5 +1,6 @@
 """The Python package, against exact rational arithmetic."""
 
+import ctypes
 import doctest
 import itertools
 import tracemalloc
@@ -128,6 +129,20 @@ class Conversions(unittest.TestCase):
         for text in ["", "1.5x", "1\0", "1,5"]:
             self.assertRaisesRegex(ValueError, "not a number", bc.from_strings, [text])
         self.assertRaisesRegex(TypeError, "expected a string", bc.from_strings, ["1", 0.1])
+
+    def test_strings_are_read_exactly(self) -> None:
+        array = bc.from_strings([str(2**120 + 1), "1.25D2", "1.25q2"])
+        self.assertEqual(array.tolist(), [(2.0**120, 1), (125, 0), (125, 0)])
+
+    def test_exact_strings_read_back(self) -> None:
+        array = bc.matmul(random(4, 4), random(4, 5)).T
+        array[0, :3] = [(0.1, 0), (1, 1e-40), (-1e308, 5e-324)]
+        self.assertEqual(bc.from_strings(bc.to_strings(array, exact=True)).tolist(), array.tolist())
+        self.assertEqual(bc.to_strings(bc.from_strings("0.1"), exact=True).tolist(), "1e-01")
+        self.assertEqual(bc.to_strings(random(0, 3), exact=True).shape, (0, 3))
+
+    def test_the_library_gives_the_process_no_blas(self) -> None:
+        self.assertFalse(hasattr(ctypes.CDLL(None), "bli_ddgemm"))
 
     def test_the_example_in_the_docstring(self) -> None:
         self.assertEqual(doctest.testmod(bc), (0, 2))

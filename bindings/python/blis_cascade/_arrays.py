@@ -61,7 +61,11 @@ def to_pairs(array: Array) -> NDArray[np.float64]:
 
 
 def from_strings(texts: ArrayLike) -> Array:
-    """Reads a string, or an array of strings, in the syntax of C's strtod."""
+    """Reads a string, or an array of strings, in the syntax of C's strtod.
+
+    An exponent may also follow Fortran's D or Q. hi is the nearest float64 to the number, and lo
+    the nearest to what hi leaves.
+    """
     # As objects, because NumPy would turn a float among strings into its 17 digits.
     array = np.asarray(texts, dtype=object)
     result = np.empty(array.shape, ddouble)
@@ -75,12 +79,14 @@ def from_strings(texts: ArrayLike) -> Array:
     return result
 
 
-def to_strings(array: Array) -> NDArray[np.str_]:
-    """Each value to 32 significant digits."""
+def to_strings(array: Array, *, exact: bool = False) -> NDArray[np.str_]:
+    """Each value to 32 significant digits, or if exact, in the fewest that read back as it."""
     array = _checked(array)
-    result = np.empty(array.shape, f"U{_library.STRING_SIZE}")
-    text = ctypes.create_string_buffer(_library.STRING_SIZE)
-    for index, value in np.ndenumerate(array):
-        _library.to_string(_library.Pair(value["hi"], value["lo"]), text, len(text))
-        result[index] = text.value.decode()
-    return result
+    write = _library.to_exact_string if exact else _library.to_string
+    buffer = ctypes.create_string_buffer(_library.EXACT_STRING_SIZE)
+    texts = []
+    for value in array.flat:
+        write(_library.Pair(value["hi"], value["lo"]), buffer, len(buffer))
+        texts.append(buffer.value.decode())
+    # Exact strings are given the width of the longest, since the limit is seldom approached.
+    return np.array(texts, "U" if exact else f"U{_library.STRING_SIZE}").reshape(array.shape)

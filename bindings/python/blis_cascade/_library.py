@@ -9,6 +9,7 @@ SONAME = "libblis-cascade.so.0"
 SUCCESS = -1
 NO_TRANSPOSE = 0
 STRING_SIZE = 48
+EXACT_STRING_SIZE = 1400
 
 
 class Pair(ctypes.Structure):
@@ -18,7 +19,10 @@ class Pair(ctypes.Structure):
 
 
 def _load() -> ctypes.CDLL:
-    """The library that was installed with the package, or else the one that the loader finds."""
+    """The library that was installed with the package, or else the one that the loader finds.
+
+    ctypes keeps its names local, so that NumPy's BLAS is not replaced.
+    """
     installed = Path(__file__).with_name(SONAME)
     try:
         return ctypes.CDLL(str(installed) if installed.exists() else SONAME)
@@ -34,7 +38,8 @@ from_string = _blis.bli_dd_from_string
 from_string.argtypes = [ctypes.c_char_p, ctypes.POINTER(Pair)]
 
 to_string = _blis.bli_dd_to_string
-to_string.argtypes = [Pair, ctypes.c_char_p, ctypes.c_size_t]
+to_exact_string = _blis.bli_dd_to_exact_string
+to_string.argtypes = to_exact_string.argtypes = [Pair, ctypes.c_char_p, ctypes.c_size_t]
 
 # By whether A and B are double-double.
 gemm = {
