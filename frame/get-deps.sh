@@ -27,6 +27,26 @@ done
 echo "configure: installing$missing"
 as_root=
 [ "$(id -u)" = 0 ] || as_root=sudo
+
+# Debian gives libblas.so.3 and its kin to the installed package of highest priority, so BLIS or
+# OpenBLAS would take over in every program. Each line is a name, a mode and a path.
+selections() {
+    update-alternatives --get-selections | grep -E '^lib(blas|lapack|blis|openblas)' || true
+}
+
+restore_selections() {
+    echo "$before" | while read -r name _ path; do
+        now=$(selections | awk -v name="$name" '$1 == name { print $3 }')
+        [ "$now" != "$path" ] || continue
+        $as_root update-alternatives --quiet --set "$name" "$path"
+        echo "configure: $name stays $path ('update-alternatives --auto $name' releases it)"
+    done
+}
+
+# An installation that fails halfway may have switched them too.
+before=$(selections)
+trap restore_selections EXIT
+trap 'exit 1' INT TERM
 $as_root apt-get update -qq
 # shellcheck disable=SC2086 # a list of words
 $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >/dev/null
