@@ -12,6 +12,11 @@
 
 #include <cstdlib>
 
+// Eigen then declares the BLAS's functions itself, with other types than BLIS gives them.
+#if defined(EIGEN_USE_BLAS) && !defined(BLIS_DISABLE_BLAS_DEFS)
+#define BLIS_DISABLE_BLAS_DEFS
+#endif
+
 #include "blis.h"
 
 #if !EIGEN_VERSION_AT_LEAST(3, 4, 0)
