@@ -96,7 +96,58 @@ exports_only_public_names() {
     sed -n 's/^BLIS_EXPORT_ADDON [^(]*[ *]\([a-z0-9_]*\)(.*/\1/p' "$source_dir"/addon/cascade/include/*.h >ours
     LC_ALL=C sort stock ours >expected
     exported "$prefix/lib/libblis.so" | diff expected -
+    { grep -iE '^bli' stock && cat ours; } | LC_ALL=C sort >expected
+    exported "$prefix/lib/libblis-noblas.so" | diff expected -
     exported "$prefix/lib/libblis-mplapack.so" | diff "$clients/mplapack.exports" -
+}
+
+# libgcc's routines for binary128, such as __addtf3, have a floating-point state that we do not save.
+no_soft_binary128() {
+    nm -u "$prefix/lib/libblis.a" >needed
+    grep -w bli_abort needed
+    fails grep -E ' __[a-z]+t[fc]([a-z]{2})?[0-9]?$' needed
+}
+
+unloads() {
+    # Optimised, so that the inline functions of blis.h do not ask for the library at link time.
+    $CC -O2 $warnings "$clients/unload.c" $(pkg-config --cflags blis) -ldl -o client
+    for library in "$prefix"/lib/*.so.0; do
+        readelf -d "$library" | grep NODELETE
+        BLIS_NUM_THREADS=2 ./client "$library"
+    done
+}
+
+# Usage: keeps_blas FLAG ...   for a program that has those flags before its own BLAS
+keeps_blas() {
+    $CXX program.o "$@" -L. -Wl,-rpath,"$PWD" -lownblas -o client
+    ./client
+}
+
+own_blas() {
+    $CC $warnings -fPIC -c "$clients/own_blas.c"
+    $CC -shared own_blas.o -o libownblas.so
+    ar rcs libownblas.a own_blas.o
+    $CC $warnings -c "$clients/own_blas_caller.c" $(pkg-config --cflags blis-noblas) -o program.o
+    for package in blis-noblas blis-mplapack; do
+        keeps_blas -Wl,--no-as-needed $(pkg-config --libs $package)
+        LD_PRELOAD=$prefix/lib/libblis-mplapack.so.0 ./client
+        keeps_blas -static $(pkg-config --static --libs $package)
+    done
+    # With no xerbla at all, the library reports a bad argument itself.
+    $CC $warnings "$clients/bad_ldc.c" $(pkg-config --cflags --libs blis-noblas) -o client
+    ./client 2>message
+    grep 'QGEMM: argument 13' message
+    # With the whole library, the order decides.
+    keeps_blas -L. -lownblas $(pkg-config --libs blis)
+    fails keeps_blas $(pkg-config --libs blis)
+}
+
+# Each of the two copies of BLIS must keep to its own state, whichever comes first.
+both_libraries() {
+    for packages in 'blis blis-mplapack' 'blis-mplapack blis'; do
+        $CC $warnings "$clients/blas_and_addon.c" -Wl,--no-as-needed $(pkg-config --cflags --libs $packages) -o client
+        BLIS_NUM_THREADS=2 ./client
+    done
 }
 
 c_shared() {
@@ -131,7 +182,10 @@ cmake_package() {
     prints_version ./static
     loads shared "libblis-cascade.so.0 => $prefix/lib/"
     fails loads static libblis
+    prints_version ./noblas
     exits_on_bad_ldc ./mplapack
+    fails loads noblas libblis-cascade
+    fails loads mplapack libblis-cascade
     fails cmake -DVERSION=99 . 2>message
     grep "version: $version" message
 }
@@ -152,16 +206,25 @@ mplapack() {
 eigen() {
     # The installed copy is a system header, which would give no warnings.
     $CXX -std=c++11 $warnings -fsyntax-only $(pkg-config --cflags blis eigen3) -x c++ "$source_dir/bindings/eigen/blis_eigen.hpp"
-    $CXX -fopenmp $warnings "$clients/eigen.cpp" $(pkg-config --cflags --libs blis eigen3) -lqd \
+    $CXX -fopenmp $warnings "$clients/eigen.cpp" $(pkg-config --cflags --libs blis-noblas eigen3) -lqd \
         -Wl,--wrap=bli_ddgemm,--wrap=bli_ddgemmt -o client
     OMP_NUM_THREADS=1 ./client
     OMP_NUM_THREADS=2 ./client
+}
+
+eigen_with_blas() {
+    $CXX -DEIGEN_USE_BLAS $warnings "$clients/eigen_blas.cpp" $(pkg-config --cflags --libs blis-noblas eigen3) \
+        -lqd -lblas -o client
+    ./client
+    loads client libblas.so
 }
 
 fortran() {
     $FC -std=f2008 $warnings -fsyntax-only "$prefix/include/blis/blis_cascade.f90"
     rm blis_cascade.mod
     $FC -std=f2008 $warnings "$clients/fortran.f90" $(pkg-config --cflags --libs blis) -o client
+    ./client
+    $FC "$clients/fortran.f90" $(pkg-config --cflags --libs blis-noblas) -o client
     ./client
 }
 
@@ -213,6 +276,39 @@ notice_from_common_mk() {
     "$source_dir/frame/blis-notice.sh" common.mk >notice
     printf 'Copyright\n\nRedistribution and use\n' | diff - notice
     fails "$source_dir/frame/blis-notice.sh" ''
+}
+
+# Against a package manager of its own, and alternatives under this directory.
+get_deps_keeps_the_blas() {
+    mkdir bin links state
+    touch reference blis
+    cat >bin/update-alternatives <<END
+#!/bin/sh
+exec $(command -v update-alternatives) --altdir $PWD/links --admindir $PWD/state --log $PWD/log "\$@"
+END
+    cat >bin/apt-get <<END
+#!/bin/sh
+[ "\$1" = install ] || exit 0
+for name in libblas.so.3 liblapack.so.3 libblas.so; do
+    update-alternatives --install $PWD/\$name \$name $PWD/blis 80
+done
+exit \$APT_STATUS
+END
+    printf '#!/bin/sh\nexit 1\n' >bin/dpkg-query
+    printf '#!/bin/sh\nexec "$@"\n' >bin/sudo
+    chmod +x bin/*
+    PATH=$PWD/bin:$PATH
+    for expected in 0 100; do
+        rm -f links/* state/* lib*
+        for name in libblas.so.3 liblapack.so.3; do
+            update-alternatives --install "$PWD/$name" $name "$PWD/reference" 10
+        done
+        status=0
+        APT_STATUS=$expected "$source_dir/frame/get-deps.sh" core || status=$?
+        [ $status = $expected ]
+        readlink links/libblas.so.3 links/liblapack.so.3 links/libblas.so >chosen
+        printf '%s\n' "$PWD/reference" "$PWD/reference" "$PWD/blis" | diff - chosen
+    done
 }
 
 # What a plain '#include <blis.h>' and -lblis get.
@@ -286,8 +382,9 @@ git_clone() {
     git -C ../clone status --porcelain | diff /dev/null -
 }
 
-for name in installs exports_only_public_names c_shared c_static cxx cmake_package mplapack eigen \
-    fortran numpy uninstalls destdir spares_a_stock_blis notice_from_common_mk deb tarball; do
+for name in installs exports_only_public_names no_soft_binary128 unloads own_blas both_libraries \
+    c_shared c_static cxx cmake_package mplapack eigen eigen_with_blas fortran numpy uninstalls destdir \
+    spares_a_stock_blis notice_from_common_mk get_deps_keeps_the_blas deb tarball; do
     check $name
 done
 if [ -e "$source_dir/.git" ]; then

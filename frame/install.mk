@@ -15,13 +15,16 @@ DOCUMENTS := $(wildcard $(addprefix $(SOURCE)/,README.md LICENSE docs/*.* docs/*
 entries = $(foreach file,$(2),$(1) $(file) $(3)/$(notdir $(file)))
 INSTALL_LIST += $(call entries,data,$(HEADER) $(wildcard $(dir $(BLIS_HEADER))cblas.h),$(includedir)/blis)
 ifeq ($(STATIC),yes)
-INSTALL_LIST += $(call entries,data,lib/libblis.a,$(libdir))
+INSTALL_LIST += $(call entries,data,lib/libblis.a lib/libblis-noblas.a,$(libdir))
 endif
 ifeq ($(SHARED),yes)
 INSTALL_LIST += $(call entries,code,lib/$(SONAME),$(libdir)) link $(libdir)/$(SONAME) $(libdir)/libblis.so
+INSTALL_LIST += $(call entries,code,lib/$(NOBLAS_SONAME),$(libdir))
+INSTALL_LIST += link $(libdir)/$(NOBLAS_SONAME) $(libdir)/libblis-noblas.so
 endif
 INSTALL_LIST += template $(TEMPLATES)/blis-cascade.pc.in $(pkgconfigdir)/blis-cascade.pc
 INSTALL_LIST += link $(pkgconfigdir)/blis-cascade.pc $(pkgconfigdir)/blis.pc
+INSTALL_LIST += template $(TEMPLATES)/blis-noblas.pc.in $(pkgconfigdir)/blis-noblas.pc
 INSTALL_LIST += template $(TEMPLATES)/blis-config.cmake.in $(cmakedir)/blis-config.cmake
 INSTALL_LIST += template $(TEMPLATES)/blis-config-version.cmake.in $(cmakedir)/blis-config-version.cmake
 INSTALL_LIST += data obj/LICENSE.BLIS $(docdir)/LICENSE.BLIS
@@ -29,12 +32,12 @@ INSTALL_LIST += $(foreach file,$(DOCUMENTS),data $(file) $(file:$(SOURCE)/%=$(do
 
 # Without a shared library, every link needs what pkg-config --static would add.
 ifeq ($(SHARED),yes)
-PC_LIBS := -Wl,-rpath,$${libdir} -lblis -lm
+PC_LIBS := -Wl,-rpath,$${libdir} -lm
 else
-PC_LIBS := -lblis -lm $(THREAD_FLAGS)
+PC_LIBS := -lm $(THREAD_FLAGS)
 endif
 
-TEMPLATE_NAMES := prefix libdir includedir VERSION BLIS_VERSION SONAME SHARED STATIC THREAD_FLAGS PC_LIBS CLIENTS
+TEMPLATE_NAMES := prefix libdir includedir VERSION BLIS_VERSION SONAME NOBLAS_SONAME SHARED STATIC THREAD_FLAGS PC_LIBS CLIENTS
 INSTALLER = DESTDIR='$(DESTDIR)' $(foreach name,$(TEMPLATE_NAMES),$(name)='$($(name))') $(SOURCE)/frame/install.sh
 
 # The old file is removed first, because 'sudo make install' may have written it.

@@ -1,4 +1,5 @@
-# blis.h, libblis.a and libblis.so: all of the installed BLIS, and the addon.
+# blis.h, libblis.a and libblis.so: all of the installed BLIS, and the addon. libblis-noblas is the
+# same without the BLAS and CBLAS, for the clients and for programs that have a BLAS of their own.
 
 ADDON := $(SOURCE)/addon/cascade
 ADDON_INCLUDES := $(addprefix -I,$(sort $(shell find $(ADDON) -type d)))
@@ -8,6 +9,11 @@ HEADER := include/blis/blis.h
 # A name of its own, so that the loader never mistakes the distribution's BLIS for this one.
 SONAME := libblis-cascade.so.0
 LIBS := $(if $(filter yes,$(STATIC)),lib/libblis.a) $(if $(filter yes,$(SHARED)),lib/libblis.so)
+NOBLAS_SONAME := libblis-noblas.so.0
+
+# For every shared library. OpenMP's threads outlive a call and BLIS's pools are never freed, so
+# dlclose must leave the code in place.
+SHARED_FLAGS = -shared -Wl,-soname,$(@F) -Wl,-z,nodelete
 
 # How the project's own programs link to the library that was just built.
 LINKED := $(lastword $(LIBS))
@@ -15,6 +21,7 @@ LINK_BLIS := -Llib -Wl,-rpath,$(CURDIR)/lib -lblis -lm
 
 .PHONY: libs
 libs: $(HEADER) $(LIBS)
+all: $(subst libblis,libblis-noblas,$(LIBS))
 
 $(HEADER): $(BLIS_HEADER) $(ADDON)/cascade.h $(wildcard $(ADDON)/include/*.h) config.mk
 	$(SAY) "GEN   $@"
@@ -23,17 +30,30 @@ $(HEADER): $(BLIS_HEADER) $(ADDON)/cascade.h $(wildcard $(ADDON)/include/*.h) co
 
 $(ADDON_OBJECTS): PART_CFLAGS := -fPIC -fno-semantic-interposition $(ADDON_INCLUDES)
 
-lib/libblis.a: $(ADDON_OBJECTS) $(BLIS_ARCHIVE)
+# Each library is the addon's objects and one archive.
+lib/libblis.a lib/$(SONAME): $(BLIS_ARCHIVE)
+lib/libblis-noblas.a lib/$(NOBLAS_SONAME): obj/blis-noblas.a
+
+obj/blis-noblas.a: $(BLIS_ARCHIVE) $(SOURCE)/frame/drop-blas.sh
 	$(SAY) "AR    $@"
 	$(QUIET)mkdir -p $(@D)
-	$(QUIET)cat $(BLIS_ARCHIVE) >$@
+	$(QUIET)cat $< >$@
+	$(QUIET)AR='$(AR)' NM="$$($(CC) -print-prog-name=nm)" $(SOURCE)/frame/drop-blas.sh $@
+
+lib/libblis.a lib/libblis-noblas.a: $(ADDON_OBJECTS)
+	$(SAY) "AR    $@"
+	$(QUIET)mkdir -p $(@D)
+	$(QUIET)cat $(filter %.a,$^) >$@
 	$(QUIET)$(AR) rs $@ $(ADDON_OBJECTS)
 
-lib/$(SONAME): $(ADDON_OBJECTS) $(BLIS_ARCHIVE) $(SOURCE)/frame/exports.map
+lib/$(SONAME) lib/$(NOBLAS_SONAME): $(ADDON_OBJECTS) $(SOURCE)/frame/exports.map $(SOURCE)/frame/replaceable.list
 	$(SAY) "LINK  $@"
 	$(QUIET)mkdir -p $(@D)
-	$(QUIET)$(CC) -shared -Wl,-soname,$(SONAME) -Wl,--version-script,$(SOURCE)/frame/exports.map \
-	    $(ADDON_OBJECTS) -Wl,--whole-archive $(BLIS_ARCHIVE) -Wl,--no-whole-archive $(ALL_LDFLAGS) -lm -o $@
+	$(QUIET)$(CC) $(SHARED_FLAGS) -Wl,--version-script,$(SOURCE)/frame/exports.map \
+	    -Wl,--dynamic-list,$(SOURCE)/frame/replaceable.list -Wl,--dynamic-list-data $(ADDON_OBJECTS) \
+	    -Wl,--whole-archive $(filter %.a,$^) -Wl,--no-whole-archive $(ALL_LDFLAGS) -lm -o $@
 
 lib/libblis.so: lib/$(SONAME)
-	$(QUIET)ln -sf $(SONAME) $@
+lib/libblis-noblas.so: lib/$(NOBLAS_SONAME)
+lib/libblis.so lib/libblis-noblas.so:
+	$(QUIET)ln -sf $(^F) $@

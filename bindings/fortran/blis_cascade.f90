@@ -1,4 +1,4 @@
-! Interfaces of ddgemm and qgemm, which are in libblis. Both compute
+! Interfaces of ddgemm and qgemm, which are in libblis and libblis-noblas. Both compute
 !
 !     C := alpha*op(A)*op(B) + beta*C
 !

@@ -15,10 +15,9 @@ lib/libblis-mplapack.a: $(MPLAPACK_OBJECT)
 	$(QUIET)$(AR) rcs $@ $<
 
 # A program's run path does not serve its libraries' needs, so this one has its own.
-lib/$(MPLAPACK_SONAME): $(MPLAPACK_OBJECT) lib/libblis.so
+lib/$(MPLAPACK_SONAME): $(MPLAPACK_OBJECT) lib/libblis-noblas.so
 	$(SAY) "LINK  $@"
-	$(QUIET)$(CXX) -shared -Wl,-soname,$(MPLAPACK_SONAME) '-Wl,-rpath,$$ORIGIN' $^ \
-	    $(USER_CFLAGS) $(USER_LDFLAGS) -o $@
+	$(QUIET)$(CXX) $(SHARED_FLAGS) '-Wl,-rpath,$$ORIGIN' $^ $(USER_CFLAGS) $(USER_LDFLAGS) -o $@
 
 lib/libblis-mplapack.so: lib/$(MPLAPACK_SONAME)
 	$(QUIET)ln -sf $(MPLAPACK_SONAME) $@

@@ -3,6 +3,18 @@
 
 #ifdef BLIS_ENABLE_BLAS
 
+// libblis-noblas has no xerbla, and leaves the name to the program or its BLAS.
+#pragma weak xerbla_
+
+static void report(const char* name, f77_int position)
+{
+    if (xerbla_)
+        xerbla_(name, &position, (ftnlen)strlen(name));
+    else
+        fprintf(stderr, "libblis: %.*s: argument %d has an illegal value\n",
+                (int)strcspn(name, " "), name, (int)position);
+}
+
 static bool read_trans(const char* letter, trans_t* trans)
 {
     const int upper = toupper((unsigned char)*letter);
@@ -15,7 +27,7 @@ typedef struct {
     dim_t m, n, k, lda, ldb, ldc;
 } shape_t;
 
-// Gives xerbla the position of the first bad argument, if there is one.
+// Reports the position of the first bad argument, if there is one.
 static bool check(const char* name, shape_t s, trans_t trans[2])
 {
     const bool a_known = read_trans(s.transa, &trans[0]), b_known = read_trans(s.transb, &trans[1]);
@@ -36,7 +48,7 @@ static bool check(const char* name, shape_t s, trans_t trans[2])
         position = 10;
     else if (s.ldc < casc_max(s.m, 1))
         position = 13;
-    if (position) xerbla_(name, &position, (ftnlen)strlen(name));
+    if (position) report(name, position);
     return position == 0;
 }
 

@@ -10,5 +10,8 @@ target_link_libraries(shared blis::blis)
 add_executable(static ../product.c)
 target_link_libraries(static blis::static)
 
+add_executable(noblas ../product.c)
+target_link_libraries(noblas blis::noblas)
+
 add_executable(mplapack ../mplapack_unhandled.cpp)
 target_link_libraries(mplapack blis::mplapack)
