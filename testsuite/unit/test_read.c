@@ -5,7 +5,7 @@
 
 #include <time.h>
 
-enum { MAX_PARTS = 4, LONGEST = 2600 };
+enum { MAX_PARTS = 4, MAX_DIGITS = 1700, LONGEST = 4000 };
 
 static bool reads_as(const char* text, double hi, double lo)
 {
@@ -84,10 +84,16 @@ static void write_awkward_number(random_t* random, int parts, char text[LONGEST]
         mpfr_set_si_2exp(step, random_int(random, -1, 1), exps[e], MPFR_RNDN);
         mpfr_add(x, x, step, MPFR_RNDN);
     }
-    static const char* const forms[] = {"%.*R*e", "%.*R*E", "%.*R*f", "%.*R*a"};
-    const int digits = random_int(random, 0, 1) ? 1700 : random_int(random, 0, 20 * parts);
-    mpfr_snprintf(text, LONGEST, forms[random_int(random, 0, COUNT(forms) - 1)], digits,
-                  random_int(random, 0, 1) ? MPFR_RNDZ : MPFR_RNDA, x);
+    const bool hex = random_int(random, 0, 3) == 0;
+    const int count = random_int(random, 0, 1) ? MAX_DIGITS : random_int(random, 2, 20 * parts);
+    char digits[MAX_DIGITS + 2];
+    mpfr_exp_t exp = 0;
+    mpfr_get_str(digits, &exp, hex ? 16 : 10, (size_t)count, x,
+                 random_int(random, 0, 1) ? MPFR_RNDZ : MPFR_RNDA);
+    const int sign = digits[0] == '-', point = random_int(random, 0, count);
+    snprintf(text, LONGEST, "%.*s%s%.*s.%s%c%ld", sign, digits, hex ? "0x" : "", point,
+             digits + sign, digits + sign + point, hex ? 'p' : 'e',
+             (long)(exp - point) * (hex ? 4 : 1));
 }
 
 TEST(helpers_read_each_part_as_mpfr_rounds_it)

@@ -22,7 +22,7 @@ double bli_dd_to_double(ddouble_t x)
 static void convert(const casc_format_t* from, const void* in, const casc_format_t* to, void* out)
 {
     uint32_t limbs[casc_exact_limbs(from)];
-    casc_exact_t x = {.magnitude = {limbs}};
+    casc_exact_t x = {.magnitude.limb = limbs};
     casc_exact_from_element(&x, from, in);
     casc_exact_to_element(&x, to, out);
 }

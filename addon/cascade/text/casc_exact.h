@@ -58,7 +58,8 @@ static inline int casc_exact_limbs(const casc_format_t* format)
 
 typedef enum { CASC_FINITE, CASC_INFINITE, CASC_NOT_A_NUMBER } casc_class_t;
 
-// If finite, magnitude * 2^exponent with a sign. Begin with {.magnitude = {limbs}}, which is zero.
+// If finite, magnitude * 2^exponent with a sign. Begin with {.magnitude.limb = limbs}, which is
+// zero.
 typedef struct {
     casc_class_t kind;
     bool negative;

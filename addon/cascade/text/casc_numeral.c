@@ -54,7 +54,8 @@ void casc_numeral_to_element(const casc_numeral_t* numeral, const casc_format_t*
                              void* element)
 {
     uint32_t limbs[casc_exact_limbs(format)];
-    casc_exact_t x = {.kind = numeral->kind, .negative = numeral->negative, .magnitude = {limbs}};
+    casc_exact_t x = {
+        .kind = numeral->kind, .negative = numeral->negative, .magnitude.limb = limbs};
     if (numeral->count > 0 &&
         (numeral->hexadecimal ? cut_hexadecimal : cut_decimal)(&x, numeral, format)) {
         casc_big_multiply_add(&x.magnitude, 2, 1);

@@ -99,7 +99,7 @@ bool casc_write_rounded(const casc_format_t* format, const void* element, int di
 {
     uint32_t limbs[casc_exact_limbs(format)];
     char expansion[casc_max_digits(format)], room[digits];
-    casc_exact_t x = {.magnitude = {limbs}};
+    casc_exact_t x = {.magnitude.limb = limbs};
     casc_exact_from_element(&x, format, element);
     const casc_numeral_t all = expand(&x, expansion + sizeof expansion);
     const casc_numeral_t nearest = shorten(&all, digits, rounds_away(&all, digits), room);
@@ -154,10 +154,10 @@ bool casc_write_exact(const casc_format_t* format, const void* element, char* te
 {
     uint32_t limbs[casc_exact_limbs(format)];
     char expansion[casc_max_digits(format)];
-    casc_exact_t x = {.magnitude = {limbs}};
+    casc_exact_t x = {.magnitude.limb = limbs};
     const bool has_source = find_source(&x, format, element);
     const casc_numeral_t all = expand(&x, expansion + sizeof expansion);
-    if (!has_source || all.count == 0) return print(&all, casc_max(all.count, 1), text, size);
+    if (!has_source || all.count <= 1) return print(&all, casc_max(all.count, 1), text, size);
 
     char room[all.count];
     casc_numeral_t shortest;
