@@ -80,7 +80,7 @@ part_variables() {
         single "BLIS_CASC_ENGINE=$engine" engines_are BLIS_CASC_ENGINE=$engine "cascade $engine"
     done
     single "an unknown BLIS_CASC_ENGINE gets one warning" warns_once BLIS_CASC_ENGINE=fast "auto, cascade, direct, int8"
-    single "an unavailable BLIS_CASC_ISA gets one warning" warns_once BLIS_CASC_ISA=amx portable
+    single "an unavailable BLIS_CASC_ISA gets one warning" warns_once BLIS_CASC_ISA=altivec portable
     suite "BLIS_NUM_THREADS=2" with BLIS_NUM_THREADS=2 unit property_cascade report
     suite "more threads than OMP_THREAD_LIMIT" with OMP_THREAD_LIMIT=2 unit threads_in_every threads_nest
 }

@@ -66,6 +66,13 @@ CASC_INLINE vd v_opaque(vd x)
     return x;
 }
 
+// Ends the life of a sum that a loop has made. GCC otherwise copies it at every turn of that loop.
+CASC_INLINE vi vi_settled(vi x)
+{
+    __asm__ volatile("" : CASC_REGISTER(x));
+    return x;
+}
+
 // A product that no compiler flag can fuse into a later sum.
 CASC_INLINE vd v_mul(vd a, vd b)
 {

@@ -10,7 +10,7 @@
 #ifdef __clang__
 #define CASC_UNROLL _Pragma("clang loop unroll(full)")
 #else
-#define CASC_UNROLL _Pragma("GCC unroll 16")
+#define CASC_UNROLL _Pragma("GCC unroll 32")
 #endif
 
 enum { LANES = CASC_LANES, INT_LANES = 2 * CASC_LANES, VECTOR_BYTES = 8 * CASC_LANES };

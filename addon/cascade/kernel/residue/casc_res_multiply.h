@@ -69,8 +69,12 @@ CASC_KERNEL void kernel_multiply(const casc_residue_multiply_t* tiles)
                 sum[s] = fold_sum(sum[s], fold_weights);
         }
         CASC_UNROLL
+        for (int s = 0; s < 2 * RESIDUE_NR; s++)
+            sum[s] = vi_settled(sum[s]);
+        const casc_reducer_t reducer = *t.reducer;
+        CASC_UNROLL
         for (ptrdiff_t s = 0; s < (ptrdiff_t)2 * RESIDUE_NR; s += GROUP)
-            store_products(c + s / GROUP * VECTOR_BYTES, sum + s, t.reducer, t.accumulate);
+            store_products(c + s / GROUP * VECTOR_BYTES, sum + s, &reducer, t.accumulate);
     }
 }
 

@@ -68,8 +68,10 @@ CASC_INLINE void weigh(const vi* entries, int vectors, const int32_t* weights, i
         }
     }
     CASC_UNROLL
-    for (int s = 0; s < places * vectors; s++)
-        if (ROWS == 2) sum[s] = vi_add(sum[s], (vi)((vu)high[s] << 8));
+    for (int s = 0; s < places * vectors; s++) {
+        sum[s] = vi_settled(sum[s]);
+        if (ROWS == 2) sum[s] = vi_add(sum[s], (vi)((vu)vi_settled(high[s]) << 8));
+    }
 }
 
 // The sum of residue / p is an integer plus entry / P, which is below 0.48, and its error is below

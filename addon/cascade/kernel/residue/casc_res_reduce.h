@@ -8,7 +8,7 @@
 enum { REDUCE_UNITS = 8 / GROUP };
 
 // `units` vectors of residues, from the i-th on.
-CASC_INLINE void reduce_units(const casc_reduce_t* r, const casc_reducer_t* reducer, char* to,
+CASC_INLINE void reduce_units(const casc_reduce_t* r, const casc_reducer_t* reducer, const int32_t* weights, char* to,
                               dim_t i, int units, bool by_lines)
 {
     const ptrdiff_t run = by_lines ? INT_LANES : r->count / GROUP,
@@ -17,15 +17,18 @@ CASC_INLINE void reduce_units(const casc_reduce_t* r, const casc_reducer_t* redu
     vi sum[REDUCE_UNITS * GROUP];
     CASC_UNROLL
     for (int s = 0; s < units * GROUP; s++)
-        sum[s] = vi_set(RESIDUE_BYTES == 1 ? reducer->start[r->word_count - 1] : 0);
+        sum[s] = vi_set(RESIDUE_BYTES == 1 ? reducer->start[0] : 0);
     int w = 0;
     do {
-        const vi weight = vi_set(reducer->weight[w]);
+        const vi weight = vi_set(weights[w]);
         CASC_UNROLL
         for (int s = 0; s < units * GROUP; s++)
             sum[s] = vi_dot(sum[s], vi_load(words + s / GROUP * spacing + s % GROUP * run), weight);
         words += r->count;
     } while (++w < r->word_count);
+    CASC_UNROLL
+    for (int s = 0; s < units * GROUP; s++)
+        sum[s] = vi_settled(sum[s]);
 
     CASC_UNROLL
     for (ptrdiff_t u = 0; u < units; u++) {
@@ -50,14 +53,16 @@ CASC_INLINE void reduce_all(const casc_reduce_t* reduce, bool by_lines)
     const dim_t units = r.count / ((dim_t)GROUP * INT_LANES),
                 share = casc_ahead_share(&r.ahead, r.moduli->count);
     for (int m = 0; m < r.moduli->count; m++) {
-        const casc_reducer_t* reducer = &reducers[m];
+        // A copy, so that its constants stay in registers across the stores.
+        casc_reducer_t reducer = reducers[m];
+        reducer.start[0] = reducers[m].start[r.word_count - 1];
         char* to = r.to + m * r.plane;
         casc_prefetch_some(&r.ahead, share);
         dim_t i = 0;
         for (; i + REDUCE_UNITS <= units; i += REDUCE_UNITS)
-            reduce_units(&r, reducer, to, i, REDUCE_UNITS, by_lines);
+            reduce_units(&r, &reducer, reducers[m].weight, to, i, REDUCE_UNITS, by_lines);
         for (; i < units; i++)
-            reduce_units(&r, reducer, to, i, 1, by_lines);
+            reduce_units(&r, &reducer, reducers[m].weight, to, i, 1, by_lines);
     }
 }
 
