@@ -1,4 +1,4 @@
-// Usage: bench TABLE...
+// Usage: bench TABLE... [matrices FILE...]
 #include "tables.h"
 
 static const struct {
@@ -7,7 +7,8 @@ static const struct {
 } tables[] = {{"cascade", table_cascade}, {"engines", table_engines}, {"layouts", table_layouts},
               {"shapes", table_shapes},   {"threads", table_threads}, {"data", table_data},
               {"rivals", table_rivals},   {"small", table_small},     {"level3", table_level3},
-              {"types", table_types},     {"bits", table_bits}};
+              {"types", table_types},     {"bits", table_bits},       {"graded", table_graded},
+              {"sparse", table_sparse}};
 
 bool size_is_wanted(dim_t n)
 {
@@ -27,6 +28,14 @@ int enter_dgemm(field_t* field, spec_t spec)
     return enter(field, dgemm_problem(spec), dgemm_runner);
 }
 
+int enter_base(field_t* field, spec_t spec)
+{
+    const int blis = enter_dgemm(field, spec);
+    if (openblas_runner(NULL).run)
+        field->openblas = enter(field, dgemm_problem(spec), openblas_runner);
+    return blis;
+}
+
 int enter_plain(field_t* field, spec_t spec)
 {
     return enter(field, bench_problem(spec), plain_runner);
@@ -42,8 +51,20 @@ int enter_engine(field_t* field, spec_t spec, casc_engine_t engine)
 void run_field(field_t* field)
 {
     race(field->runner, field->count);
+    if (field->openblas) {
+        runner_t* base = &field->runner[field->openblas - 1];
+        base->seconds = fmin(base->seconds, base[1].seconds);
+    }
     for (int r = 0; r < field->count; r++)
         problem_free(&field->problem[r]);
+}
+
+static void print_title(const char* name)
+{
+    printf("# %s: BLIS %s (%s), kernels %s%s\n", name, bli_info_get_version_str(),
+           bli_arch_string(bli_arch_query_id()), bli_casc_isa_name(),
+           openblas_runner(NULL).run ? ""
+                                     : "; OpenBLAS is not installed, so the base is bli_dgemm");
 }
 
 int main(int argc, char** argv)
@@ -51,17 +72,21 @@ int main(int argc, char** argv)
     setvbuf(stdout, NULL, _IOLBF, 0);
     bli_thread_set_num_threads(1);
     for (int arg = 1; arg < argc || arg == 1; arg++) {
+        if (arg < argc && strcmp(argv[arg], "matrices") == 0) {
+            print_title(argv[arg]);
+            table_matrices(argv + arg + 1, argc - arg - 1);
+            return 0;
+        }
         int t = 0;
         while (t < COUNT(tables) && (arg == argc || strcmp(tables[t].name, argv[arg]) != 0))
             t++;
         if (t == COUNT(tables)) {
-            fprintf(stderr, "Usage: %s TABLE...\nThe tables are:", argv[0]);
+            fprintf(stderr, "Usage: %s TABLE... [matrices FILE...]\nThe tables are:", argv[0]);
             for (t = 0; t < COUNT(tables); t++)
                 fprintf(stderr, " %s%s", tables[t].name, t + 1 < COUNT(tables) ? "" : "\n");
             return 2;
         }
-        printf("# %s: BLIS %s (%s), kernels %s\n", tables[t].name, bli_info_get_version_str(),
-               bli_arch_string(bli_arch_query_id()), bli_casc_isa_name());
+        print_title(tables[t].name);
         tables[t].print();
         printf("\n");
     }

@@ -1,7 +1,9 @@
 # The benchmark and the accuracy experiments. Tables go to results/, and plots to docs/.
 
 BENCH_DIR := $(SOURCE)/bench
-BENCH := cascade engines rivals small layouts shapes threads data level3 types bits
+BENCH := cascade engines rivals small layouts shapes threads graded sparse data matrices level3 types bits
+# Matrix Market files for the table `matrices`.
+MATRICES := $(wildcard $(SOURCE)/data/*.mtx $(SOURCE)/../shared/data/*.mtx)
 
 RIVAL_FLAGS := -O3 $(CONFIG_NATIVE) -ffp-contract=off -fopenmp-simd
 RIVAL_OBJECTS := $(call objects,$(wildcard $(BENCH_DIR)/rival_*.c))
@@ -22,10 +24,10 @@ obj/bench/rival_eigen.o: $(BENCH_DIR)/rival_eigen.cpp $(HEADER)
 	$(QUIET)$(CXX) -Wall -Wextra $(RIVAL_FLAGS) -DNDEBUG $(EIGEN_FLAGS) -isystem include/blis \
 	    '-DQD_FMS(a,b,c)=__builtin_fma(a,b,-(c))' -c $< -o $@
 
-bin/bench: $(BENCH_OBJECTS) $(RIVAL_OBJECTS) $(EIGEN_RIVAL) $(SUPPORT_OBJECTS) $(LINKED)
+bin/bench: $(BENCH_OBJECTS) $(RIVAL_OBJECTS) $(EIGEN_RIVAL) $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS) $(LINKED)
 	$(SAY) "LINK  $@"
 	$(QUIET)mkdir -p $(@D)
-	$(QUIET)$(CC) $(filter %.o,$^) $(ALL_LDFLAGS) $(LINK_BLIS) $(EIGEN_RIVAL_LIBS) -ldl -o $@
+	$(QUIET)$(CC) $(filter %.o,$^) $(ALL_LDFLAGS) $(LINK_BLIS) $(EIGEN_RIVAL_LIBS) -lmpfr -lgmp -ldl -o $@
 
 bin/accuracy: $(ACCURACY_OBJECTS) obj/bench/rival_loops.o $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS) $(LINKED)
 	$(SAY) "LINK  $@"
@@ -34,7 +36,7 @@ bin/accuracy: $(ACCURACY_OBJECTS) obj/bench/rival_loops.o $(SUPPORT_OBJECTS) $(O
 
 .PHONY: bench accuracy
 bench: bin/bench
-	$(QUIET)$(BENCH_DIR)/run.sh $< $(BENCH)
+	$(QUIET)$(BENCH_DIR)/run.sh $< $(BENCH) -- $(MATRICES)
 
 accuracy: bin/accuracy
 	$(QUIET)$(BENCH_DIR)/run.sh $< sizes entries families

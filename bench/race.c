@@ -101,9 +101,16 @@ static void (*openblas_dgemm)(const char*, const char*, const int*, const int*, 
 static void run_openblas(runner_t* runner)
 {
     const problem_t* p = runner->problem;
-    const int m = (int)p->m, n = (int)p->n, k = (int)p->k;
+    // A C by rows is the transposed product's by columns.
+    const bool swap = p->c.rs != 1;
+    const matrix_t a = swap ? matrix_transposed(p->b) : p->a,
+                   b = swap ? matrix_transposed(p->a) : p->b,
+                   c = swap ? matrix_transposed(p->c) : p->c;
+    const int m = (int)c.m, n = (int)c.n, k = (int)p->k, lda = (int)(a.rs * a.cs),
+              ldb = (int)(b.rs * b.cs);
     const double one = 1;
-    openblas_dgemm("N", "N", &m, &n, &k, &one, p->a.at, &m, p->b.at, &k, &one, p->c.at, &m);
+    openblas_dgemm(a.rs == 1 ? "N" : "T", b.rs == 1 ? "N" : "T", &m, &n, &k, &one, a.at, &lda, b.at,
+                   &ldb, &one, c.at, &m);
 }
 
 runner_t openblas_runner(problem_t* problem)

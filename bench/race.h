@@ -29,7 +29,7 @@ problem_t bench_problem(spec_t spec);
 problem_t dgemm_problem(spec_t spec);
 runner_t dgemm_runner(problem_t* problem);
 
-// OpenBLAS's dgemm, for a column-major problem. Its `run` is null if OpenBLAS is not installed.
+// OpenBLAS's dgemm, for packed matrices. Its `run` is null if OpenBLAS is not installed.
 runner_t openblas_runner(problem_t* problem);
 
 #endif

@@ -1,18 +1,26 @@
 #!/usr/bin/env bash
-# Usage: run.sh PROGRAM TABLE...
+# Usage: run.sh PROGRAM TABLE... [-- MATRIX_FILE...]
 # Prints each table, keeps it in results/, and redraws its plot in docs/img/ if it has one.
 set -euo pipefail
 
 bench=$(cd "$(dirname "$0")" && pwd)
 program=$1
 shift
+tables=()
+while [ $# -gt 0 ] && [ "$1" != -- ]; do
+    tables+=("$1")
+    shift
+done
+[ $# -eq 0 ] || shift
 mkdir -p results
 echo "# $(sed -n 's/^model name\s*: //p' /proc/cpuinfo | head -n 1), $(nproc) cores"
 
-for table; do
+for table in "${tables[@]}"; do
     if [ "$table" = entries ]; then
         # Its hundreds of rows are for the plot.
         "$program" "$table" | tee "results/$table.txt" | awk '/^#/ || $2 == "1.0" || $2 == "50.0" || $2 == "99.0"'
+    elif [ "$table" = matrices ]; then
+        "$program" "$table" "$@" | tee "results/$table.txt"
     else
         "$program" "$table" | tee "results/$table.txt"
     fi

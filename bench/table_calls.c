@@ -65,12 +65,12 @@ void table_bits(void)
     printf("# n = %d.\n#%5s %7s %7s %7s %7s\n", N, "bits", "int8", "moduli", "cascade", "splits");
     for (int b = 0; b < COUNT(bits); b++) {
         field_t f = {0};
-        enter_dgemm(&f, square(OP_DDGEMM, N));
         enter_engine(&f, square(OP_DDGEMM, N), BLIS_CASC_ENGINE_INT8);
         enter_engine(&f, square(OP_DDGEMM, N), BLIS_CASC_ENGINE_CASCADE);
-        f.problem[1].opts.bits = f.problem[2].opts.bits = bits[b];
+        const int base = enter_base(&f, square(OP_DDGEMM, N));
+        f.problem[0].opts.bits = f.problem[1].opts.bits = bits[b];
         run_field(&f);
-        printf("%6d %7.2f %7d %7.2f %7d\n", bits[b], ratio(&f, 1, 0), f.runner[1].report.parts,
-               ratio(&f, 2, 0), f.runner[2].report.parts);
+        printf("%6d %7.2f %7d %7.2f %7d\n", bits[b], ratio(&f, 0, base), f.runner[0].report.parts,
+               ratio(&f, 1, base), f.runner[1].report.parts);
     }
 }

@@ -1,4 +1,4 @@
-// bli_ddgemm_casc and bli_ddgemm over sizes, layouts, shapes, threads and data.
+// bli_ddgemm_casc and bli_ddgemm over sizes, layouts, shapes and threads.
 #include "tables.h"
 
 static const dim_t sizes[] = {32, 64, 128, 256, 512, 1024, 2048, 4096};
@@ -33,7 +33,8 @@ static casc_report_t timed_report(spec_t spec, casc_engine_t engine)
 
 void table_cascade(void)
 {
-    printf("# Phases are percentages; the workspace is in MiB.\n");
+    printf("# Over bli_dgemm, whose microkernel it has. Phases are percentages; the workspace is "
+           "in MiB.\n");
     printf("#%5s %7s %7s %8s %8s %8s %8s %9s\n", "n", "gflops", "casc", "test", "cascade",
            "products", "assemble", "workspace");
     for (int s = 1; s < COUNT(sizes); s++) {
@@ -52,26 +53,22 @@ void table_cascade(void)
 
 void table_engines(void)
 {
-    printf("# Phases are the int8 engine's, in percent. gflops is bli_dgemm's rate.\n");
-    printf("#%5s %7s %8s %7s %7s %7s %7s %8s %8s %8s %8s\n", "n", "gflops", "openblas", "ddgemm",
+    printf("# Phases are the int8 engine's, in percent. gflops is the base's rate.\n");
+    printf("#%5s %7s %8s %7s %7s %7s %7s %8s %8s %8s %8s\n", "n", "gflops", "bli_dgemm", "ddgemm",
            "engine", "direct", "int8", "test", "convert", "products", "assemble");
     for (int s = 0; s < COUNT(sizes); s++) {
         if (!size_is_wanted(sizes[s])) continue;
         const spec_t spec = square(OP_DDGEMM, sizes[s]);
         field_t f = {0};
-        const int dgemm = enter_dgemm(&f, spec),
+        const int dgemm = enter_base(&f, spec), blis = enter_dgemm(&f, spec),
                   chosen = enter_engine(&f, spec, BLIS_CASC_ENGINE_AUTO);
         const int direct = enter_engine(&f, spec, BLIS_CASC_ENGINE_DIRECT),
                   int8 = enter_engine(&f, spec, BLIS_CASC_ENGINE_INT8);
-        const bool has_openblas = openblas_runner(NULL).run != NULL;
-        const int openblas = has_openblas ? enter_dgemm(&f, spec) : 0;
-        if (has_openblas) f.runner[openblas] = openblas_runner(&f.problem[openblas]);
         run_field(&f);
         printf("%6ld %7.1f %8.2f %7.2f %7s %7.2f %7.2f", (long)spec.n,
-               2e-9 * pow((double)spec.n, 3) / f.runner[dgemm].seconds,
-               has_openblas ? ratio(&f, openblas, dgemm) : NAN, ratio(&f, chosen, dgemm),
-               bli_casc_engine_name(f.runner[chosen].report.engine), ratio(&f, direct, dgemm),
-               ratio(&f, int8, dgemm));
+               2e-9 * pow((double)spec.n, 3) / f.runner[dgemm].seconds, ratio(&f, blis, dgemm),
+               ratio(&f, chosen, dgemm), bli_casc_engine_name(f.runner[chosen].report.engine),
+               ratio(&f, direct, dgemm), ratio(&f, int8, dgemm));
         const casc_report_t report = timed_report(spec, BLIS_CASC_ENGINE_INT8);
         print_phases(&report);
         printf("\n");
@@ -96,7 +93,8 @@ void table_layouts(void)
                 spec_t spec = square(op, odd_sizes[s]);
                 spec.storage = layouts[l];
                 field_t f = {0};
-                const int dgemm = enter_dgemm(&f, spec), ours = enter_plain(&f, spec);
+                const int dgemm = op == OP_DDGEMM ? enter_base(&f, spec) : enter_dgemm(&f, spec),
+                          ours = enter_plain(&f, spec);
                 run_field(&f);
                 printf(" %6.2f", ratio(&f, ours, dgemm));
             }
@@ -110,7 +108,7 @@ static double model_unit(void)
 {
     enum { N = 1200 };
     field_t f = {0};
-    enter_dgemm(&f, square(OP_DDGEMM, N));
+    enter_base(&f, square(OP_DDGEMM, N));
     run_field(&f);
     return 0.9 * f.runner[0].seconds / N / N / N;
 }
@@ -130,24 +128,24 @@ void table_shapes(void)
     for (int s = 0; s < COUNT(shapes); s++) {
         const spec_t spec = {OP_DDGEMM, shapes[s][0], shapes[s][1], shapes[s][2], .seed = 1};
         field_t f = {0};
-        enter_dgemm(&f, spec);
-        // Runner e is engine e.
+        // Runner e - 1 is engine e.
         double best = INFINITY;
         for (int e = BLIS_CASC_ENGINE_CASCADE; e <= BLIS_CASC_ENGINE_INT8; e++)
             enter_engine(&f, spec, (casc_engine_t)e);
+        const int base = enter_base(&f, spec);
         problem_t probe = bench_problem(spec);
         problem_run(&probe);
         problem_free(&probe);
         run_field(&f);
         printf("%6ld %5ld %5ld %7s", (long)spec.m, (long)spec.n, (long)spec.k,
                bli_casc_engine_name(probe.report.engine));
-        for (int e = 1; e < f.count; e++) {
-            printf(" %7.2f", ratio(&f, e, 0));
+        for (int e = 0; e < base; e++) {
+            printf(" %7.2f", ratio(&f, e, base));
             best = fmin(best, f.runner[e].seconds);
         }
-        for (int e = 1; e < f.count; e++)
-            printf(" %9.2f", f.runner[e].report.predicted * unit / f.runner[0].seconds);
-        printf(" %8.2f\n", f.runner[probe.report.engine].seconds / best);
+        for (int e = 0; e < base; e++)
+            printf(" %9.2f", f.runner[e].report.predicted * unit / f.runner[base].seconds);
+        printf(" %8.2f\n", f.runner[probe.report.engine - 1].seconds / best);
     }
 }
 
@@ -177,33 +175,5 @@ void table_threads(void)
             printf(" %7.2f %7.0f", ratio(&f, r, r + 3),
                    100 * ratio(&f, r, r + 3) / ratio(&f, 0, 3));
         printf("\n");
-    }
-}
-
-void table_data(void)
-{
-    enum { N = 1024 };
-    printf("# Time over the same call's on uniform data, and percentages of entries repaired; n = "
-           "%d.\n",
-           N);
-    printf("#%-15s %7s %8s %7s %8s %8s\n", "family", "casc", "repaired", "ddgemm", "repaired",
-           "balanced");
-    for (int family = 1; family < family_count; family++) {
-        printf("%-16s", families[family].name);
-        bool balanced = false;
-        for (op_t op = OP_DDGEMM_CASC; op <= OP_DDGEMM; op++) {
-            spec_t spec = square(op, N);
-            field_t f = {0};
-            const int uniform = enter_plain(&f, spec);
-            spec.family = families[family].name;
-            const int hard = enter_plain(&f, spec);
-            problem_run(&f.problem[hard]);
-            const casc_report_t report = f.problem[hard].report;
-            run_field(&f);
-            printf(" %7.2f %8.1f", ratio(&f, hard, uniform),
-                   100.0 * (double)report.repaired / N / N);
-            balanced |= report.balanced;
-        }
-        printf(" %8s\n", balanced ? "yes" : "no");
     }
 }

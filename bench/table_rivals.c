@@ -33,15 +33,15 @@ void table_rivals(void)
         const spec_t spec = square(OP_DDGEMM, sizes[s]);
         field_t f = {0};
         int index[COUNT(rivals)];
-        enter_dgemm(&f, spec);
-        enter_plain(&f, spec);
-        enter_plain(&f, square(OP_DDGEMM_CASC, spec.n));
+        enter_base(&f, spec);
+        const int ours = enter_plain(&f, spec),
+                  casc = enter_plain(&f, square(OP_DDGEMM_CASC, spec.n));
         for (int r = 0; r < COUNT(rivals); r++) {
             const bool too_slow = (r == QUAD_LOOP || r == PLAIN_LOOP) && spec.n > 512;
             index[r] = rivals[r] && !too_slow ? enter_rival(&f, spec, r) : 0;
         }
         run_field(&f);
-        printf("%6ld %7.1f %7.1f", (long)spec.n, ratio(&f, 1, 0), ratio(&f, 2, 0));
+        printf("%6ld %7.1f %7.1f", (long)spec.n, ratio(&f, ours, 0), ratio(&f, casc, 0));
         for (int r = 0; r < COUNT(rivals); r++)
             printf(" %10.1f", index[r] ? ratio(&f, index[r], 0) : NAN);
         printf("\n");

@@ -1,5 +1,6 @@
 // The benchmark's tables. Each prints a heading, as a comment, and rows of columns apart by spaces.
-// Unless a heading says otherwise, a figure is a time over that of bli_dgemm in the same race.
+// Unless a heading says otherwise, a figure is a time over the base's in the same race: the faster
+// of bli_dgemm and OpenBLAS's dgemm.
 #ifndef TABLES_H
 #define TABLES_H
 
@@ -20,10 +21,12 @@ typedef struct {
     int count;
     problem_t problem[16];
     runner_t runner[16];
+    int openblas; // the runner whose time the one before it takes if it is better, or zero
 } field_t;
 
 // Each returns the index of the new runner.
 int enter_dgemm(field_t* field, spec_t spec);
+int enter_base(field_t* field, spec_t spec);
 int enter_plain(field_t* field, spec_t spec);
 int enter_engine(field_t* field, spec_t spec, casc_engine_t engine); // with options and a report
 
@@ -40,7 +43,10 @@ void table_engines(void);
 void table_layouts(void);
 void table_shapes(void);
 void table_threads(void);
+void table_graded(void);
+void table_sparse(void);
 void table_data(void);
+void table_matrices(char* const* paths, int count);
 void table_rivals(void);
 void table_small(void);
 void table_level3(void);

@@ -1,4 +1,4 @@
-set title "The cost model: time over bli_dgemm's, for every shape and engine"
+set title "The cost model: time over dgemm's, for every shape and engine"
 set xlabel "measured"
 set ylabel "predicted"
 set logscale xy 2

@@ -68,7 +68,7 @@ static double cost_of(const casc_blocking_t* b, const casc_product_t* product,
         const double words = casc_int8_words(plan, which);
         const double lines = which ? s.n * (depths > 1 ? rows : 1) : s.m * rows;
         conversions += lines * columns * s.k * depths *
-                       ((quad ? 150 : 70) + lane * (12 * words + b->moduli * (words + 3)));
+                       ((quad ? 190 : 110) + lane * (12 * words + b->moduli * (words + 3)));
     }
     const double digits = (plan->bits[0] + plan->bits[1] + 2.0) / CASC_DIGIT_BITS + 0.5;
     const double entry = (quad ? 400 : 100) + lane * digits * (1.5 * b->moduli + 30);

@@ -1,4 +1,4 @@
-// The driver's input files: one record a line, with fields apart by white space, and # comments.
+// Input files: one record a line, with fields apart by white space, and comments.
 #ifndef INPUT_H
 #define INPUT_H
 
@@ -9,6 +9,7 @@ enum { INPUT_MAX_FIELDS = 32 };
 typedef struct {
     const char* path;
     char *text, *next;
+    char comment; // starts one, and is # unless it is changed
     int line;
     int count; // of the current record's fields
     const char* field[INPUT_MAX_FIELDS];

@@ -1,7 +1,7 @@
 #include "input.h"
 #include "matrix.h"
 
-enum { MAX_BYTES = 1 << 20 };
+enum { MAX_BYTES = 1 << 30 };
 
 void input_fail(const input_t* in, const char* format, ...)
 {
@@ -35,15 +35,31 @@ static void blank_out(char* text, const char* sequence)
         memset(text, ' ', strlen(sequence));
 }
 
+// Leaves room for a terminator. A pipe does not tell its length.
+static size_t read_all(input_t* in)
+{
+    FILE* file = fopen(in->path, "rb");
+    if (!file) input_fail(in, "%s", strerror(errno));
+    size_t size = 0;
+    for (size_t room = 1 << 16; !in->text || !feof(file); room *= 2) {
+        if (room > MAX_BYTES) input_fail(in, "the file is too long for an input file");
+        char* larger = must_allocate(room + 1);
+        if (in->text) memcpy(larger, in->text, size);
+        free(in->text);
+        in->text = larger;
+        size += fread(in->text + size, 1, room - size, file);
+        if (ferror(file)) input_fail(in, "%s", strerror(errno));
+    }
+    fclose(file);
+    return size;
+}
+
 input_t input_open(const char* path)
 {
-    input_t in = {.path = path, .text = must_allocate(MAX_BYTES + 1)};
-    FILE* file = fopen(path, "rb");
-    if (!file) input_fail(&in, "%s", strerror(errno));
-    size_t size = fread(in.text, 1, MAX_BYTES, file);
-    if (ferror(file)) input_fail(&in, "%s", strerror(errno));
-    if (!feof(file)) input_fail(&in, "the file is too long for an input file");
-    fclose(file);
+    input_t in = {.path = path, .comment = '#'};
+    size_t size = read_all(&in);
+    if (size >= 2 && memcmp(in.text, "\x1f\x8b", 2) == 0)
+        input_fail(&in, "the file is compressed; unpack it with gunzip");
     if (size >= 2 && (memcmp(in.text, "\xff\xfe", 2) == 0 || memcmp(in.text, "\xfe\xff", 2) == 0))
         size = narrow_utf16((unsigned char*)in.text, size);
     if (size == 0) input_fail(&in, "the file is empty");
@@ -67,7 +83,7 @@ bool input_next(input_t* in)
         in->next = end + (*end != '\0') + (end[0] == '\r' && end[1] == '\n');
         in->line++;
         *end = '\0';
-        line[strcspn(line, "#")] = '\0';
+        line[strcspn(line, (char[]){in->comment, '\0'})] = '\0';
         for (char* field; (field = strtok_r(line, " \t\f\v", &state)); line = NULL) {
             if (in->count == INPUT_MAX_FIELDS) input_fail(in, "the line has too many fields");
             for (char* c = field; *c; c++) {
