@@ -35,9 +35,8 @@ static problem_t thinned_problem(random_t* random, op_t op, int which)
     spec.k += least;
     problem_t p = problem_create(spec);
     p.opts.engine = BLIS_CASC_ENGINE_DIRECT;
-    if (which != 1 || form == FORM_SYRK || form == FORM_SYR2K || form == FORM_TRSM)
-        thin_out(&p.a, random);
-    if (which != 0 || form == FORM_SYR2K) thin_out(form == FORM_TRMM ? &p.before : &p.b, random);
+    if (which != 1 || form == FORM_SYRK || form == FORM_TRSM) thin_out(&p.a, random);
+    if (which != 0) thin_out(form == FORM_TRMM ? &p.before : &p.b, random);
     return p;
 }
 

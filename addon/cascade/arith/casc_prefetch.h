@@ -46,6 +46,13 @@ CASC_PREFETCHER void casc_prefetch_some(casc_ahead_t* ahead, dim_t lines)
     }
 }
 
+CASC_PREFETCHER void casc_prefetch_all(casc_ahead_t ahead)
+{
+    for (dim_t run = 0; run < ahead.runs; run++)
+        for (dim_t at = 0; at < ahead.bytes; at += CASC_ALIGNMENT)
+            casc_prefetch_to_l2(ahead.at, run * ahead.stride + at);
+}
+
 // An m x n array of `size`-byte elements, if they are adjacent along either dimension; otherwise
 // nothing.
 static inline casc_ahead_t casc_ahead_of(const char* at, dim_t m, dim_t n, ptrdiff_t rs,

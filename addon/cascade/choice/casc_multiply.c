@@ -107,7 +107,8 @@ void casc_multiply(casc_call_t* call, casc_product_t* product)
     call->report.predicted += choice.cost;
     call->describes = size > call->largest;
     const bool sparse = (!choice.engine || call->engine == BLIS_CASC_ENGINE_AUTO) &&
-                        size >= SMALLEST_TO_CHOOSE && casc_sparse_run(call, product, choice.cost);
+                        size >= SMALLEST_TO_CHOOSE &&
+                        casc_sparse_run(call, product, choice.cost, BLIS_CASC_PHASE_PRODUCTS);
     if (call->describes) {
         call->largest = size;
         call->report.engine =

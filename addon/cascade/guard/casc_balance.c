@@ -16,6 +16,13 @@ typedef struct {
     int32_t** tops;
 } balance_t;
 
+static casc_span_t chunk_at(const casc_trial_t* trial, int which, dim_t t, dim_t step, dim_t steps)
+{
+    const casc_span_t panel = casc_panel_span(trial, which, t, 1);
+    const int shift = which == 0 && trial->product.update.c.is_complex;
+    return (casc_span_t){panel.line >> shift, panel.lines >> shift, step, steps};
+}
+
 // The largest key at each of some steps, over the lines of one operand that are in scope.
 static void find_tops(void* context, dim_t task, int worker)
 {
@@ -26,14 +33,13 @@ static void find_tops(void* context, dim_t task, int worker)
     double since = casc_clock(trial->call);
     const int which = (int)(task % 2), step_shift = trial->product.update.c.is_complex;
     casc_operand_t op;
-    const int shift = casc_distinct_lines(trial, which, &op);
+    casc_distinct_lines(trial, which, &op);
     const dim_t step = task / 2 * STEPS, steps = casc_min(STEPS, trial->product.k - step);
     int32_t keys[LINES * STEPS] CASC_ALIGNED, tops[LINES * STEPS] CASC_ALIGNED = {0};
     for (dim_t t = 0; t < trial->scope.of[which].count; t++) {
-        const casc_span_t panel = casc_panel_span(trial, which, t, 1);
-        const casc_keys_t chunk = casc_load_keys(
-            kernels, &op, (casc_span_t){panel.line >> shift, panel.lines >> shift, step, steps},
-            LINES, keys);
+        casc_prefetch_all(casc_span_ahead(&op, chunk_at(trial, which, t + 1, step, steps)));
+        const casc_keys_t chunk =
+            casc_load_keys(kernels, &op, chunk_at(trial, which, t, step, steps), LINES, keys);
         kernels->raise_keys(&chunk, tops);
     }
     int32_t* to = b->tops[which] + (step >> step_shift);

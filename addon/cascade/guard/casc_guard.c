@@ -2,8 +2,7 @@
 // balance, how far to widen, or to give up. Then the whole product is tested, the engine runs on
 // what is proven, and the rest is repaired.
 #include "casc_trial.h"
-#include "casc_direct.h"
-#include "casc_workspace.h"
+#include "casc_sparse.h"
 
 enum {
     TILE = CASC_PROOF_TILE,
@@ -55,8 +54,9 @@ static casc_scope_t whole(const casc_product_t* product)
 }
 
 // Rows are taken late in each stretch and columns early, which keeps off the diagonal, where data
-// is often at its best. A small product is its own sample.
-static casc_scope_t sample_of(const casc_product_t* product)
+// is often at its best. The `other` sample has them the other way round. A small product is its own
+// sample.
+static casc_scope_t sample_of(const casc_product_t* product, bool other)
 {
     casc_scope_t scope = whole(product);
     scope.is_sample = scope.of[0].count * scope.of[1].count >= (dim_t)SAMPLE_RATIO * SAMPLE_RATIO;
@@ -65,7 +65,7 @@ static casc_scope_t sample_of(const casc_product_t* product)
                     count = casc_max(casc_min(panels / SAMPLE_RATIO, MAX_SAMPLE), 1),
                     stretch = panels / count;
         scope.of[which] =
-            (casc_panels_t){stretch * (which ? 1 : 4) / 6 * TILE, stretch * TILE, count};
+            (casc_panels_t){stretch * (which != other ? 1 : 4) / 6 * TILE, stretch * TILE, count};
     }
     return scope;
 }
@@ -153,8 +153,8 @@ static bool try_tilts(guard_t* g, casc_scope_t scope, double before)
 }
 
 // Balances operands that are graded along k, if that helps. A single outlier, for one, would be
-// spread by it over the other operand. The sample's own tilts show whether those of all the lines
-// are worth finding.
+// spread by it over the other operand. The tilts of all the lines are worth finding if those of
+// one sample help another.
 static bool try_balancing(guard_t* g)
 {
     casc_trial_t* t = &g->trial;
@@ -165,7 +165,7 @@ static bool try_balancing(guard_t* g)
     if (!g->tilts.at) return true;
     const casc_option_t before = g->best;
     const casc_findings_t found = t->found;
-    if (!try_tilts(g, t->scope, before.cost)) return false;
+    if (!try_tilts(g, sample_of(product, true), before.cost)) return false;
     if (product->a.tilt && t->scope.is_sample && !try_tilts(g, whole(product), before.cost))
         return false;
     if (product->a.tilt) return true;
@@ -179,14 +179,14 @@ static bool judge(guard_t* g, bool* hopeless)
 {
     casc_trial_t* t = &g->trial;
     t->max_exp = max_exponent(t);
-    t->scope = sample_of(&t->product);
+    t->scope = sample_of(&t->product, false);
     if (!examine(g, 0) || !try_balancing(g)) return false;
+    if (t->scope.is_sample && !casc_is_hopeless(t, g->best) && !casc_spare_the_test(t, &g->best))
+        return false;
     *hopeless = casc_is_hopeless(t, g->best);
     if (t->scope.is_sample && !*hopeless) {
-        int level = g->best.level;
-        if (!casc_spare_the_test(t, &level)) return false;
         t->scope = whole(&t->product);
-        if (!examine(g, level)) return false;
+        if (!examine(g, g->best.level)) return false;
         *hopeless = casc_is_hopeless(t, g->best);
     }
     return *hopeless || g->best.level == t->level || casc_prove(t, g->best.level, true);
@@ -225,7 +225,11 @@ static bool act(casc_trial_t* t, const casc_product_t* product, bool hopeless)
     if (!hopeless || (t->engine->flags && call->reports))
         if (!t->engine->run(call, &t->product, &t->plan)) return false;
     if (hopeless || t->found.hits > 0) {
-        casc_direct_run(call, &repair, BLIS_CASC_PHASE_REPAIR);
+        // Zeros that were too few to beat the engine may yet beat the dense loops.
+        if (!hopeless || repair.extreme ||
+            !casc_sparse_run(call, &repair, casc_direct_cost(call, &repair),
+                             BLIS_CASC_PHASE_REPAIR))
+            casc_direct_run(call, &repair, BLIS_CASC_PHASE_REPAIR);
         mark_repaired(call, &repair);
     }
     call->report.balanced |= t->product.a.tilt && !hopeless;

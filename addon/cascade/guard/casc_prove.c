@@ -113,10 +113,15 @@ static panel_state_t pack(const casc_trial_t* trial, int which, casc_span_t line
                           casc_span_t steps, float* to)
 {
     const casc_kernels_t* kernels = trial->call->kernels;
+    const casc_operand_t* op = which ? &trial->product.b : &trial->product.a;
+    // The next panel is likely to be wanted too.
+    const dim_t next = lines.line + trial->scope.of[which].stride,
+                left = (which ? trial->product.n : trial->product.m) - next;
+    casc_prefetch_all(
+        casc_span_ahead(op, (casc_span_t){next, casc_min(TILE, left), steps.step, steps.steps}));
     int32_t keys[TILE * MAX_STEPS] CASC_ALIGNED;
-    const casc_keys_t panel =
-        casc_load_keys(kernels, which ? &trial->product.b : &trial->product.a,
-                       (casc_span_t){lines.line, lines.lines, steps.step, steps.steps}, TILE, keys);
+    const casc_keys_t panel = casc_load_keys(
+        kernels, op, (casc_span_t){lines.line, lines.lines, steps.step, steps.steps}, TILE, keys);
     return kernels->magnitudes(&panel, trial->lines[which].exps + lines.line, to) ? PACKED
                                                                                   : ALL_ZERO;
 }

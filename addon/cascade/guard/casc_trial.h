@@ -109,8 +109,8 @@ bool casc_is_hopeless(const casc_trial_t* trial, casc_option_t best);
 // Whether balancing could cost less than it saves.
 bool casc_may_balance(const casc_trial_t* trial, casc_option_t best);
 
-// Raises a level while that shortens the test by more than it costs, as tried on the trial's
-// sample. Returns false if there is no memory.
-bool casc_spare_the_test(casc_trial_t* trial, int* level);
+// Adds the cost of the test to an option, as tried on the trial's sample, and raises its level
+// while that shortens the test by more than it costs. Returns false if there is no memory.
+bool casc_spare_the_test(casc_trial_t* trial, casc_option_t* best);
 
 #endif

@@ -5,9 +5,18 @@
 #include "casc_trial.h"
 #include "casc_direct.h"
 
-// In FP64 operations: the test for each term, and balancing for each element.
-#define TEST_WORK 0.9
-#define BALANCE_WORK 60.0
+// In FP64 operations: the test's for a term and for an element that it packs, and balancing's for
+// an element. The test packs an element once for each block of C that it meets.
+#define TEST_TERM 1.0
+#define TEST_ELEMENT 130.0
+#define TEST_BLOCK 384.0
+#define BALANCE_ELEMENT 100.0
+
+// The share of the direct engine's time above which a plan is given up: once it is tested, and on
+// the word of a sample. Each level that a sample needs also hints at worse entries outside it.
+#define LAST_LIMIT 0.97
+#define SAMPLE_LIMIT 0.85
+#define DOUBT_PER_LEVEL 0.01
 
 casc_plan_t casc_plan_at(const casc_trial_t* trial, int level)
 {
@@ -41,6 +50,17 @@ static double repair_cost(const casc_findings_t* found, dim_t hits)
     return share + fmin(0.7 * share, 0.1);
 }
 
+// What the test takes over the whole product, if it goes as it went in the trial's scope.
+static double test_cost(const casc_trial_t* trial)
+{
+    const casc_product_t* product = &trial->product;
+    const double tiles = (double)(trial->scope.of[0].count * trial->scope.of[1].count);
+    const double work = TEST_TERM + TEST_ELEMENT / fmin((double)product->m, TEST_BLOCK) +
+                        TEST_ELEMENT / fmin((double)product->n, TEST_BLOCK);
+    return (double)trial->found.steps / tiles / (double)product->k * work /
+           casc_direct_work(product);
+}
+
 // Whether every line is above the plan's floor.
 static bool is_safe(const casc_trial_t* trial, const casc_plan_t* plan)
 {
@@ -72,9 +92,11 @@ casc_option_t casc_best_option(const casc_trial_t* trial)
     if (found->hits == 0 && trial->level == 0) return (casc_option_t){0, 0};
     casc_option_t best = {trial->level,
                           cost_of(trial, &trial->plan) + repair_cost(found, found->hits)};
+    // The entries that were left take about half as long to test again.
+    const double again = trial->scope.is_sample || is_forced(trial) ? 0 : test_cost(trial) / 2;
     for (int level = trial->level + 1; found->hits > found->lacking[CASC_OUT_OF_RANGE]; level++) {
         const casc_plan_t plan = casc_plan_at(trial, level);
-        const double cost = cost_of(trial, &plan);
+        const double cost = cost_of(trial, &plan) + again;
         if (cost >= best.cost) break;
         const dim_t hits = hits_with(trial, &plan);
         if (cost + repair_cost(found, hits) < best.cost)
@@ -88,8 +110,10 @@ casc_option_t casc_best_option(const casc_trial_t* trial)
 // any product with a few, so that the report counts single entries.
 bool casc_is_hopeless(const casc_trial_t* trial, casc_option_t best)
 {
+    if (!is_forced(trial) && trial->scope.is_sample)
+        return best.cost + DOUBT_PER_LEVEL * best.level > SAMPLE_LIMIT;
     if (trial->found.hits == 0) return false;
-    if (!is_forced(trial)) return best.cost > 0.97;
+    if (!is_forced(trial)) return best.cost > LAST_LIMIT;
     if (trial->scope.is_sample) return best.cost > cost_at(trial, 0) + 1;
     return trial->found.hits > 8 && best.cost > cost_at(trial, 0) + 0.43;
 }
@@ -98,27 +122,21 @@ bool casc_may_balance(const casc_trial_t* trial, casc_option_t best)
 {
     const casc_product_t* product = &trial->product;
     if (trial->found.hits == 0) return false;
-    const double work = BALANCE_WORK * (1 / (double)product->m + 1 / (double)product->n);
-    return !trial->scope.is_sample ||
-           best.cost - cost_at(trial, 0) > work / casc_direct_work(product);
-}
-
-// What the test would take over the whole product, if it went as on the sample.
-static double test_cost(const casc_trial_t* trial)
-{
-    const double tiles = (double)(trial->scope.of[0].count * trial->scope.of[1].count);
-    return (double)trial->found.steps / tiles / (double)trial->product.k * TEST_WORK /
-           casc_direct_work(&trial->product);
+    if (is_forced(trial) && !trial->scope.is_sample) return true;
+    const double balanced =
+        cost_at(trial, 0) + BALANCE_ELEMENT * (1 / (double)product->m + 1 / (double)product->n) /
+                                casc_direct_work(product);
+    return balanced < best.cost && (is_forced(trial) || balanced < SAMPLE_LIMIT);
 }
 
 // Each further level divides the terms that a sum needs by ten, unless a few terms at some depth
 // decide it. Only the floor spares the test then.
-bool casc_spare_the_test(casc_trial_t* trial, int* level)
+bool casc_spare_the_test(casc_trial_t* trial, casc_option_t* best)
 {
     const dim_t tiles = trial->scope.of[0].count * trial->scope.of[1].count;
-    if (*level == 0 && trial->found.steps <= tiles * (32 + trial->product.k / 16)) return true;
+    if (best->level == 0 && trial->found.steps <= tiles * (16 + trial->product.k / 16)) return true;
     double least = INFINITY;
-    for (int first = *level, next = first;; next++) {
+    for (int first = best->level, next = first;; next++) {
         const casc_plan_t plan = casc_plan_at(trial, next);
         const double cost = cost_of(trial, &plan);
         const bool safe = plan.parts > 0 && is_safe(trial, &plan);
@@ -127,7 +145,7 @@ bool casc_spare_the_test(casc_trial_t* trial, int* level)
         if (next != trial->level && !casc_prove(trial, next, false)) return false;
         const double total =
             cost + test_cost(trial) + repair_cost(&trial->found, trial->found.hits);
-        if (total < least) *level = next;
+        if (total < least) *best = (casc_option_t){next, total};
         least = fmin(least, total);
         if (safe) return true;
     }

@@ -98,7 +98,7 @@ CASC_KERNEL void kernel_line_masks(const casc_keys_t* keys, dim_t step, casc_mas
                                    casc_ahead_t ahead)
 {
     const casc_keys_t k = *keys;
-    casc_prefetch_some(&ahead, casc_ahead_share(&ahead, 1));
+    casc_prefetch_all(ahead);
     for (dim_t first = 0, end; first < k.depth; first = end) {
         end = casc_min(first + 32 - (step + first) % 32, k.depth);
         for (dim_t l = 0; l < k.width; l += INT_LANES) {

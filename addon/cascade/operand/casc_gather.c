@@ -171,7 +171,8 @@ void casc_gather(const casc_kernels_t* kernels, const casc_operand_t* op, casc_s
 
 casc_ahead_t casc_span_ahead(const casc_operand_t* op, casc_span_t span)
 {
-    if (op->structure != BLIS_GENERAL || op->seam) return (casc_ahead_t){0};
+    if (op->structure != BLIS_GENERAL || op->seam || span.lines <= 0 || span.steps <= 0)
+        return (casc_ahead_t){0};
     const int ls = line_shift(op), ss = step_shift(op);
     const casc_source_t at =
         starting_at(op->source, op->line0 + (span.line >> ls), op->step0 + (span.step >> ss));

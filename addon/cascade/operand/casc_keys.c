@@ -37,8 +37,7 @@ void casc_walk_keys(const casc_kernels_t* kernels, const casc_operand_t* op, cas
             const casc_span_t chunk = {l, strip.lines, p, casc_min(steps, end - p)},
                               next = {l, strip.lines, p + steps, casc_min(steps, end - p - steps)};
             const casc_keys_t loaded = casc_load_keys(kernels, op, chunk, width, keys);
-            visit(context, chunk, &loaded,
-                  next.steps > 0 ? casc_span_ahead(op, next) : (casc_ahead_t){0});
+            visit(context, chunk, &loaded, casc_span_ahead(op, next));
         }
     }
 }

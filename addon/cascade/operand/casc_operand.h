@@ -103,7 +103,7 @@ struct casc_kernels;
 void casc_gather(const struct casc_kernels* kernels, const casc_operand_t* op, casc_span_t span,
                  casc_panel_t* panel);
 
-// The memory that a span of a general operand lies in, if it is worth prefetching.
+// The memory that a span, which may be empty, lies in, if it is worth prefetching.
 casc_ahead_t casc_span_ahead(const casc_operand_t* op, casc_span_t span);
 
 // Whether an element of the view lies in the unstored triangle of a triangular operand.

@@ -3,6 +3,9 @@
 //
 // Zero times Inf is NaN, so no zero may be skipped beside a strip that holds Inf or NaN. Those
 // strips, and any entry that overflows, are left to the dense loops.
+//
+// syr2k with one sparse operand is P + P^T for the sparse product P of its two. All strips are then
+// packed first, and the sums of a tile start from those of its mirror image.
 #include "casc_sparse.h"
 #include "casc_parallel.h"
 
@@ -15,8 +18,10 @@ enum {
 typedef struct {
     casc_call_t* call;
     const casc_product_t* product;
+    casc_phase_t phase;
     casc_direct_form_t form;
-    dim_t rows; // of a strip
+    dim_t rows;     // of a strip
+    double* strips; // all of them if the transpose is added, and otherwise null
     casc_sparse_t b;
     casc_set_t left_over;
     bool any_left;
@@ -25,15 +30,28 @@ typedef struct {
 } job_t;
 
 typedef struct {
-    double *a, *sums;
+    double *a, *sums, *mirror;
 } buffers_t;
+
+static dim_t strip_size(const job_t* job)
+{
+    return job->form.planes * job->rows * job->product->k;
+}
 
 static size_t lay_out(const job_t* job, char* base, buffers_t* buffers)
 {
     casc_arena_t arena = {base, 0};
-    buffers->a = casc_take(&arena, job->form.planes * job->rows * job->product->k, sizeof(double));
-    buffers->sums = casc_take(&arena, job->form.planes * job->rows * COLUMNS, sizeof(double));
+    const dim_t tile = job->form.planes * job->rows * COLUMNS;
+    buffers->a = casc_take(&arena, job->strips ? 0 : strip_size(job), sizeof(double));
+    buffers->sums = casc_take(&arena, tile, sizeof(double));
+    buffers->mirror = casc_take(&arena, job->strips ? tile : 0, sizeof(double));
     return arena.used;
+}
+
+static casc_rect_t strip_at(const job_t* job, dim_t index)
+{
+    const dim_t i = index * job->rows;
+    return (casc_rect_t){i, casc_min(job->rows, job->product->m - i), 0, job->product->n};
 }
 
 // Returns whether the strip is all finite.
@@ -47,15 +65,14 @@ static bool pack_strip(const job_t* job, casc_rect_t strip, double* to)
         casc_panel_t panel = {.width = job->rows,
                               .depth = span.steps,
                               .word = {to + p * job->rows, to + (k + p) * job->rows}};
-        casc_ahead_t ahead = next.steps > 0 ? casc_span_ahead(a, next) : (casc_ahead_t){0};
-        casc_prefetch_some(&ahead, casc_ahead_share(&ahead, 1));
+        casc_prefetch_all(casc_span_ahead(a, next));
         casc_gather(job->call->kernels, a, span, &panel);
         if (!casc_direct_prepare(job->call->kernels, &panel, job->form)) return false;
     }
     return true;
 }
 
-static void sum_column(const job_t* job, const double* a, dim_t j, double* sums)
+static void sum_column(const job_t* job, const double* a, dim_t j, double* sums, bool fresh)
 {
     const casc_kernels_t* kernels = job->call->kernels;
     const dim_t first = job->b.start[j], end = job->b.start[j + 1];
@@ -70,13 +87,13 @@ static void sum_column(const job_t* job, const double* a, dim_t j, double* sums)
                        .sums = sums,
                        .ld = kernels->lanes,
                        .plane = job->rows * COLUMNS};
-    for (ptrdiff_t plane = 0; first == end && plane < job->form.planes; plane++)
+    for (ptrdiff_t plane = 0; fresh && first == end && plane < job->form.planes; plane++)
         memset(sums + plane * t.plane, 0, (size_t)job->rows * sizeof *sums);
     for (dim_t p = first; p < end; p += t.depth) {
         t.b = job->b.planes + p;
         t.steps = job->b.steps + p;
         t.depth = job->form.wide ? casc_min(end - p, CASC_WIDE_DEPTH) : end - p;
-        t.fresh = p == first;
+        t.fresh = fresh && p == first;
         if (job->form.wide)
             kernels->direct_wide(&t, job->form.limbs);
         else
@@ -84,13 +101,28 @@ static void sum_column(const job_t* job, const double* a, dim_t j, double* sums)
     }
 }
 
+// Sets the sums of a square tile to the transpose of those across the diagonal.
+static void mirror_sums(const job_t* job, casc_rect_t at, const buffers_t* buffers)
+{
+    const dim_t side = job->rows;
+    for (dim_t i = 0; i < at.m; i++)
+        sum_column(job, job->strips + at.j / side * strip_size(job), at.i + i,
+                   buffers->mirror + i * side, true);
+    for (dim_t first = 0; first < job->form.planes * side * COLUMNS; first += side * COLUMNS)
+        for (dim_t j = 0; j < side; j++)
+            for (dim_t i = 0; i < side; i++)
+                buffers->sums[first + j * side + i] =
+                    i < at.m ? buffers->mirror[first + i * side + j] : 0;
+}
+
 // Returns whether any entry was left over.
 static bool multiply_strip(const job_t* job, casc_rect_t strip, const buffers_t* buffers)
 {
     const casc_update_t* update = &job->product->update;
+    const dim_t columns = job->strips ? job->rows : COLUMNS;
     bool left = false;
-    for (dim_t j = 0; j < strip.n; j += COLUMNS) {
-        const casc_tile_t tile = {.at = {strip.i, strip.m, j, casc_min(COLUMNS, strip.n - j)},
+    for (dim_t j = 0; j < strip.n; j += columns) {
+        const casc_tile_t tile = {.at = {strip.i, strip.m, j, casc_min(columns, strip.n - j)},
                                   .sums = buffers->sums,
                                   .ld = job->rows,
                                   .plane = job->rows * COLUMNS,
@@ -100,9 +132,10 @@ static bool multiply_strip(const job_t* job, casc_rect_t strip, const buffers_t*
         if (!casc_output_meets(&update->c, tile.at)) continue;
         casc_ahead_t ahead = casc_output_ahead(&update->c, tile.at);
         const dim_t share = casc_ahead_share(&ahead, tile.at.n);
+        if (job->strips) mirror_sums(job, tile.at, buffers);
         for (dim_t c = 0; c < tile.at.n; c++) {
             casc_prefetch_some(&ahead, share);
-            sum_column(job, buffers->a, j + c, buffers->sums + c * job->rows);
+            sum_column(job, buffers->a, j + c, buffers->sums + c * job->rows, !job->strips);
         }
         left |= job->call->kernels->store(update, &tile);
     }
@@ -112,19 +145,18 @@ static bool multiply_strip(const job_t* job, casc_rect_t strip, const buffers_t*
 static void do_strip(void* context, dim_t task, int worker)
 {
     job_t* job = context;
-    const casc_product_t* product = job->product;
     double since = casc_clock(job->call);
-    const casc_rect_t strip = {task * job->rows, casc_min(job->rows, product->m - task * job->rows),
-                               0, product->n};
+    const casc_rect_t strip = strip_at(job, task);
     buffers_t buffers;
     lay_out(job, job->space + (size_t)worker * job->worker_bytes, &buffers);
-    const bool finite = pack_strip(job, strip, buffers.a);
+    if (job->strips) buffers.a = job->strips + task * strip_size(job);
+    const bool finite = job->strips || pack_strip(job, strip, buffers.a);
     for (dim_t j = 0; !finite && j < strip.n; j++)
         memset(job->left_over.bits + j * job->left_over.ld + strip.i / 8, 0xff,
                (size_t)job->rows / 8);
     if (!finite || multiply_strip(job, strip, &buffers))
         __atomic_store_n(&job->any_left, true, __ATOMIC_RELAXED);
-    casc_lap(job->call, BLIS_CASC_PHASE_PRODUCTS, &since);
+    casc_lap(job->call, job->phase, &since);
 }
 
 // The cost is fixed + each * (the elements of B that are not zero).
@@ -142,7 +174,8 @@ static costs_t costs_of(const casc_call_t* call, const casc_product_t* product, 
                      300 + m * direct.term * 1.1};
 }
 
-static bool multiply(job_t* job, double cost)
+// `whole` is the product as it was given, or transposed.
+static bool multiply(job_t* job, const casc_product_t* whole, double cost)
 {
     casc_call_t* call = job->call;
     const casc_product_t* product = job->product;
@@ -162,45 +195,87 @@ static bool multiply(job_t* job, double cost)
     if (space.at) casc_parallel(workers, strips, do_strip, job);
     casc_free(call, space);
     if (job->any_left) {
-        casc_product_t rest = *product;
+        casc_product_t rest = *whole;
         rest.update.subset = job->left_over;
-        casc_direct_run(call, &rest, BLIS_CASC_PHASE_PRODUCTS);
+        casc_direct_run(call, &rest, job->phase);
     }
     casc_free(call, set);
     return space.at != NULL;
 }
 
-bool casc_sparse_run(casc_call_t* call, const casc_product_t* product, double rival)
+static bool multiply_with_transpose(job_t* job, const casc_product_t* whole, double cost)
 {
-    if (product->k > INT32_MAX) return false;
-    // For A and for B as the sparse one. A's strips of C run across its columns, which costs more.
+    const dim_t strips = casc_ceil_div(whole->m, job->rows);
+    const casc_block_t all =
+        casc_allocate(job->call, (size_t)(strips * strip_size(job)) * sizeof(double));
+    job->strips = (double*)all.at;
+    bool done = all.at != NULL;
+    double since = casc_clock(job->call);
+    for (dim_t s = 0; done && s < strips; s++)
+        done = pack_strip(job, strip_at(job, s), job->strips + s * strip_size(job));
+    casc_lap(job->call, job->phase, &since);
+    done = done && multiply(job, whole, cost);
+    casc_free(job->call, all);
+    return done;
+}
+
+// An operand to be taken as the sparse one.
+typedef struct {
+    int which;
+    double most, cost; // of its elements that are not zero; as estimated, or INFINITY
+} candidate_t;
+
+// The product is to be done `times` times.
+static candidate_t probe(const casc_call_t* call, const casc_product_t* product, double times,
+                         double rival)
+{
     const dim_t parts = 1 + product->update.c.is_complex;
     const dim_t lines[2] = {product->m / parts, product->n};
-    costs_t costs[2];
-    double most[2], estimate[2];
+    candidate_t best = {.cost = INFINITY};
     for (int which = 0; which < 2; which++) {
         const double elements = (double)lines[which] * (double)product->k;
-        costs[which] = costs_of(call, product, lines[!which] * parts, lines[which]);
-        costs[which].fixed *= which ? 1 : 1.1;
-        most[which] = fmin((0.9 * rival - costs[which].fixed) / costs[which].each, elements / 2);
-        const double density = most[which] <= 0
-                                   ? INFINITY
-                                   : casc_probe_density(which ? &product->b : &product->a,
-                                                        which ? product->n : product->m, product->k,
-                                                        most[which] / elements);
-        estimate[which] = costs[which].fixed + costs[which].each * density * elements;
+        costs_t costs = costs_of(call, product, lines[!which] * parts, lines[which]);
+        // With A as the sparse one, strips run across the columns of C.
+        costs = (costs_t){costs.fixed * (which ? 1 : 1.1) * times, costs.each * times};
+        const double most = fmin((0.9 * rival - costs.fixed) / costs.each, elements / 2);
+        if (most <= 0) continue;
+        const double density =
+            casc_probe_density(which ? &product->b : &product->a, which ? product->n : product->m,
+                               product->k, most / elements);
+        const double cost = costs.fixed + costs.each * density * elements;
+        if (cost < rival && cost <= best.cost) best = (candidate_t){which, most, cost};
     }
-    const int which = estimate[1] <= estimate[0];
-    if (estimate[which] >= rival) return false;
+    return best;
+}
 
-    const casc_product_t oriented = which ? *product : casc_product_transposed(product);
+bool casc_sparse_run(casc_call_t* call, const casc_product_t* product, double rival,
+                     casc_phase_t phase)
+{
+    if (product->k > INT32_MAX) return false;
+    casc_product_t part = *product;
+    candidate_t sparse = probe(call, product, 1, rival);
+    const bool halved = sparse.cost == INFINITY && product->a.seam;
+    if (halved) {
+        part.k = part.a.seam;
+        part.a.seam = part.b.seam = 0;
+        sparse = probe(call, &part, 2, rival);
+    }
+    if (sparse.cost == INFINITY) return false;
+    if (sparse.which == 0) part = casc_product_transposed(&part);
+    if (halved) part.update = product->update;
+
+    // Two sums may each end in a short group, which is like one more group in all.
+    casc_product_t longest = *product;
+    longest.k += halved ? CASC_DIRECT_MAX_GROUP : 0;
     job_t job = {.call = call,
-                 .product = &oriented,
-                 .form = casc_direct_form(product),
+                 .product = &part,
+                 .phase = phase,
+                 .form = casc_direct_form(&longest),
                  .rows = (dim_t)CASC_DIRECT_NR * call->kernels->lanes};
     // The look is paid for by now, so anything that is not slower will do.
-    const bool done = casc_sparse_pack(call, &oriented, 1.25 * most[which], &job.b) &&
-                      multiply(&job, estimate[which]);
+    const bool done = casc_sparse_pack(call, &part, phase, job.form, 1.25 * sparse.most, &job.b) &&
+                      (halved ? multiply_with_transpose(&job, product, sparse.cost)
+                              : multiply(&job, &part, sparse.cost));
     casc_free(call, job.b.elements);
     casc_free(call, job.b.pattern);
     return done;

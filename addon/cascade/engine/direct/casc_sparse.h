@@ -8,7 +8,8 @@
 
 // Does the product, if skipping zeros takes less than `rival`, the cost of the best other way.
 // Otherwise, or without memory, returns false with C untouched.
-bool casc_sparse_run(casc_call_t* call, const casc_product_t* product, double rival);
+bool casc_sparse_run(casc_call_t* call, const casc_product_t* product, double rival,
+                     casc_phase_t phase);
 
 // The elements of B that are not zero, column after column (casc_sparse_pack.c).
 typedef struct {
@@ -25,7 +26,7 @@ double casc_probe_density(const casc_operand_t* op, dim_t lines, dim_t k, double
 
 // Returns false if B has more than `most` such elements, or Inf or NaN, or if there is no memory.
 // Either way its two blocks are to be freed.
-bool casc_sparse_pack(casc_call_t* call, const casc_product_t* product, double most,
-                      casc_sparse_t* b);
+bool casc_sparse_pack(casc_call_t* call, const casc_product_t* product, casc_phase_t phase,
+                      casc_direct_form_t form, double most, casc_sparse_t* b);
 
 #endif

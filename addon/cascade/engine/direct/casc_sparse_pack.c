@@ -24,6 +24,7 @@ double casc_probe_density(const casc_operand_t* op, dim_t lines, dim_t k, double
 typedef struct {
     casc_call_t* call;
     const casc_product_t* product;
+    casc_phase_t phase;
     casc_masks_t masks;
     dim_t words;
     casc_sparse_t* b;
@@ -37,13 +38,13 @@ static size_t lay_out_pattern(packer_t* p, char* base)
     return arena.used;
 }
 
-static size_t lay_out_elements(const packer_t* p, char* base)
+static size_t lay_out_elements(const packer_t* p, int planes, char* base)
 {
     casc_sparse_t* b = p->b;
     casc_arena_t arena = {base, 0};
     b->plane = casc_round_up(b->start[p->product->n] + 1, CASC_SLACK);
     b->steps = casc_take(&arena, b->plane, sizeof(int32_t));
-    b->planes = casc_take(&arena, b->plane * casc_direct_form(p->product).planes, sizeof(double));
+    b->planes = casc_take(&arena, b->plane * planes, sizeof(double));
     return arena.used;
 }
 
@@ -75,7 +76,7 @@ static void count_task(void* context, dim_t task, int worker)
         for (dim_t j = first; j < end; j++)
             if (p->masks.at[word * p->masks.ld + j])
                 p->b->start[j + 1] += __builtin_popcount(mask_of(p, j, word));
-    casc_lap(p->call, BLIS_CASC_PHASE_PRODUCTS, &since);
+    casc_lap(p->call, p->phase, &since);
 }
 
 // The loader takes each run of elements.
@@ -103,14 +104,15 @@ static void fill_task(void* context, dim_t task, int worker)
     double since = casc_clock(p->call);
     for (dim_t j = task * TASK_LINES; j < casc_min((task + 1) * TASK_LINES, p->product->n); j++)
         fill_column(p, j);
-    casc_lap(p->call, BLIS_CASC_PHASE_PRODUCTS, &since);
+    casc_lap(p->call, p->phase, &since);
 }
 
-bool casc_sparse_pack(casc_call_t* call, const casc_product_t* product, double most,
-                      casc_sparse_t* b)
+bool casc_sparse_pack(casc_call_t* call, const casc_product_t* product, casc_phase_t phase,
+                      casc_direct_form_t form, double most, casc_sparse_t* b)
 {
     const dim_t n = product->n, tasks = casc_ceil_div(n, TASK_LINES);
-    packer_t p = {call, product, {NULL, tasks * TASK_LINES}, casc_ceil_div(product->k, 32), b};
+    packer_t p = {call, product, phase, {NULL, tasks * TASK_LINES}, casc_ceil_div(product->k, 32),
+                  b};
     b->pattern = casc_allocate(call, lay_out_pattern(&p, NULL));
     if (!b->pattern.at) return false;
     memset(b->pattern.at, 0, lay_out_pattern(&p, b->pattern.at));
@@ -121,9 +123,9 @@ bool casc_sparse_pack(casc_call_t* call, const casc_product_t* product, double m
     const dim_t count = b->start[n];
     if ((double)count > most) return false;
 
-    b->elements = casc_allocate(call, lay_out_elements(&p, NULL));
+    b->elements = casc_allocate(call, lay_out_elements(&p, form.planes, NULL));
     if (!b->elements.at) return false;
-    lay_out_elements(&p, b->elements.at);
+    lay_out_elements(&p, form.planes, b->elements.at);
     casc_parallel(casc_workers_for(call, 500.0 * (double)count), tasks, fill_task, &p);
     const casc_panel_t all = {.type = product->b.type,
                               .width = 1,
@@ -131,5 +133,5 @@ bool casc_sparse_pack(casc_call_t* call, const casc_product_t* product, double m
                               .word = {b->planes, b->planes + b->plane}};
     for (int w = 0; w < 2; w++)
         memset(all.word[w] + count, 0, (size_t)(b->plane - count) * sizeof(double));
-    return casc_direct_prepare(call->kernels, &all, casc_direct_form(product));
+    return casc_direct_prepare(call->kernels, &all, form);
 }

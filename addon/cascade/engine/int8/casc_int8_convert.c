@@ -88,9 +88,7 @@ static void convert_task(void* context, dim_t task, int worker)
                     next_step = first_step + (across ? t / rows : t % columns) * c->chunk_steps;
         const casc_span_t next = span_at(c, next_line, next_step);
         const size_t own = (size_t)worker * b->worker_bytes;
-        convert_chunk(
-            c, &op, line, step,
-            next.lines > 0 && next.steps > 0 ? casc_span_ahead(&op, next) : (casc_ahead_t){0}, own);
+        convert_chunk(c, &op, line, step, casc_span_ahead(&op, next), own);
         if (b->parts == 2) {
             casc_operand_t imag = op;
             imag.view = CASC_IMAG_PART;
