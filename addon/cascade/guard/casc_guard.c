@@ -6,8 +6,9 @@
 
 enum {
     TILE = CASC_PROOF_TILE,
-    // A sample has one panel in six of each operand, and four at most.
-    SAMPLE_RATIO = 6,
+    // A sample has one panel in eight of each operand, and four at most.
+    SAMPLE_RATIO = 8,
+    MIN_SAMPLED_TILES = 36,
     MAX_SAMPLE = 4,
     // These bound the memory for tilts, and for masks.
     MAX_BALANCED_DEPTH = 1 << 19,
@@ -59,7 +60,7 @@ static casc_scope_t whole(const casc_product_t* product)
 static casc_scope_t sample_of(const casc_product_t* product, bool other)
 {
     casc_scope_t scope = whole(product);
-    scope.is_sample = scope.of[0].count * scope.of[1].count >= (dim_t)SAMPLE_RATIO * SAMPLE_RATIO;
+    scope.is_sample = scope.of[0].count * scope.of[1].count >= MIN_SAMPLED_TILES;
     for (int which = 0; scope.is_sample && which < 2; which++) {
         const dim_t panels = scope.of[which].count,
                     count = casc_max(casc_min(panels / SAMPLE_RATIO, MAX_SAMPLE), 1),
@@ -107,20 +108,20 @@ static bool has_extreme_terms(const casc_lines_t lines[2])
 
 // This and the next four return false if there is no memory.
 
-// Where a sample has zeros, C may have too, and masks spare the test the search for their terms.
+// Masks spare the test the search for terms that an entry does not have. They are made for the
+// sample, and for the rest only if that has zeros.
 static bool add_masks(guard_t* g)
 {
     casc_trial_t* t = &g->trial;
     const dim_t lines[2] = {padded_lines(&t->product, 0), padded_lines(&t->product, 1)},
                 words = casc_ceil_div(t->product.k, 32);
-    if (!t->scope.is_sample || !(t->lines[0].has_zeros || t->lines[1].has_zeros) ||
-        t->product.update.c.is_complex || (lines[0] + lines[1]) * words > MAX_MASKED_ELEMENTS / 32)
+    if (!t->scope.is_sample || t->product.update.c.is_complex ||
+        (lines[0] + lines[1]) * words > MAX_MASKED_ELEMENTS / 32)
         return true;
     g->masks = casc_allocate(t->call, (size_t)((lines[0] + lines[1]) * words) * sizeof(uint32_t));
     if (!g->masks.at) return false;
     t->lines[0].masks = (casc_masks_t){(uint32_t*)g->masks.at, lines[0]};
     t->lines[1].masks = (casc_masks_t){(uint32_t*)g->masks.at + lines[0] * words, lines[1]};
-    casc_scan(t);
     return true;
 }
 
@@ -130,7 +131,7 @@ static bool examine(guard_t* g, int level)
     casc_trial_t* t = &g->trial;
     casc_scan(t);
     if (!t->product.a.tilt) t->product.extreme = has_extreme_terms(t->lines);
-    if ((!g->masks.at && !add_masks(g)) || !casc_prove(t, level, false)) return false;
+    if (!casc_prove(t, level, false)) return false;
     g->best = casc_best_option(t);
     return true;
 }
@@ -180,12 +181,14 @@ static bool judge(guard_t* g, bool* hopeless)
     casc_trial_t* t = &g->trial;
     t->max_exp = max_exponent(t);
     t->scope = sample_of(&t->product, false);
-    if (!examine(g, 0) || !try_balancing(g)) return false;
+    if (!add_masks(g) || !examine(g, 0) || !try_balancing(g)) return false;
     if (t->scope.is_sample && !casc_is_hopeless(t, g->best) && !casc_spare_the_test(t, &g->best))
         return false;
     *hopeless = casc_is_hopeless(t, g->best);
     if (t->scope.is_sample && !*hopeless) {
         t->scope = whole(&t->product);
+        if (!t->lines[0].has_zeros && !t->lines[1].has_zeros)
+            t->lines[0].masks.at = t->lines[1].masks.at = NULL;
         if (!examine(g, g->best.level)) return false;
         *hopeless = casc_is_hopeless(t, g->best);
     }
