@@ -1,5 +1,5 @@
-// The cascade addon: BLAS in double-double and binary128. Programs reach this header through
-// "blis.h", which supplies the types that it uses.
+// The cascade addon: BLAS in double-double, FP64x3, FP64x4 and binary128. Programs reach this
+// header through "blis.h", which supplies the types that it uses.
 #ifndef CASCADE_H
 #define CASCADE_H
 
@@ -7,6 +7,7 @@
 
 #include "casc_types.h"
 #include "casc_options.h"
+#include "casc_views.h"
 #include "casc_calls.h"
 #include "casc_helpers.h"
 #include "casc_blas.h"

@@ -31,7 +31,7 @@ err_t bli_ddgemm_casc_opt(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_
                           ddouble_t* c, inc_t rsc, inc_t csc, const cntx_t* cntx,
                           const rntm_t* rntm, const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_ddgemm_casc", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddgemm_casc"};
     return gemm(&extras, &(gemm_t){transa, transb, m, n, k, alpha, beta,
                                    casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
                                    casc_matrix(casc_names_b, b, rsb, csb, CASC_DD),
@@ -44,7 +44,7 @@ err_t bli_ddgemm_opt(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k,
                      inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
                      const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_ddgemm", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddgemm"};
     return gemm(&extras, &(gemm_t){transa, transb, m, n, k, alpha, beta,
                                    casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
                                    casc_matrix(casc_names_b, b, rsb, csb, CASC_DD),
@@ -57,7 +57,7 @@ err_t bli_ddgemm_d_d_opt(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t
                          inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
                          const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_ddgemm_d_d", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddgemm_d_d"};
     return gemm(&extras, &(gemm_t){transa, transb, m, n, k, alpha, beta,
                                    casc_matrix(casc_names_a, a, rsa, csa, CASC_D),
                                    casc_matrix(casc_names_b, b, rsb, csb, CASC_D),
@@ -70,7 +70,7 @@ err_t bli_ddgemm_d_dd_opt(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_
                           ddouble_t* c, inc_t rsc, inc_t csc, const cntx_t* cntx,
                           const rntm_t* rntm, const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_ddgemm_d_dd", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddgemm_d_dd"};
     return gemm(&extras, &(gemm_t){transa, transb, m, n, k, alpha, beta,
                                    casc_matrix(casc_names_a, a, rsa, csa, CASC_D),
                                    casc_matrix(casc_names_b, b, rsb, csb, CASC_DD),
@@ -83,7 +83,7 @@ err_t bli_ddgemm_dd_d_opt(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_
                           ddouble_t* c, inc_t rsc, inc_t csc, const cntx_t* cntx,
                           const rntm_t* rntm, const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_ddgemm_dd_d", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddgemm_dd_d"};
     return gemm(&extras, &(gemm_t){transa, transb, m, n, k, alpha, beta,
                                    casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
                                    casc_matrix(casc_names_b, b, rsb, csb, CASC_D),
@@ -96,7 +96,7 @@ err_t bli_zzgemm_opt(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k,
                      ddcomplex_t* c, inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
                      const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_zzgemm", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_zzgemm"};
     return gemm(&extras, &(gemm_t){transa, transb, m, n, k, alpha, beta,
                                    casc_matrix(casc_names_a, a, rsa, csa, CASC_ZZ),
                                    casc_matrix(casc_names_b, b, rsb, csb, CASC_ZZ),
@@ -109,7 +109,7 @@ err_t bli_qgemm_opt(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k,
                     inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
                     const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_qgemm", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_qgemm"};
     return gemm(&extras, &(gemm_t){transa, transb, m, n, k, alpha, beta,
                                    casc_matrix(casc_names_a, a, rsa, csa, CASC_Q),
                                    casc_matrix(casc_names_b, b, rsb, csb, CASC_Q),

@@ -53,7 +53,7 @@ err_t bli_ddgemmt_opt(uplo_t uploc, trans_t transa, trans_t transb, dim_t m, dim
                       inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
                       const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_ddgemmt", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddgemmt"};
     return rank_k(&extras, &(rank_k_t){GEMMT, uploc, transa, transb, m, k, alpha, beta,
                                        casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
                                        casc_matrix(casc_names_b, b, rsb, csb, CASC_DD),
@@ -65,7 +65,7 @@ err_t bli_ddsyrk_opt(uplo_t uploc, trans_t transa, dim_t m, dim_t k, const ddoub
                      inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
                      const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_ddsyrk", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddsyrk"};
     return rank_k(&extras, &(rank_k_t){SYRK, uploc, transa, transa, m, k, alpha, beta,
                                        casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
                                        casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
@@ -77,7 +77,7 @@ err_t bli_zzherk_opt(uplo_t uploc, trans_t transa, dim_t m, dim_t k, const ddoub
                      ddcomplex_t* c, inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
                      const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_zzherk", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_zzherk"};
     return rank_k(&extras, &(rank_k_t){SYRK, uploc, transa, transa, m, k, alpha, beta,
                                        casc_matrix(casc_names_a, a, rsa, csa, CASC_ZZ),
                                        casc_matrix(casc_names_a, a, rsa, csa, CASC_ZZ),
@@ -90,7 +90,7 @@ err_t bli_ddsyr2k_opt(uplo_t uploc, trans_t transa, trans_t transb, dim_t m, dim
                       inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
                       const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_ddsyr2k", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddsyr2k"};
     return rank_k(&extras, &(rank_k_t){SYR2K, uploc, transa, transb, m, k, alpha, beta,
                                        casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
                                        casc_matrix(casc_names_b, b, rsb, csb, CASC_DD),

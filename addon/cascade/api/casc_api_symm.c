@@ -44,7 +44,7 @@ err_t bli_ddsymm_opt(side_t side, uplo_t uploa, conj_t conja, trans_t transb, di
                      inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
                      const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_ddsymm", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddsymm"};
     return symm(&extras, &(symm_t){side, uploa, conja, transb, m, n, alpha, beta,
                                    casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
                                    casc_matrix(casc_names_b, b, rsb, csb, CASC_DD),
@@ -57,7 +57,7 @@ err_t bli_zzhemm_opt(side_t side, uplo_t uploa, conj_t conja, trans_t transb, di
                      ddcomplex_t* c, inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
                      const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_zzhemm", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_zzhemm"};
     return symm(&extras, &(symm_t){side, uploa, conja, transb, m, n, alpha, beta,
                                    casc_matrix(casc_names_a, a, rsa, csa, CASC_ZZ),
                                    casc_matrix(casc_names_b, b, rsb, csb, CASC_ZZ),

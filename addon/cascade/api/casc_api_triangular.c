@@ -49,7 +49,7 @@ err_t bli_ddtrmm_opt(side_t side, uplo_t uploa, trans_t transa, diag_t diaga, di
                      inc_t rsb, inc_t csb, const cntx_t* cntx, const rntm_t* rntm,
                      const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_ddtrmm", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddtrmm"};
     return triangular(&extras,
                       &(triangular_t){side, uploa, transa, diaga, m, n, alpha,
                                       casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
@@ -62,7 +62,7 @@ err_t bli_ddtrsm_opt(side_t side, uplo_t uploa, trans_t transa, diag_t diaga, di
                      inc_t rsb, inc_t csb, const cntx_t* cntx, const rntm_t* rntm,
                      const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_ddtrsm", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddtrsm"};
     return triangular(&extras,
                       &(triangular_t){side, uploa, transa, diaga, m, n, alpha,
                                       casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
@@ -75,7 +75,7 @@ err_t bli_zztrsm_opt(side_t side, uplo_t uploa, trans_t transa, diag_t diaga, di
                      ddcomplex_t* b, inc_t rsb, inc_t csb, const cntx_t* cntx, const rntm_t* rntm,
                      const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_zztrsm", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_zztrsm"};
     return triangular(&extras,
                       &(triangular_t){side, uploa, transa, diaga, m, n, alpha,
                                       casc_matrix(casc_names_a, a, rsa, csa, CASC_ZZ),

@@ -10,7 +10,7 @@ err_t bli_ddgemv_opt(trans_t transa, conj_t conjx, dim_t m, dim_t n, const ddoub
                      const ddouble_t* beta, ddouble_t* y, inc_t incy, const cntx_t* cntx,
                      const rntm_t* rntm, const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_ddgemv", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddgemv"};
     casc_request_t request;
     casc_request_begin(&request, &extras);
     casc_check_trans(&request, "transa", transa);
@@ -33,7 +33,7 @@ err_t bli_dddotv_opt(conj_t conjx, conj_t conjy, dim_t n, const ddouble_t* x, in
                      const ddouble_t* y, inc_t incy, ddouble_t* rho, const cntx_t* cntx,
                      const rntm_t* rntm, const casc_opts_t* opts, casc_report_t* report)
 {
-    const casc_extras_t extras = {"bli_dddotv", cntx, rntm, opts, report};
+    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_dddotv"};
     casc_request_t request;
     casc_request_begin(&request, &extras);
     casc_check_conj(&request, "conjx", conjx);

@@ -8,15 +8,6 @@
 #include "casc_fpenv.h"
 #include "casc_settings.h"
 
-// The name of the call, and the arguments that its _ex and _opt forms add.
-typedef struct {
-    const char* name;
-    const cntx_t* cntx;
-    const rntm_t* rntm;
-    const casc_opts_t* opts;
-    casc_report_t* report;
-} casc_extras_t;
-
 typedef struct {
     const casc_extras_t* extras;
     err_t error;

@@ -11,6 +11,15 @@ typedef struct {
     ddouble_t real, imag;
 } ddcomplex_t;
 
+// The value is the sum of the parts. QD's qd_real has the layout of the second.
+typedef struct {
+    double part[3];
+} fp64x3_t;
+
+typedef struct {
+    double part[4];
+} fp64x4_t;
+
 // IEEE binary128.
 #if LDBL_MANT_DIG == 113
 typedef long double qdouble_t;
