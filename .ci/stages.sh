@@ -75,7 +75,7 @@ stage_fast_math() {
     for compiler in gcc clang; do
         for flags in -ffast-math -Ofast -ffinite-math-only; do
             ! "$compiler" $flags -fopenmp -fsyntax-only -isystem include/blis -x c \
-                addon/cascade/arith/casc_base.h 2>"$work/said" || return
+                addon/cascade/base/casc_base.h 2>"$work/said" || return
             grep -q 'cannot be built with -ffast-math' "$work/said" || return
             echo "$compiler refuses $flags"
         done
