@@ -230,9 +230,9 @@ TEST(residue_rounding_stays_within_its_bound)
         planes[0][e] = 0x1p60 + 0x1p30;
         planes[1][e] = e / 8.0 - 2 + (e % 3 - 1) * 0x1p-40;
     }
-    casc_kernels()->cut(
+    casc_kernels_of(casc_kernels(), casc_type_of(BLIS_CASC_DD))->cut(
         &(casc_panel_t){
-            .type = CASC_FP64X2, .width = SIZE, .depth = 1, .word = {planes[0], planes[1]}},
+            .width = SIZE, .depth = 1, .at = *planes, .plane = SIZE},
         &(casc_cut_t){exps, 2, {0, 0}, *words});
     const casc_plan_t only_a = {.exact = {false, true}};
     for (int e = 0; e < SIZE; e++) {

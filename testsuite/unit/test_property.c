@@ -152,13 +152,21 @@ TEST(property_fewer_bits_are_guaranteed_and_cheaper)
 
 TEST(property_direct_groups_fit_the_bound)
 {
-    for (dim_t k = 1; k < 1 << 30; k += 1 + k / 300) {
-        const dim_t group = casc_direct_group(k, k);
-        EXPECT(group > 0 && casc_direct_error(k, group) < 4 * k + 16, "no group fits k = %ld",
-               (long)k);
-        EXPECT(k >= CASC_SMALL_DEPTH || casc_direct_error(k, 1) < 4 * k + 16,
-               "single steps do not fit k = %ld", (long)k);
-        EXPECT(k < 256 || group == CASC_DIRECT_MAX_GROUP, "k = %ld has groups of %ld", (long)k,
-               (long)group);
+    static const casc_dt_t ids[] = {BLIS_CASC_DD, BLIS_CASC_TD, BLIS_CASC_QD};
+    for (int t = 0; t < COUNT(ids); t++) {
+        const casc_type_t* type = casc_type_of(ids[t]);
+        const int n = type->limbs;
+        const double unit = ldexp(1, 53 * n - type->bits);
+        for (dim_t k = 1; k < 1 << 30; k += 1 + k / 300) {
+            const dim_t group = casc_direct_group(type, n, k, k);
+            const double bound = (double)(4 * k + 16) * unit;
+            EXPECT(group > 0 && casc_direct_error(n, k, group) < bound, "no group fits k = %ld",
+                   (long)k);
+            EXPECT(casc_direct_error(n, k, 1) < bound, "single steps do not fit k = %ld", (long)k);
+            EXPECT(n == 2 || casc_direct_group(type, n, 2 * k, k) > 0,
+                   "no group fits syr2k at k = %ld", (long)k);
+            EXPECT(k < 256 || group >= (n == 2 ? CASC_DIRECT_MAX_GROUP : 8),
+                   "k = %ld has groups of %ld", (long)k, (long)group);
+        }
     }
 }

@@ -7,7 +7,8 @@ TEST(residue_every_instruction_set_gives_the_portable_bits)
 {
     static const char* const names[] = {"uniform", "cancelling", "graded-lines", "heavy-tailed",
                                         "spread"};
-    casc_kernels_t plain_c = casc_kernels_portable;
+    casc_kernels_t plain_c = casc_kernels_portable();
+    const casc_type_t* dd = casc_type_of(BLIS_CASC_DD);
     plain_c.residues = &casc_residues_portable;
     for (int f = 0; f < COUNT(names); f++) {
         problem_t p =
@@ -24,18 +25,18 @@ TEST(residue_every_instruction_set_gives_the_portable_bits)
                                                p.n,
                                                p.k,
                                                {.source = {p.a.at, 16, 16 * p.a.cs},
-                                                .type = CASC_FP64X2,
+                                                .type = dd,
                                                 .structure = BLIS_GENERAL},
                                                {.source = {p.b.at, 16 * p.b.cs, 16},
-                                                .type = CASC_FP64X2,
+                                                .type = dd,
                                                 .structure = BLIS_GENERAL},
                                                {.c = {.base = portable.at,
                                                       .rs = 16,
                                                       .cs = 16 * portable.cs,
-                                                      .type = CASC_FP64X2,
+                                                      .type = dd,
                                                       .uplo = BLIS_DENSE},
-                                                .alpha = casc_scalar(&p.alpha, CASC_FP64X2, false),
-                                                .beta = casc_scalar(&p.beta, CASC_FP64X2, false)},
+                                                .alpha = casc_scalar(&p.alpha, dd, false),
+                                                .beta = casc_scalar(&p.beta, dd, false)},
                                                false,
                                                false});
         EXPECT(matrix_same_bits(&portable, &p.c), "%s data differs", names[f]);

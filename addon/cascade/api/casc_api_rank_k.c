@@ -1,98 +1,101 @@
-// The products that update one triangle of C.
+// The symmetric and Hermitian updates of one triangle.
 #include "casc_check.h"
 #include "casc_multiply.h"
+#include "casc_rank_2k.h"
 
-typedef enum { GEMMT, SYRK, SYR2K } kind_t;
-
-// syrk and herk give A as B too.
+// What sets a call apart. Those of vectors have no beta.
 typedef struct {
-    kind_t kind;
-    uplo_t uploc;
-    trans_t transa, transb;
-    dim_t m, k;
-    const ddouble_t *alpha, *beta;
-    casc_matrix_t a, b, c;
-} rank_k_t;
+    const char* name;
+    enum { SYMMETRIC, HERMITIAN } symmetry;
+    enum { ONE_FACTOR, TWO_FACTORS } factors;
+    enum { OF_MATRICES, OF_VECTORS } of;
+} kind_t;
 
-// A*B^T + B*A^T is the one product [A B] * [B A]^T, so it is summed and rounded once.
-static void join_operands(casc_product_t* product)
+static err_t update(kind_t kind, const void* alpha, const casc_mat_t* a, const casc_mat_t* b,
+                    const void* beta, const casc_mat_t* c, const casc_extras_t* extras)
 {
-    product->a.sequel = product->b.source;
-    product->b.sequel = product->a.source;
-    product->a.seam = product->b.seam = product->k;
-    product->k *= 2;
-}
-
-static err_t rank_k(const casc_extras_t* extras, const rank_k_t* x)
-{
+    const bool vectors = kind.of == OF_VECTORS, twice = kind.factors == TWO_FACTORS;
     casc_request_t request;
-    casc_request_begin(&request, extras);
-    casc_check_uplo(&request, "uploc", x->uploc);
-    casc_check_trans(&request, "transa", x->transa);
-    casc_check_trans(&request, "transb", x->transb);
+    casc_request_begin(&request, extras, kind.name);
+    const casc_arg_t output =
+        casc_check_output(&request, c, vectors ? &casc_names_a : &casc_names_c);
+    const casc_dt_t type = output.x->type;
+    const casc_arg_t first = casc_check_input(&request, a, vectors ? &casc_names_x : &casc_names_a,
+                                              type),
+                     second = twice
+                                  ? casc_check_input(&request, b,
+                                                     vectors ? &casc_names_y : &casc_names_b, type)
+                                  : first;
+    const bool hermitian = kind.symmetry == HERMITIAN && output.is_complex;
+    casc_check_uplo(&request, output);
+    casc_check_shape(&request, output, output.x->m, output.x->m);
     casc_product_t product;
-    casc_begin_product(&request, &product, x->m, x->m, x->k, x->c);
-    casc_check_scalars(&request, &product, x->alpha, x->beta, false);
-    product.a = casc_checked_operand(&request, x->a, x->transa, x->m, &product);
-    product.b = casc_checked_operand(
-        &request, x->b, x->kind == GEMMT ? casc_by_columns(x->transb) : x->transb, x->m, &product);
-    product.update.c.uplo = x->uploc;
-    product.b_mirrors_a = x->kind == SYRK;
-    if (x->c.is_complex) {
-        product.b.conj = !product.a.conj;
-        product.update.c.real_diagonal = true;
-    }
-    if (x->kind == SYR2K && !product.update.alpha.is_zero && request.error == BLIS_SUCCESS)
-        join_operands(&product);
-    return casc_request_run(&request, &product, casc_multiply);
+    casc_begin_product(&request, &product, output, casc_columns_of(first));
+    casc_check_scalars(&request, &product, alpha, vectors ? casc_one(output.type, false) : beta,
+                       !hermitian ? CASC_NONE_REAL
+                       : twice    ? CASC_BETA_REAL
+                                  : CASC_BOTH_REAL);
+    product.a = casc_checked_operand(&request, first, CASC_BY_ROWS, product.m, &product);
+    product.b = casc_checked_operand(&request, second, CASC_BY_ROWS, product.m, &product);
+    product.b.conj ^= hermitian;
+    product.b_mirrors_a = !twice;
+    product.update.c.uplo = output.x->uplo;
+    product.update.c.real_diagonal = hermitian;
+    return casc_request_run(&request, &product, twice ? casc_rank_2k : casc_multiply);
 }
 
-err_t bli_ddgemmt_opt(uplo_t uploc, trans_t transa, trans_t transb, dim_t m, dim_t k,
-                      const ddouble_t* alpha, const ddouble_t* a, inc_t rsa, inc_t csa,
-                      const ddouble_t* b, inc_t rsb, inc_t csb, const ddouble_t* beta, ddouble_t* c,
-                      inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
-                      const casc_opts_t* opts, casc_report_t* report)
+err_t bli_casc_syrk(const void* alpha, const casc_mat_t* a, const void* beta, const casc_mat_t* c,
+                    const casc_extras_t* extras)
 {
-    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddgemmt"};
-    return rank_k(&extras, &(rank_k_t){GEMMT, uploc, transa, transb, m, k, alpha, beta,
-                                       casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
-                                       casc_matrix(casc_names_b, b, rsb, csb, CASC_DD),
-                                       casc_matrix(casc_names_c, c, rsc, csc, CASC_DD)});
+    return update((kind_t){__func__, SYMMETRIC, ONE_FACTOR, OF_MATRICES}, alpha, a, NULL, beta, c,
+                  extras);
 }
 
-err_t bli_ddsyrk_opt(uplo_t uploc, trans_t transa, dim_t m, dim_t k, const ddouble_t* alpha,
-                     const ddouble_t* a, inc_t rsa, inc_t csa, const ddouble_t* beta, ddouble_t* c,
-                     inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
-                     const casc_opts_t* opts, casc_report_t* report)
+err_t bli_casc_herk(const void* alpha, const casc_mat_t* a, const void* beta, const casc_mat_t* c,
+                    const casc_extras_t* extras)
 {
-    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddsyrk"};
-    return rank_k(&extras, &(rank_k_t){SYRK, uploc, transa, transa, m, k, alpha, beta,
-                                       casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
-                                       casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
-                                       casc_matrix(casc_names_c, c, rsc, csc, CASC_DD)});
+    return update((kind_t){__func__, HERMITIAN, ONE_FACTOR, OF_MATRICES}, alpha, a, NULL, beta, c,
+                  extras);
 }
 
-err_t bli_zzherk_opt(uplo_t uploc, trans_t transa, dim_t m, dim_t k, const ddouble_t* alpha,
-                     const ddcomplex_t* a, inc_t rsa, inc_t csa, const ddouble_t* beta,
-                     ddcomplex_t* c, inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
-                     const casc_opts_t* opts, casc_report_t* report)
+err_t bli_casc_syr2k(const void* alpha, const casc_mat_t* a, const casc_mat_t* b, const void* beta,
+                     const casc_mat_t* c, const casc_extras_t* extras)
 {
-    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_zzherk"};
-    return rank_k(&extras, &(rank_k_t){SYRK, uploc, transa, transa, m, k, alpha, beta,
-                                       casc_matrix(casc_names_a, a, rsa, csa, CASC_ZZ),
-                                       casc_matrix(casc_names_a, a, rsa, csa, CASC_ZZ),
-                                       casc_matrix(casc_names_c, c, rsc, csc, CASC_ZZ)});
+    return update((kind_t){__func__, SYMMETRIC, TWO_FACTORS, OF_MATRICES}, alpha, a, b, beta, c,
+                  extras);
 }
 
-err_t bli_ddsyr2k_opt(uplo_t uploc, trans_t transa, trans_t transb, dim_t m, dim_t k,
-                      const ddouble_t* alpha, const ddouble_t* a, inc_t rsa, inc_t csa,
-                      const ddouble_t* b, inc_t rsb, inc_t csb, const ddouble_t* beta, ddouble_t* c,
-                      inc_t rsc, inc_t csc, const cntx_t* cntx, const rntm_t* rntm,
-                      const casc_opts_t* opts, casc_report_t* report)
+err_t bli_casc_her2k(const void* alpha, const casc_mat_t* a, const casc_mat_t* b, const void* beta,
+                     const casc_mat_t* c, const casc_extras_t* extras)
 {
-    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddsyr2k"};
-    return rank_k(&extras, &(rank_k_t){SYR2K, uploc, transa, transb, m, k, alpha, beta,
-                                       casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
-                                       casc_matrix(casc_names_b, b, rsb, csb, CASC_DD),
-                                       casc_matrix(casc_names_c, c, rsc, csc, CASC_DD)});
+    return update((kind_t){__func__, HERMITIAN, TWO_FACTORS, OF_MATRICES}, alpha, a, b, beta, c,
+                  extras);
+}
+
+err_t bli_casc_syr(const void* alpha, const casc_mat_t* x, const casc_mat_t* a,
+                   const casc_extras_t* extras)
+{
+    return update((kind_t){__func__, SYMMETRIC, ONE_FACTOR, OF_VECTORS}, alpha, x, NULL, NULL, a,
+                  extras);
+}
+
+err_t bli_casc_her(const void* alpha, const casc_mat_t* x, const casc_mat_t* a,
+                   const casc_extras_t* extras)
+{
+    return update((kind_t){__func__, HERMITIAN, ONE_FACTOR, OF_VECTORS}, alpha, x, NULL, NULL, a,
+                  extras);
+}
+
+err_t bli_casc_syr2(const void* alpha, const casc_mat_t* x, const casc_mat_t* y,
+                    const casc_mat_t* a, const casc_extras_t* extras)
+{
+    return update((kind_t){__func__, SYMMETRIC, TWO_FACTORS, OF_VECTORS}, alpha, x, y, NULL, a,
+                  extras);
+}
+
+err_t bli_casc_her2(const void* alpha, const casc_mat_t* x, const casc_mat_t* y,
+                    const casc_mat_t* a, const casc_extras_t* extras)
+{
+    return update((kind_t){__func__, HERMITIAN, TWO_FACTORS, OF_VECTORS}, alpha, x, y, NULL, a,
+                  extras);
 }

@@ -2,83 +2,63 @@
 #include "casc_check.h"
 #include "casc_triangular.h"
 
+// What sets a call apart.
 typedef struct {
-    side_t side;
-    uplo_t uploa;
-    trans_t transa;
-    diag_t diaga;
-    dim_t m, n;
-    const void* alpha;
-    casc_matrix_t a, b;
-} triangular_t;
+    const char* name;
+    casc_operation_fn* operation;
+    const casc_names_t* b;
+} kind_t;
 
-static err_t triangular(const casc_extras_t* extras, const triangular_t* x,
-                        casc_operation_fn* operation)
+static err_t triangular(kind_t kind, side_t side, const void* alpha, const casc_mat_t* a,
+                        const casc_mat_t* b, const casc_extras_t* extras)
 {
-    static const ddcomplex_t zero;
     casc_request_t request;
-    casc_request_begin(&request, extras);
-    casc_check_side(&request, x->side);
-    casc_check_uplo(&request, "uploa", x->uploa);
-    casc_check_trans(&request, "transa", x->transa);
-    casc_check_diag(&request, x->diaga);
-    const bool left = x->side == BLIS_LEFT;
+    casc_request_begin(&request, extras, kind.name);
+    casc_check_side(&request, side);
+    const casc_arg_t output = casc_check_output(&request, b, kind.b),
+                     triangle = casc_check_input(&request, a, &casc_names_a, output.x->type);
+    const bool left = side == BLIS_LEFT, lower = casc_check_uplo(&request, triangle);
+    casc_check_diag(&request, triangle.x->diag);
+    const dim_t m = left ? output.x->m : output.x->n, n = left ? output.x->n : output.x->m;
     casc_product_t product;
-    casc_begin_product(&request, &product, x->m, x->n, left ? x->m : x->n, x->b);
-    casc_check_scalars(&request, &product, x->alpha, &zero, x->b.is_complex);
+    casc_begin_product(&request, &product, output, m);
+    casc_check_scalars(&request, &product, alpha, casc_zero, CASC_NONE_REAL);
 
     // The right side is the left side of the transposed problem.
-    const trans_t transa = left ? x->transa : casc_by_columns(x->transa);
-    product.a = casc_checked_operand(&request, x->a, transa, product.k, &product);
+    product.a = casc_checked_operand(&request, triangle, left ? CASC_BY_ROWS : CASC_BY_COLUMNS, m,
+                                     &product);
     product.a.structure = BLIS_TRIANGULAR;
-    product.a.lower = (x->uploa == BLIS_LOWER) != bli_does_trans(transa);
-    product.a.unit_diagonal = x->diaga == BLIS_UNIT_DIAG;
-    product.b = casc_checked_operand(&request, x->b, left ? BLIS_TRANSPOSE : BLIS_NO_TRANSPOSE,
-                                     left ? x->n : x->m, &product);
-    if (!left) {
-        product.m = x->n;
-        product.n = x->m;
-        product.update.c = casc_output_transposed(product.update.c);
-    }
+    product.a.lower = (lower != bli_does_trans(triangle.x->trans)) == left;
+    product.a.unit_diagonal = triangle.x->diag == BLIS_UNIT_DIAG;
+    product.b =
+        casc_checked_operand(&request, output, left ? CASC_BY_COLUMNS : CASC_BY_ROWS, n, &product);
+    product.m = m;
+    product.n = n;
+    if (!left) product.update.c = casc_output_transposed(product.update.c);
     return casc_request_run(&request, &product,
-                            product.update.alpha.is_zero ? casc_multiply : operation);
+                            product.update.alpha.is_zero ? casc_multiply : kind.operation);
 }
 
-err_t bli_ddtrmm_opt(side_t side, uplo_t uploa, trans_t transa, diag_t diaga, dim_t m, dim_t n,
-                     const ddouble_t* alpha, const ddouble_t* a, inc_t rsa, inc_t csa, ddouble_t* b,
-                     inc_t rsb, inc_t csb, const cntx_t* cntx, const rntm_t* rntm,
-                     const casc_opts_t* opts, casc_report_t* report)
+err_t bli_casc_trmm(side_t side, const void* alpha, const casc_mat_t* a, const casc_mat_t* b,
+                    const casc_extras_t* extras)
 {
-    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddtrmm"};
-    return triangular(&extras,
-                      &(triangular_t){side, uploa, transa, diaga, m, n, alpha,
-                                      casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
-                                      casc_matrix(casc_names_b, b, rsb, csb, CASC_DD)},
-                      casc_trmm);
+    return triangular((kind_t){__func__, casc_trmm, &casc_names_b}, side, alpha, a, b, extras);
 }
 
-err_t bli_ddtrsm_opt(side_t side, uplo_t uploa, trans_t transa, diag_t diaga, dim_t m, dim_t n,
-                     const ddouble_t* alpha, const ddouble_t* a, inc_t rsa, inc_t csa, ddouble_t* b,
-                     inc_t rsb, inc_t csb, const cntx_t* cntx, const rntm_t* rntm,
-                     const casc_opts_t* opts, casc_report_t* report)
+err_t bli_casc_trsm(side_t side, const void* alpha, const casc_mat_t* a, const casc_mat_t* b,
+                    const casc_extras_t* extras)
 {
-    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_ddtrsm"};
-    return triangular(&extras,
-                      &(triangular_t){side, uploa, transa, diaga, m, n, alpha,
-                                      casc_matrix(casc_names_a, a, rsa, csa, CASC_DD),
-                                      casc_matrix(casc_names_b, b, rsb, csb, CASC_DD)},
-                      casc_trsm);
+    return triangular((kind_t){__func__, casc_trsm, &casc_names_b}, side, alpha, a, b, extras);
 }
 
-err_t bli_zztrsm_opt(side_t side, uplo_t uploa, trans_t transa, diag_t diaga, dim_t m, dim_t n,
-                     const ddcomplex_t* alpha, const ddcomplex_t* a, inc_t rsa, inc_t csa,
-                     ddcomplex_t* b, inc_t rsb, inc_t csb, const cntx_t* cntx, const rntm_t* rntm,
-                     const casc_opts_t* opts, casc_report_t* report)
+err_t bli_casc_trmv(const void* alpha, const casc_mat_t* a, const casc_mat_t* x,
+                    const casc_extras_t* extras)
 {
-    const casc_extras_t extras = {cntx, rntm, opts, report, "bli_zztrsm"};
-    return triangular(&extras,
-                      &(triangular_t){side, uploa, transa, diaga, m, n, alpha,
-                                      casc_matrix(casc_names_a, a, rsa, csa, CASC_ZZ),
-                                      casc_matrix(casc_names_b, b, rsb, csb, CASC_ZZ)},
-                      casc_trsm);
+    return triangular((kind_t){__func__, casc_trmm, &casc_names_x}, BLIS_LEFT, alpha, a, x, extras);
+}
+
+err_t bli_casc_trsv(const void* alpha, const casc_mat_t* a, const casc_mat_t* x,
+                    const casc_extras_t* extras)
+{
+    return triangular((kind_t){__func__, casc_trsm, &casc_names_x}, BLIS_LEFT, alpha, a, x, extras);
 }

@@ -1,15 +1,28 @@
 // The part of the checks that ordinary arguments do not reach.
 #include "casc_check.h"
 
-const char *const casc_names_a[3] = {"a", "rsa", "csa"},
-                  *const casc_names_b[3] = {"b", "rsb", "csb"},
-                  *const casc_names_c[3] = {"c", "rsc", "csc"};
+const casc_names_t casc_names_a = {"a", "rsa", "csa", "transa", "uploa"},
+                   casc_names_b = {"b", "rsb", "csb", "transb", "uplob"},
+                   casc_names_c = {"c", "rsc", "csc", "transc", "uploc"},
+                   casc_names_x = {"x", "incx", NULL, "conjx", NULL},
+                   casc_names_y = {"y", "incy", NULL, "conjy", NULL};
+
+const double casc_zero[2 * CASC_MAX_LIMBS] = {0};
 
 void casc_reject(casc_request_t* request, err_t error, const char* argument, const char* problem)
 {
     if (request->error != BLIS_SUCCESS) return;
     request->error = error;
-    fprintf(stderr, "libblis: %s: %s %s\n", request->extras->name, argument, problem);
+    fprintf(stderr, "libblis: %s: %s %s\n", request->name, argument, problem);
+}
+
+casc_arg_t casc_rejected_view(casc_request_t* request, const casc_mat_t* x,
+                              const casc_names_t* names)
+{
+    static const casc_mat_t empty = {.type = BLIS_CASC_DD};
+    casc_reject(request, x ? BLIS_INVALID_DATATYPE : BLIS_NULL_POINTER, names->view,
+                x ? "has a type that is not a casc_dt_t value, such as BLIS_CASC_DD" : "is null");
+    return (casc_arg_t){&empty, names, casc_type_of(empty.type), false};
 }
 
 static uint64_t magnitude(inc_t stride)
@@ -32,7 +45,7 @@ static const char* stride_problem(dim_t m, dim_t n, inc_t rs, inc_t cs, size_t s
 {
     // The limit leaves room for the doubled dimensions of complex views and of syr2k, and for the
     // error bound's 4k.
-    const uint64_t limit = (uint64_t)PTRDIFF_MAX >> __builtin_ctzll(size < 16 ? 16 : size);
+    const uint64_t limit = (uint64_t)PTRDIFF_MAX / (size < 16 ? 16 : size);
     uint64_t down, across;
     if ((uint64_t)casc_max(m, n) > limit ||
         __builtin_mul_overflow((uint64_t)m - 1, magnitude(rs), &down) ||
@@ -44,14 +57,14 @@ static const char* stride_problem(dim_t m, dim_t n, inc_t rs, inc_t cs, size_t s
                : NULL;
 }
 
-bool casc_check_strides(casc_request_t* request, const casc_matrix_t* x, dim_t m, dim_t n,
+bool casc_check_strides(casc_request_t* request, const casc_mat_t* x, const casc_names_t* names,
                         size_t size, bool written)
 {
-    const char* problem = stride_problem(m, n, x->rs, x->cs, size, written);
+    const char* problem = stride_problem(x->m, x->n, x->rs, x->cs, size, written);
     if (!problem) return true;
     char strides[48];
-    snprintf(strides, sizeof strides, "%s%s%s", x->names[1], x->names[2] ? ", " : "",
-             x->names[2] ? x->names[2] : "");
+    snprintf(strides, sizeof strides, "%s%s%s", names->rs, names->cs ? ", " : "",
+             names->cs ? names->cs : "");
     casc_reject(request, BLIS_INVALID_DIM_STRIDE_COMBINATION, strides, problem);
     return false;
 }

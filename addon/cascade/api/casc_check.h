@@ -5,34 +5,42 @@
 
 #include "casc_request.h"
 
-// A matrix or vector argument. `names` are those of the buffer and of its two strides.
+// What a view and its fields are called in the typed calls. A vector has no `cs`.
 typedef struct {
-    const char* const* names;
-    const void* at;
-    inc_t rs, cs;
-    casc_type_t type;
+    const char *view, *rs, *cs, *trans, *uplo;
+} casc_names_t;
+
+extern const casc_names_t casc_names_a, casc_names_b, casc_names_c, casc_names_x, casc_names_y;
+
+// A view that has a known type. One that had not is replaced by an empty one.
+typedef struct {
+    const casc_mat_t* x;
+    const casc_names_t* names;
+    const casc_type_t* type;
     bool is_complex;
-} casc_matrix_t;
+} casc_arg_t;
 
-typedef enum { CASC_D, CASC_DD, CASC_ZZ, CASC_Q } casc_element_t;
+casc_arg_t casc_rejected_view(casc_request_t* request, const casc_mat_t* x,
+                              const casc_names_t* names);
 
-static inline casc_matrix_t casc_matrix(const char* const* names, const void* at, inc_t rs,
-                                        inc_t cs, casc_element_t element)
+static inline casc_arg_t casc_check_view(casc_request_t* request, const casc_mat_t* x,
+                                         const casc_names_t* names)
 {
-    const casc_type_t type = element == CASC_D   ? CASC_FP64
-                             : element == CASC_Q ? CASC_FP128
-                                                 : CASC_FP64X2;
-    return (casc_matrix_t){names, at, rs, cs, type, element == CASC_ZZ};
+    const casc_type_t* type = x ? casc_type_of(x->type) : NULL;
+    if (!type) return casc_rejected_view(request, x, names);
+    if (!names->cs && x->n != 1)
+        casc_reject(request, BLIS_NONCONFORMAL_DIMENSIONS, names->view, "has more than one column");
+    return (casc_arg_t){x, names, type, casc_is_complex(x->type)};
 }
 
-extern const char *const casc_names_a[3], *const casc_names_b[3], *const casc_names_c[3];
-
-static inline void casc_check_trans(casc_request_t* request, const char* name, trans_t trans)
+// The output of any call but gemm.
+static inline casc_arg_t casc_check_output(casc_request_t* request, const casc_mat_t* x,
+                                           const casc_names_t* names)
 {
-    if (trans != BLIS_NO_TRANSPOSE && trans != BLIS_TRANSPOSE && trans != BLIS_CONJ_NO_TRANSPOSE &&
-        trans != BLIS_CONJ_TRANSPOSE)
-        casc_reject(request, BLIS_INVALID_TRANS, name,
-                    "is not a trans_t value, such as BLIS_NO_TRANSPOSE");
+    const casc_arg_t arg = casc_check_view(request, x, names);
+    if (!arg.type->has_all_calls)
+        casc_reject(request, BLIS_INVALID_DATATYPE, names->view, "has a type that only gemm takes");
+    return arg;
 }
 
 static inline void casc_check_conj(casc_request_t* request, const char* name, conj_t conj)
@@ -42,16 +50,43 @@ static inline void casc_check_conj(casc_request_t* request, const char* name, co
                     "is neither BLIS_NO_CONJUGATE nor BLIS_CONJUGATE");
 }
 
+// An input, which has the type `like`; or any real type, if that is zero.
+static inline casc_arg_t casc_check_input(casc_request_t* request, const casc_mat_t* x,
+                                          const casc_names_t* names, casc_dt_t like)
+{
+    const casc_arg_t arg = casc_check_view(request, x, names);
+    const trans_t trans = arg.x->trans;
+    if (like ? arg.x->type != like : arg.is_complex)
+        casc_reject(request, BLIS_INCONSISTENT_DATATYPES, names->view,
+                    "has a type that does not go with the output's");
+    if (names->trans[0] == 'c')
+        casc_check_conj(request, names->trans, (conj_t)trans);
+    else if (trans != BLIS_NO_TRANSPOSE && trans != BLIS_TRANSPOSE &&
+             trans != BLIS_CONJ_NO_TRANSPOSE && trans != BLIS_CONJ_TRANSPOSE)
+        casc_reject(request, BLIS_INVALID_TRANS, names->trans,
+                    "is not a trans_t value, such as BLIS_NO_TRANSPOSE");
+    return arg;
+}
+
+// The columns of op(X).
+static inline dim_t casc_columns_of(casc_arg_t arg)
+{
+    return bli_does_trans(arg.x->trans) ? arg.x->m : arg.x->n;
+}
+
 static inline void casc_check_side(casc_request_t* request, side_t side)
 {
     if (side != BLIS_LEFT && side != BLIS_RIGHT)
         casc_reject(request, BLIS_INVALID_SIDE, "side", "is neither BLIS_LEFT nor BLIS_RIGHT");
 }
 
-static inline void casc_check_uplo(casc_request_t* request, const char* name, uplo_t uplo)
+// Returns whether the lower triangle is the one that is stored.
+static inline bool casc_check_uplo(casc_request_t* request, casc_arg_t arg)
 {
-    if (uplo != BLIS_LOWER && uplo != BLIS_UPPER)
-        casc_reject(request, BLIS_INVALID_UPLO, name, "is neither BLIS_LOWER nor BLIS_UPPER");
+    if (arg.x->uplo != BLIS_LOWER && arg.x->uplo != BLIS_UPPER)
+        casc_reject(request, BLIS_INVALID_UPLO, arg.names->uplo,
+                    "is neither BLIS_LOWER nor BLIS_UPPER");
+    return arg.x->uplo == BLIS_LOWER;
 }
 
 static inline void casc_check_diag(casc_request_t* request, diag_t diag)
@@ -66,9 +101,16 @@ static inline void casc_check_dim(casc_request_t* request, const char* name, dim
     if (dim < 0) casc_reject(request, BLIS_NEGATIVE_DIMENSION, name, "is negative");
 }
 
-// Rejects an m x n array of `size`-byte elements that cannot be addressed with its strides, or that
+static inline void casc_check_shape(casc_request_t* request, casc_arg_t arg, dim_t m, dim_t n)
+{
+    if (arg.x->m != m || arg.x->n != n)
+        casc_reject(request, BLIS_NONCONFORMAL_DIMENSIONS, arg.names->view,
+                    "has dimensions that do not agree with the other arguments'");
+}
+
+// Rejects a view of `size`-byte elements that cannot be addressed with its strides, or that
 // overlaps itself and is to be written. Returns whether it is sound.
-bool casc_check_strides(casc_request_t* request, const casc_matrix_t* x, dim_t m, dim_t n,
+bool casc_check_strides(casc_request_t* request, const casc_mat_t* x, const casc_names_t* names,
                         size_t size, bool written);
 
 static inline bool casc_is_checking(const casc_request_t* request)
@@ -76,31 +118,39 @@ static inline bool casc_is_checking(const casc_request_t* request)
     return request->error == BLIS_SUCCESS && !request->empty;
 }
 
-// Returns the buffer with its strides in bytes. The stride of a dimension of 1 may be anything, and
-// becomes one that makes the other dimension look contiguous.
-static inline casc_source_t casc_checked_source(casc_request_t* request, const casc_matrix_t* x,
-                                                dim_t m, dim_t n, bool written)
+// Whether a view that is not empty passes casc_check_strides at a glance.
+static inline bool casc_is_evidently_sound(const casc_mat_t* x, bool written)
 {
-    const ptrdiff_t size = casc_type_size(x->type) << x->is_complex;
-    if (!x->at) casc_reject(request, BLIS_NULL_POINTER, x->names[0], "is null");
-    const bool modest = (uint64_t)(m | n | x->rs | x->cs) < 1U << 26;
-    const bool evident =
-        modest && (!written || (x->rs == 1 && x->cs >= m) || (x->cs == 1 && x->rs >= n));
-    if (!evident && !casc_check_strides(request, x, m, n, (size_t)size, written))
+    return (uint64_t)(x->m | x->n | x->rs | x->cs) < 1U << 26 &&
+           (!written || (x->rs == 1 && x->cs >= x->m) || (x->cs == 1 && x->rs >= x->n) ||
+            (x->n == 1 && x->rs > 0));
+}
+
+// Returns the buffer with its strides in bytes, from row to row and from column to column. The
+// stride of a dimension of 1 may be anything, and becomes one that makes the other dimension look
+// contiguous.
+static inline casc_source_t casc_checked_source(casc_request_t* request, casc_arg_t arg,
+                                                bool written)
+{
+    const casc_mat_t* x = arg.x;
+    const ptrdiff_t size = casc_type_size(arg.type) << arg.is_complex;
+    if (!x->at) casc_reject(request, BLIS_NULL_POINTER, arg.names->view, "is null");
+    if (!casc_is_evidently_sound(x, written) &&
+        !casc_check_strides(request, x, arg.names, (size_t)size, written))
         return (casc_source_t){0};
-    const ptrdiff_t rs = m > 1 ? x->rs * size : 0, cs = n > 1 ? x->cs * size : 0;
-    return (casc_source_t){x->at, m > 1 ? rs : labs(cs) + 1, n > 1 ? cs : labs(rs) + 1};
+    const ptrdiff_t rs = x->m > 1 ? x->rs * size : 0, cs = x->n > 1 ? x->cs * size : 0;
+    return (casc_source_t){x->at, x->m > 1 ? rs : labs(cs) + size, x->n > 1 ? cs : labs(rs) + size};
 }
 
 // Without the caller's array, marks are numbered down the columns.
 static inline void casc_place_marks(casc_request_t* request, casc_output_t* c, dim_t m, dim_t n)
 {
-    static const char* const names[3] = {"opts->marks", "opts->rs_marks", "opts->cs_marks"};
+    static const casc_names_t names = {.rs = "opts->rs_marks", .cs = "opts->cs_marks"};
     const casc_opts_t* opts = &request->opts;
     if (opts->marks)
         casc_check_strides(
-            request, &(casc_matrix_t){.names = names, .rs = opts->rs_marks, .cs = opts->cs_marks},
-            m, n, 1, true);
+            request, &(casc_mat_t){.m = m, .n = n, .rs = opts->rs_marks, .cs = opts->cs_marks},
+            &names, 1, true);
     c->mark_rs = opts->marks ? opts->rs_marks : 1;
     c->mark_cs = opts->marks ? opts->cs_marks : m;
     request->call.mark_count = (size_t)m * (size_t)n;
@@ -110,16 +160,19 @@ static inline void casc_place_marks(casc_request_t* request, casc_output_t* c, d
 // dimensions, and the product is not to be used.
 
 // Sets the dimensions, the output and the place of its marks.
-static inline void casc_begin_product(casc_request_t* request, casc_product_t* product, dim_t m,
-                                      dim_t n, dim_t k, casc_matrix_t c)
+static inline void casc_begin_product(casc_request_t* request, casc_product_t* product,
+                                      casc_arg_t c, dim_t k)
 {
+    const dim_t m = c.x->m, n = c.x->n;
     casc_check_dim(request, "m", m);
     casc_check_dim(request, "n", n);
     casc_check_dim(request, "k", k);
+    if (c.x->trans != BLIS_NO_TRANSPOSE)
+        casc_reject(request, BLIS_INVALID_TRANS, c.names->view,
+                    "is the output, and cannot have a trans; exchange its strides instead");
     request->empty = m == 0 || n == 0;
-    const casc_source_t at = casc_is_checking(request)
-                                 ? casc_checked_source(request, &c, m, n, true)
-                                 : (casc_source_t){0};
+    const casc_source_t at =
+        casc_is_checking(request) ? casc_checked_source(request, c, true) : (casc_source_t){0};
     product->m = m;
     product->n = n;
     product->k = k;
@@ -135,13 +188,17 @@ static inline void casc_begin_product(casc_request_t* request, casc_product_t* p
     if (casc_is_checking(request)) casc_place_marks(request, &product->update.c, m, n);
 }
 
+typedef enum { CASC_NONE_REAL, CASC_BETA_REAL, CASC_BOTH_REAL } casc_realness_t;
+
+// The scalars have the type of the output, but some may be real where that is complex.
 static inline void casc_check_scalars(casc_request_t* request, casc_product_t* product,
-                                      const void* alpha, const void* beta, bool are_complex)
+                                      const void* alpha, const void* beta, casc_realness_t real)
 {
     casc_update_t* update = &product->update;
+    const casc_output_t* c = &update->c;
     if (casc_is_checking(request) && alpha && beta) {
-        update->alpha = casc_scalar(alpha, update->c.type, are_complex);
-        update->beta = casc_scalar(beta, update->c.type, are_complex);
+        update->alpha = casc_scalar(alpha, c->type, c->is_complex && real != CASC_BOTH_REAL);
+        update->beta = casc_scalar(beta, c->type, c->is_complex && real == CASC_NONE_REAL);
     } else {
         if (!request->empty)
             casc_reject(request, BLIS_NULL_POINTER, alpha ? "beta" : "alpha", "is null");
@@ -149,28 +206,29 @@ static inline void casc_check_scalars(casc_request_t* request, casc_product_t* p
     }
 }
 
-// The operand whose lines are the `lines` rows of op(x). If the product will not read it, x is not
-// looked at.
-static inline casc_operand_t casc_checked_operand(casc_request_t* request, casc_matrix_t x,
-                                                  trans_t trans, dim_t lines,
+typedef enum { CASC_BY_ROWS, CASC_BY_COLUMNS } casc_direction_t;
+
+// The operand whose `lines` lines are the rows or the columns of op(X). If the product will not
+// read X, only its dimensions are looked at.
+static inline casc_operand_t casc_checked_operand(casc_request_t* request, casc_arg_t arg,
+                                                  casc_direction_t direction, dim_t lines,
                                                   const casc_product_t* product)
 {
-    if (bli_does_trans(trans)) bli_swap_incs(&x.rs, &x.cs);
+    const bool swap = bli_does_trans(arg.x->trans) != (direction == CASC_BY_COLUMNS);
+    casc_check_shape(request, arg, swap ? product->k : lines, swap ? lines : product->k);
     const bool is_read =
         casc_is_checking(request) && product->k > 0 && !product->update.alpha.is_zero;
-    return (casc_operand_t){.source =
-                                is_read ? casc_checked_source(request, &x, lines, product->k, false)
-                                        : (casc_source_t){0},
-                            .type = x.type,
-                            .view = x.is_complex ? CASC_STACKED : CASC_REAL,
-                            .conj = x.is_complex && bli_does_conj(trans),
-                            .structure = BLIS_GENERAL};
+    const casc_source_t at =
+        is_read ? casc_checked_source(request, arg, false) : (casc_source_t){0};
+    return (casc_operand_t){
+        .source = swap ? (casc_source_t){at.base, at.depth_stride, at.line_stride} : at,
+        .type = arg.type,
+        .view = arg.is_complex ? CASC_STACKED : CASC_REAL,
+        .conj = arg.is_complex && bli_does_conj(arg.x->trans),
+        .structure = BLIS_GENERAL};
 }
 
-// For an operand whose lines are the columns of op(x).
-static inline trans_t casc_by_columns(trans_t trans)
-{
-    return (trans_t)(trans ^ BLIS_TRANSPOSE);
-}
+// An element of any type that is zero.
+extern const double casc_zero[2 * CASC_MAX_LIMBS];
 
 #endif

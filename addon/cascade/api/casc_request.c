@@ -39,9 +39,12 @@ static void read_options(casc_request_t* request, const casc_opts_t* given)
         casc_reject(request, BLIS_FAILURE, "opts->bits", "is neither 0 nor at least 24");
 }
 
-void casc_request_begin(casc_request_t* request, const casc_extras_t* extras)
+void casc_request_begin(casc_request_t* request, const casc_extras_t* extras, const char* name)
 {
-    request->extras = extras;
+    static const casc_extras_t none;
+    if (!extras) extras = &none;
+    request->name = extras->name ? extras->name : name;
+    request->report = extras->report;
     request->error = BLIS_SUCCESS;
     request->empty = false;
     request->env = casc_fpenv_enter();
@@ -96,7 +99,7 @@ static inline void perform(casc_request_t* request, casc_product_t* product,
 __attribute__((noinline)) static void
 perform_verbosely(casc_request_t* request, casc_product_t* product, casc_operation_fn* operation)
 {
-    const casc_record_t record = casc_verbose_begin(request->extras->name, product);
+    const casc_record_t record = casc_verbose_begin(request->name, product);
     perform(request, product, operation);
     casc_verbose_end(&record, &request->call.report, request->verbosity);
 }
@@ -105,7 +108,7 @@ err_t casc_request_run(casc_request_t* request, casc_product_t* product,
                        casc_operation_fn* operation)
 {
     casc_call_t* call = &request->call;
-    casc_report_t* report = request->extras->report;
+    casc_report_t* report = request->report;
     if (request->error == BLIS_SUCCESS && request->verbosity)
         perform_verbosely(request, product, operation);
     else if (request->error == BLIS_SUCCESS)

@@ -9,7 +9,8 @@
 #include "casc_settings.h"
 
 typedef struct {
-    const casc_extras_t* extras;
+    const char* name;
+    casc_report_t* report;
     err_t error;
     bool empty; // the output has no entries
     casc_verbosity_t verbosity;
@@ -18,8 +19,9 @@ typedef struct {
     casc_call_t call;
 } casc_request_t;
 
-// Checks the options and the report, and enters the default floating-point environment.
-void casc_request_begin(casc_request_t* request, const casc_extras_t* extras);
+// Checks the options and the report, and enters the default floating-point environment. `name` is
+// the entry point's, which the extras may replace.
+void casc_request_begin(casc_request_t* request, const casc_extras_t* extras, const char* name);
 
 typedef void casc_operation_fn(casc_call_t* call, casc_product_t* product);
 

@@ -14,7 +14,7 @@ CASC_INLINE vd quad_exponent_field(vdd q)
 }
 
 // The value is the result times 2^quad_exponent(q), if it is finite. The result is normalised.
-CASC_INLINE vtriple quad_significand(vdd q)
+CASC_INLINE vlimbs quad_significand(vdd q)
 {
     const vul low = (vul)q.hi, high = (vul)q.lo, sign = high & (vul)v_set(-0.0);
     const vd implicit = v_keep((vl)(quad_exponent_field(q) != 0), v_set(0x1p112));
@@ -24,8 +24,8 @@ CASC_INLINE vtriple quad_significand(vdd q)
     const vdd tail = ordered_two_sum(head.lo, v_from_bits(low << 32 >> 32));
     const vdd first = ordered_two_sum(head.hi, tail.hi);
     const vdd second = ordered_two_sum(first.lo, tail.lo);
-    return triple_scale((vtriple){first.hi, second.hi, second.lo},
-                        (vd)((vul)v_set(0x1p-112) | sign));
+    return limbs_scale((vlimbs){{first.hi, second.hi, second.lo}},
+                       (vd)((vul)v_set(0x1p-112) | sign), 3);
 }
 
 CASC_INLINE vd quad_exponent(vdd q)
@@ -35,14 +35,14 @@ CASC_INLINE vd quad_exponent(vdd q)
 
 CASC_INLINE vwide wide_from_quad(vdd q)
 {
-    const vtriple x = quad_significand(q);
+    const vlimbs x = quad_significand(q);
     const vd field = quad_exponent_field(q);
     const vl special = (vl)(field == QUAD_MAX_FIELD);
-    if (!v_mask(special | (vl)(field == 0) | (vl)(v_abs(x.hi) == 2)))
-        return (vwide){x, field - QUAD_BIAS, x.hi};
-    const vl infinite = (vl)(v_abs(x.hi) == 1) & (vl)(x.mid == 0);
-    const vd kind = v_select(infinite, v_mul(x.hi, v_set(INFINITY)), v_set(NAN));
-    return wide_rescale(x, quad_exponent(q), v_keep(special, kind));
+    if (!v_mask(special | (vl)(field == 0) | (vl)(v_abs(x.limb[0]) == 2)))
+        return (vwide){x, field - QUAD_BIAS, x.limb[0]};
+    const vl infinite = (vl)(v_abs(x.limb[0]) == 1) & (vl)(x.limb[1] == 0);
+    const vd kind = v_select(infinite, v_mul(x.limb[0], v_set(INFINITY)), v_set(NAN));
+    return wide_rescale(x, quad_exponent(q), v_keep(special, kind), 3);
 }
 
 // Rounds a normalised wide number to nearest, up to 2^-20 ulp: the last rounding sees the
@@ -50,16 +50,16 @@ CASC_INLINE vwide wide_from_quad(vdd q)
 CASC_INLINE vdd wide_to_quad(vwide w)
 {
     const vul sign = (vul)w.kind & (vul)v_set(-0.0);
-    vtriple x = triple_scale(w.x, (vd)((vul)v_set(1) | ((vul)w.x.hi & (vul)v_set(-0.0))));
+    vlimbs x = limbs_scale(w.x, (vd)((vul)v_set(1) | ((vul)w.x.limb[0] & (vul)v_set(-0.0))), 3);
     // With hi = 1 and a negative tail, the value lies in the binade below.
-    const vl below = (vl)((x.hi - 1) + x.mid < 0);
+    const vl below = (vl)((x.limb[0] - 1) + x.limb[1] < 0);
     const vd exp = v_max(w.exp - v_keep(below, v_set(1)), v_set(1 - QUAD_BIAS));
-    x = triple_scale(x, v_pow2(v_max(w.exp - exp, v_set(-200)) + 112));
+    x = limbs_scale(x, v_pow2(v_max(w.exp - exp, v_set(-200)) + 112), 3);
 
     // The significand, an integer up to 2^113, in signed pieces of 49, 32 and 32 bits.
-    const vd top = triple_cut(&x, v_set(ROUNDER * 0x1p64), 3);
-    const vd middle = triple_cut(&x, v_set(ROUNDER * 0x1p32), 3);
-    const vul bottom = v_to_bits(x.hi);
+    const vd top = limbs_cut(&x, v_set(ROUNDER * 0x1p64), 3);
+    const vd middle = limbs_cut(&x, v_set(ROUNDER * 0x1p32), 3);
+    const vul bottom = v_to_bits(x.limb[0]);
     const vul second = v_to_bits(v_mul(middle, v_set(0x1p-32))) - (bottom >> 63);
     const vul first = v_to_bits(v_mul(top, v_set(0x1p-64))) - (second >> 63);
     // The implicit bit, or a carry out of the fraction, completes the exponent field.

@@ -94,6 +94,17 @@ CASC_INLINE vd v_select(vl truth, vd yes, vd no)
     return (vd)(((vl)yes & truth) | ((vl)no & ~truth));
 }
 
+// Lane l gets lane l ^ distance, for a constant distance. 1 exchanges the parts of complex numbers.
+CASC_INLINE vd v_exchange(vd x, int distance)
+{
+    if (distance == 1) return v_swap_pairs(x);
+    vd y = x;
+    CASC_UNROLL
+    for (int l = 0; l < LANES; l++)
+        y[l] = x[l ^ distance];
+    return y;
+}
+
 CASC_INLINE vl v_finite(vd x)
 {
     return (vl)(v_abs(x) <= DBL_MAX);

@@ -17,6 +17,11 @@ CASC_INLINE vd v_fma(vd a, vd b, vd c)
     return _mm256_fmadd_pd(a, b, c);
 }
 
+CASC_INLINE vd v_sqrt(vd x)
+{
+    return _mm256_sqrt_pd(x);
+}
+
 CASC_INLINE vd v_max(vd a, vd b)
 {
     return _mm256_max_pd(a, b);

@@ -18,6 +18,11 @@ CASC_INLINE vd v_fma(vd a, vd b, vd c)
     return _mm512_fmadd_pd(a, b, c);
 }
 
+CASC_INLINE vd v_sqrt(vd x)
+{
+    return _mm512_sqrt_pd(x);
+}
+
 CASC_INLINE vd v_max(vd a, vd b)
 {
     return _mm512_max_pd(a, b);
@@ -80,6 +85,31 @@ CASC_INLINE void v_store_pairs(char* to, ptrdiff_t stride, vdd x)
     }
     store_quarters(to, 2 * stride, _mm512_unpacklo_pd(x.hi, x.lo));
     store_quarters(to + stride, 2 * stride, _mm512_unpackhi_pd(x.hi, x.lo));
+}
+
+// Adjacent pairs in some lanes only, which other instruction sets copy one by one.
+#define CASC_HAS_MASKED_PAIRS
+
+CASC_INLINE unsigned both_words(unsigned lanes)
+{
+    return _mm_movepi8_mask(_mm_movm_epi16((__mmask8)lanes));
+}
+
+CASC_INLINE vdd v_load_some_pairs(const char* from, unsigned lanes)
+{
+    const unsigned words = both_words(lanes);
+    const vd pairs[2] = {_mm512_maskz_loadu_pd((__mmask8)words, from),
+                         _mm512_maskz_loadu_pd((__mmask8)(words >> LANES), from + VECTOR_BYTES)};
+    return v_load_pairs((const char*)pairs, 16);
+}
+
+CASC_INLINE void v_store_some_pairs(char* to, unsigned lanes, vdd x)
+{
+    const unsigned words = both_words(lanes);
+    vd pairs[2];
+    v_store_pairs((char*)pairs, 16, x);
+    _mm512_mask_storeu_pd(to, (__mmask8)words, pairs[0]);
+    _mm512_mask_storeu_pd(to + VECTOR_BYTES, (__mmask8)(words >> LANES), pairs[1]);
 }
 
 CASC_INLINE vd v_load_integers(const void* from, int bytes)

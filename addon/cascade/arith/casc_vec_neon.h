@@ -17,6 +17,11 @@ CASC_INLINE vd v_fma(vd a, vd b, vd c)
     return vfmaq_f64(c, a, b);
 }
 
+CASC_INLINE vd v_sqrt(vd x)
+{
+    return vsqrtq_f64(x);
+}
+
 CASC_INLINE vd v_max(vd a, vd b)
 {
     return vmaxq_f64(a, b);

@@ -17,6 +17,11 @@ CASC_INLINE vd v_fma(vd a, vd b, vd c)
     return (vd){fma(a[0], b[0], c[0]), fma(a[1], b[1], c[1])};
 }
 
+CASC_INLINE vd v_sqrt(vd x)
+{
+    return (vd){sqrt(x[0]), sqrt(x[1])};
+}
+
 // Neither v_max nor v_min is given a NaN.
 CASC_INLINE vd v_max(vd a, vd b)
 {

@@ -1,110 +1,123 @@
-// Wide numbers: three limbs with an exponent of their own, so that nothing overflows or underflows.
-// They carry the cases that plain double-double cannot: binary128, extreme scales, Inf and NaN.
+// Wide numbers: limbs with an exponent of their own, so that nothing overflows or underflows. They
+// carry the cases that plain limbs cannot: extreme scales, Inf and NaN.
 #ifndef CASC_WIDE_H
 #define CASC_WIDE_H
 
-#include "casc_triple.h"
+#include "casc_limbs.h"
 
 // The exponent of zero: far below any other, so that zero never sets the scale of a sum.
 #define WIDE_ZERO_EXP (-0x1p20)
 
 // The value is x * 2^exp if `kind` is finite, and otherwise `kind`. The limbs are always finite.
-// In a normalised number 1 <= |x.hi| < 2 unless it is zero, and a finite `kind` is x.hi, so that
-// FP64 arithmetic on kinds yields the Inf or NaN that IEEE arithmetic on the values would.
+// In a normalised number the first limb is zero or from 1 to below 2, and a finite `kind` is that
+// limb, so that FP64 arithmetic on kinds yields the Inf or NaN that IEEE arithmetic on the values
+// would.
 typedef struct {
-    vtriple x;
+    vlimbs x;
     vd exp, kind;
 } vwide;
 
-// The limbs must be normalised already.
-CASC_INLINE vwide wide_rescale(vtriple x, vd exp, vd kind)
+// The limbs of a type's wide updates. A third makes those of a pair as good as exact.
+static inline int wide_limbs(const casc_type_t* type)
 {
-    const vl zero = (vl)(x.hi == 0);
-    const vl far = ((vl)(v_abs(x.hi) < 0x1p-900) | (vl)(v_abs(x.hi) > 0x1p900)) & ~zero;
+    return type->limbs < 3 ? 3 : type->limbs;
+}
+
+// The limbs must be normalised already.
+CASC_INLINE vwide wide_rescale(vlimbs x, vd exp, vd kind, int n)
+{
+    const vd size = v_abs(x.limb[0]);
+    const vl zero = (vl)(size == 0), far = ((vl)(size < 0x1p-900) | (vl)(size > 0x1p900)) & ~zero;
     if (v_mask(far)) {
-        const vd shift = v_keep(far, v_select((vl)(v_abs(x.hi) < 1), v_set(200), v_set(-200)));
-        x = triple_scale(x, v_pow2(shift));
+        const vd shift = v_keep(far, v_select((vl)(size < 1), v_set(200), v_set(-200)));
+        x = limbs_scale(x, v_pow2(shift), n);
         exp -= shift;
     }
-    const vd own = v_exponent(x.hi);
+    const vd own = v_exponent(x.limb[0]);
     // Subtracting an exponent field from twice the bias inverts its power of two.
-    x = triple_scale(x, (vd)((vl)v_set(0x1p1023) - ((vl)x.hi & (vl)v_set(INFINITY))));
+    x = limbs_scale(x, (vd)((vl)v_set(0x1p1023) - ((vl)x.limb[0] & (vl)v_set(INFINITY))), n);
     return (vwide){x, v_select(zero, v_set(WIDE_ZERO_EXP), exp + own),
-                   v_select(v_finite(kind), x.hi, kind)};
+                   v_select(v_finite(kind), x.limb[0], kind)};
 }
 
-CASC_INLINE vwide wide_normalise(vwide w)
+CASC_INLINE vwide wide_normalise(vwide w, int n)
 {
-    return wide_rescale(triple_normalise(w.x), w.exp, w.kind);
+    return wide_rescale(limbs_normalise(w.x, n), w.exp, w.kind, n);
 }
 
-// For normalised operands.
-CASC_INLINE vwide wide_mul(vwide a, vwide b)
+// The next three take normalised limbs that are near 1 or zero, and give such limbs unless they
+// cancel.
+
+CASC_INLINE vwide wide_mul(vwide a, vwide b, int n)
 {
-    return (vwide){triple_mul(a.x, b.x), a.exp + b.exp, v_mul(a.kind, b.kind)};
+    return (vwide){limbs_product(a.x, b.x, n), a.exp + b.exp, v_mul(a.kind, b.kind)};
 }
 
-// For operands that are normalised, or products of such. One that is 2^600 times smaller than the
-// other is dropped, which keeps the limbs clear of subnormals.
-CASC_INLINE vwide wide_add(vwide a, vwide b)
+// An operand that is 2^600 times smaller than the other is dropped, which keeps the limbs clear of
+// subnormals.
+CASC_INLINE vwide wide_add(vwide a, vwide b, int n)
 {
     const vd exp = v_max(a.exp, b.exp);
     const vd to_a = v_keep((vl)(a.exp - exp > -600), v_pow2(a.exp - exp));
     const vd to_b = v_keep((vl)(b.exp - exp > -600), v_pow2(b.exp - exp));
-    return (vwide){triple_add(triple_scale(a.x, to_a), triple_scale(b.x, to_b)), exp,
+    return (vwide){limbs_add(limbs_scale(a.x, to_a, n), limbs_scale(b.x, to_b, n), n), exp,
                    a.kind + b.kind};
 }
 
-// Long division of normalised operands: a quotient that fits in the limbs comes out exact.
-CASC_INLINE vwide wide_div(vwide a, vwide b)
+CASC_INLINE vwide wide_div(vwide a, vwide b, int n)
 {
     const vl proper = v_finite(b.kind) & (vl)(b.kind != 0);
-    const vd divisor = v_select(proper, b.x.hi, v_set(1)), zero = v_set(0);
-    vtriple rest = a.x;
-    vd digit[3];
+    const vlimbs quotient = limbs_quotient(limbs_select(proper, a.x, limbs_from(v_set(0)), n),
+                                           limbs_select(proper, b.x, limbs_from(v_set(1)), n), n);
+    return (vwide){quotient, a.exp - b.exp, a.kind / b.kind};
+}
+
+CASC_INLINE vwide wide_exchange(vwide w, int distance, int n)
+{
+    return (vwide){limbs_exchange(w.x, distance, n), v_exchange(w.exp, distance),
+                   v_exchange(w.kind, distance)};
+}
+
+// Multiplies by 1 or -1 in each lane.
+CASC_INLINE vwide wide_signed(vwide w, vd signs, int n)
+{
+    return (vwide){limbs_scale(w.x, signs, n), w.exp, v_mul(w.kind, signs)};
+}
+
+// The parts need not be normalised, and their sum may exceed DBL_MAX. They are scaled down only if
+// adding them overflows: the sum is then so large that no bit which that loses can count.
+CASC_INLINE vwide wide_from_parts(vlimbs parts, int n)
+{
+    vd special = v_set(0);
     CASC_UNROLL
-    for (int i = 0; i < 3; i++) {
-        digit[i] = v_keep(proper, rest.hi / divisor);
-        rest =
-            triple_normalise(triple_add(rest, triple_mul(b.x, (vtriple){-digit[i], zero, zero})));
+    for (int j = 0; j < n; j++) {
+        const vl finite = v_finite(parts.limb[j]);
+        special += v_keep(~finite, parts.limb[j]);
+        parts.limb[j] = v_keep(finite, parts.limb[j]);
     }
-    return (vwide){{digit[0], digit[1], digit[2]}, a.exp - b.exp, a.kind / b.kind};
+    vlimbs x;
+    vl huge = {0};
+    for (;;) {
+        x = limbs_normalise(limbs_scale(parts, v_select(huge, v_set(0.125), v_set(1)), n), n);
+        const vl overflowed = ~v_finite(limbs_witness(x, n));
+        if (!v_mask(overflowed)) break;
+        huge = overflowed;
+    }
+    return wide_rescale(x, v_keep(huge, v_set(3)), special, n);
 }
 
-CASC_INLINE vwide wide_negate(vwide w)
+// Rounds a normalised wide number to n normalised parts. Inf and NaN are followed by zeros.
+CASC_INLINE vlimbs wide_to_parts(vwide w, int n)
 {
-    return (vwide){triple_negate(w.x), w.exp, -w.kind};
-}
-
-CASC_INLINE vwide wide_swap_pairs(vwide w)
-{
-    return (vwide){{v_swap_pairs(w.x.hi), v_swap_pairs(w.x.mid), v_swap_pairs(w.x.lo)},
-                   v_swap_pairs(w.exp),
-                   v_swap_pairs(w.kind)};
-}
-
-// The pair need not be normalised, and its sum may exceed DBL_MAX.
-CASC_INLINE vwide wide_from_dd(vdd x)
-{
-    const vl finite = v_finite(x.hi) & v_finite(x.lo);
-    const vd hi = v_keep(finite, x.hi), lo = v_keep(finite, x.lo);
-    const vl huge = (vl)(v_max(v_abs(hi), v_abs(lo)) >= 0x1p1022);
-    const vd factor = v_select(huge, v_set(0.25), v_set(1));
-    const vdd sum = two_sum(v_mul(hi, factor), v_mul(lo, factor));
-    return wide_rescale(triple_from_dd(sum), v_keep(huge, v_set(2)), v_keep(~finite, x.hi + x.lo));
-}
-
-// Rounds a normalised wide number to a normalised pair. Inf and NaN have lo = 0.
-CASC_INLINE vdd wide_to_dd(vwide w)
-{
-    const vdd head = ordered_two_sum(w.x.hi, w.x.mid);
-    const vdd x = ordered_two_sum(head.hi, head.lo + w.x.lo);
     // The first factor is exact, so that a subnormal limb is rounded once.
     const vd last = v_min(v_max(w.exp, v_set(-1000)), v_set(1000));
     const vdd factor = {v_pow2(v_min(w.exp - last, v_set(100))), v_pow2(last)};
-    const vd hi = v_select(v_finite(w.kind), v_scale(x.hi, factor), w.kind);
-    const vdd sum = ordered_two_sum(hi, v_keep(v_finite(hi), v_scale(x.lo, factor)));
-    return (vdd){sum.hi, v_keep(v_finite(sum.hi), sum.lo)};
+    vlimbs x = {{{0}}};
+    CASC_UNROLL
+    for (int j = 0; j < n; j++)
+        x.limb[j] = v_scale(w.x.limb[j], factor);
+    const vd first = v_select(v_finite(w.kind), x.limb[0], w.kind);
+    return limbs_select(v_finite(first), limbs_normalise(x, n), limbs_from(first), n);
 }
 
 #endif

@@ -7,19 +7,6 @@
 // would cost dense data more than 2%.
 #define SMALLEST_TO_CHOOSE 32768
 
-casc_product_t casc_subproduct(const casc_product_t* product, casc_rect_t r)
-{
-    const dim_t lines_per_row = product->a.view == CASC_EXPANDED ? 2 : 1;
-    casc_product_t part = *product;
-    part.m = r.m * lines_per_row;
-    part.n = r.n;
-    part.a.line0 += r.i;
-    part.b.line0 += r.j;
-    part.update.c = casc_output_at(product->update.c, r.i, r.j);
-    part.b_mirrors_a = product->b_mirrors_a && r.i == r.j && r.m == r.n;
-    return part;
-}
-
 // Vectors run down the columns of C. That should be the way it lies in memory, unless a column is
 // too short to fill one.
 static void orient(const casc_call_t* call, casc_product_t* product)
@@ -39,10 +26,10 @@ static void scale_only(const casc_call_t* call, const casc_product_t* product)
     casc_update_t update = product->update;
     update.alpha = casc_scalar_one(update.c.type);
     for (dim_t i = 0; i < product->m; i += ROWS)
-        call->kernels->store(
-            &update, &(casc_tile_t){.at = {i, casc_min(ROWS, product->m - i), 0, product->n},
-                                    .sums = zeros,
-                                    .limbs = 2});
+        casc_store(call->kernels, &update,
+                   &(casc_tile_t){.at = {i, casc_min(ROWS, product->m - i), 0, product->n},
+                                  .sums = zeros,
+                                  .limbs = update.c.type->limbs});
 }
 
 // An engine, or null for the direct one, with its predicted time.
@@ -51,21 +38,27 @@ typedef struct {
     double cost;
 } choice_t;
 
+// A narrow operand's width is not known before the scan. Normal data needs about this.
+static int likely_width(const casc_type_t* type, const casc_product_t* product)
+{
+    return casc_is_narrow(type, product) ? type->bits + 27 : CASC_ANY_WIDTH;
+}
+
 // The choice for dense data. It depends on the shape, the types, the options and the CPU.
 static choice_t choose(const casc_call_t* call, const casc_product_t* product, double size)
 {
     static const casc_fixed_engine_t* const engines[] = {&casc_engine_cascade, &casc_engine_int8};
     const bool automatic = call->engine == BLIS_CASC_ENGINE_AUTO;
     choice_t best = {NULL, casc_direct_cost(call, product)};
-    if (automatic && size < SMALLEST_TO_CHOOSE) return best;
-    // An FP64 operand's width is not known before the scan. Full-precision normal data needs this.
-    const int widths[2] = {product->a.type == CASC_FP64 ? 80 : CASC_ANY_WIDTH,
-                           product->b.type == CASC_FP64 ? 80 : CASC_ANY_WIDTH};
+    // Converting an operand that is used once cannot pay either.
+    if (automatic && (size < SMALLEST_TO_CHOOSE || product->n == 1)) return best;
+    const int widths[2] = {likely_width(product->a.type, product),
+                           likely_width(product->b.type, product)};
     for (size_t e = 0; e < sizeof engines / sizeof engines[0] && product->k <= CASC_GUARD_MAX_DEPTH;
          e++) {
         if (!automatic && call->engine != engines[e]->id) continue;
         const casc_plan_t plan = engines[e]->plan(call, product, widths, 0);
-        const double cost = engines[e]->cost(call, product, &plan);
+        const double cost = plan.parts ? engines[e]->cost(call, product, &plan) : INFINITY;
         if (cost < (automatic ? best.cost : INFINITY)) best = (choice_t){engines[e], cost};
     }
     return best;
@@ -107,7 +100,7 @@ void casc_multiply(casc_call_t* call, casc_product_t* product)
     call->report.predicted += choice.cost;
     call->describes = size > call->largest;
     const bool sparse = (!choice.engine || call->engine == BLIS_CASC_ENGINE_AUTO) &&
-                        size >= SMALLEST_TO_CHOOSE &&
+                        size >= SMALLEST_TO_CHOOSE && product->n > 1 &&
                         casc_sparse_run(call, product, choice.cost, BLIS_CASC_PHASE_PRODUCTS);
     if (call->describes) {
         call->largest = size;

@@ -8,8 +8,4 @@
 // and n are positive. A and B are not read if alpha or k is zero. The description is used up.
 void casc_multiply(casc_call_t* call, casc_product_t* product);
 
-// Cuts a rectangle of whole elements out of such a product, before or after casc_multiply has
-// turned it into real views.
-casc_product_t casc_subproduct(const casc_product_t* product, casc_rect_t r);
-
 #endif

@@ -4,21 +4,20 @@
 #define CASC_ENGINE_H
 
 #include "casc_call.h"
+#include "casc_load.h"
 
-// The exponent in the contract's bound: 106 or 113, or fewer if the caller asks.
+// The exponent in the contract's bound: that of C's type, or less if the caller asks.
 static inline int casc_bound_bits(const casc_call_t* call, const casc_product_t* product)
 {
-    const int all = product->update.c.type == CASC_FP128 ? 113 : 106;
+    const int all = product->update.c.type->bits;
     return call->bits && call->bits < all ? call->bits : all;
 }
 
 // The share of the bound that a fixed-point engine may spend on its sums, as a multiple of |A||B|.
-// Of 4k + 16, rounding the sums to limbs takes 5, alpha 6, and each addition into C 3, once for
-// every block of 3 steps or more. Of binary128's k + 4, each such addition takes 1.
 static inline double casc_error_budget(const casc_call_t* call, const casc_product_t* product)
 {
-    const double k = (double)casc_bound_depth(product);
-    return (product->update.c.type == CASC_FP128 ? k / 2 + 2 : 3 * k + 1) *
+    const casc_type_t* type = product->update.c.type;
+    return (type->sums_per_term * (double)casc_bound_depth(product) + type->sums_fixed) *
            casc_pow2(-casc_bound_bits(call, product));
 }
 
@@ -28,6 +27,12 @@ static inline double casc_error_budget(const casc_call_t* call, const casc_produ
 
 // A width that no engine holds exactly.
 #define CASC_ANY_WIDTH 1000
+
+// Whether an operand of this type may well be held exactly, in fewer bits than C's type needs.
+static inline bool casc_is_narrow(const casc_type_t* type, const casc_product_t* product)
+{
+    return type->bits + 20 < product->update.c.type->bits;
+}
 
 // How a fixed-point engine will do one product. Pairs are for A and for B.
 typedef struct {

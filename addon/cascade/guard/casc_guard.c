@@ -34,6 +34,7 @@ static size_t lay_out(casc_trial_t* t, char* base)
         const dim_t count = padded_lines(&t->product, which);
         lines->exps = casc_take(&arena, count, sizeof(double));
         lines->drops = casc_take(&arena, count, sizeof(int32_t));
+        lines->finest = casc_take(&arena, count, sizeof(int32_t));
         lines->needs = casc_take(&arena, count, sizeof(float));
         lines->safe = casc_take(&arena, count / TILE, sizeof(uint16_t));
         lines->stats.top = casc_take(&arena, count, sizeof(int32_t));
@@ -74,13 +75,14 @@ static casc_scope_t sample_of(const casc_product_t* product, bool other)
 // At least the exponent of alpha; CASC_EXP_SPECIAL if it is not finite.
 static double alpha_exponent(const casc_kernels_t* kernels, const casc_update_t* update)
 {
-    double words[2][CASC_SLACK] = {{update->alpha.real[0], update->alpha.imag[0]},
-                                   {update->alpha.real[1], update->alpha.imag[1]}};
+    double words[CASC_MAX_LIMBS][CASC_SLACK] = {{0}};
+    for (int w = 0; w < CASC_MAX_LIMBS; w++) {
+        words[w][0] = update->alpha.real[w];
+        words[w][1] = update->alpha.imag[w];
+    }
     int32_t keys[CASC_SLACK];
-    kernels->keys(
-        &(casc_panel_t){
-            .type = update->c.type, .width = 2, .depth = 1, .word = {words[0], words[1]}},
-        keys);
+    casc_kernels_of(kernels, update->c.type)
+        ->keys(&(casc_panel_t){.width = 2, .depth = 1, .at = *words, .plane = CASC_SLACK}, keys);
     return casc_key_exponent((int32_t)casc_max(keys[0], keys[1])) + 1;
 }
 
@@ -91,19 +93,23 @@ static double max_exponent(const casc_trial_t* t)
 {
     const double any_finite = 0.5 * CASC_EXP_SPECIAL;
     if (!t->engine->accumulates_in_c) return any_finite;
-    const double half_ulp = t->product.update.c.type == CASC_FP128 ? 16383 - 113 : 1023 - 106;
+    const casc_type_t* type = t->product.update.c.type;
+    const double half_ulp = type->max_exponent - 1 - type->bits;
     return fmin(half_ulp - alpha_exponent(t->call->kernels, &t->product.update) -
                     ilogb((double)t->product.k) - 1,
                 any_finite);
 }
 
-// Whether a repair had better go straight to wide numbers: if terms may overflow, or if they or
-// their errors may be subnormal on a CPU that takes a hundred cycles over each of those.
-static bool has_extreme_terms(const casc_lines_t lines[2])
+// Whether a repair had better go straight to wide numbers: if terms may overflow, if plain limbs
+// would refuse some elements, or if terms or their errors may be subnormal on a CPU that takes a
+// hundred cycles over each of those.
+static bool has_extreme_terms(const casc_trial_t* t)
 {
+    const casc_lines_t* lines = t->lines;
     const bool subnormal = lines[0].lowest + lines[1].lowest < DBL_MIN_EXP + 2 * DBL_MANT_DIG;
+    const double least = ldexp(1, (int)casc_min(lines[0].lowest, lines[1].lowest));
     return lines[0].highest + lines[1].highest > DBL_MAX_EXP - 4 ||
-           (subnormal && !casc_cpu_is_zen());
+           least < t->product.update.c.type->smallest || (subnormal && !casc_cpu_is_zen());
 }
 
 // This and the next four return false if there is no memory.
@@ -130,7 +136,7 @@ static bool examine(guard_t* g, int level)
 {
     casc_trial_t* t = &g->trial;
     casc_scan(t);
-    if (!t->product.a.tilt) t->product.extreme = has_extreme_terms(t->lines);
+    if (!t->product.a.tilt) t->product.extreme = has_extreme_terms(t);
     if (!casc_prove(t, level, false)) return false;
     g->best = casc_best_option(t);
     return true;
@@ -229,9 +235,8 @@ static bool act(casc_trial_t* t, const casc_product_t* product, bool hopeless)
         if (!t->engine->run(call, &t->product, &t->plan)) return false;
     if (hopeless || t->found.hits > 0) {
         // Zeros that were too few to beat the engine may yet beat the dense loops.
-        if (!hopeless || repair.extreme ||
-            !casc_sparse_run(call, &repair, casc_direct_cost(call, &repair),
-                             BLIS_CASC_PHASE_REPAIR))
+        if (!hopeless || !casc_sparse_run(call, &repair, casc_direct_cost(call, &repair),
+                                          BLIS_CASC_PHASE_REPAIR))
             casc_direct_run(call, &repair, BLIS_CASC_PHASE_REPAIR);
         mark_repaired(call, &repair);
     }

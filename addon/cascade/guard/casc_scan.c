@@ -31,6 +31,7 @@ static void clear(const casc_lines_t* lines, casc_span_t span)
     const size_t bytes = (size_t)span.lines * sizeof(int32_t);
     memset(lines->stats.top + span.line, 0, bytes);
     memset(lines->stats.count + span.line, 0, bytes);
+    memset(lines->finest + span.line, 0, bytes);
     memset(lines->stats.bottom + span.line, 0, bytes);
     if (lines->stats.squares) memset(lines->stats.squares + span.line, 0, bytes);
     for (dim_t w = 0; lines->masks.at && 32 * w < span.steps; w++)
@@ -58,6 +59,27 @@ static void take_chunk(void* context, casc_span_t span, const casc_keys_t* keys,
                                (casc_ahead_t){0});
 }
 
+// Only the smallest key of each line is kept.
+static void take_finest(void* context, casc_span_t span, const casc_keys_t* keys,
+                        casc_ahead_t ahead)
+{
+    const visit_t* v = context;
+    int32_t top[CASC_LINE_PADDING] = {0}, count[CASC_LINE_PADDING] = {0};
+    v->kernels->line_stats(keys, &(casc_stats_t){top, count, v->lines->finest + span.line, NULL},
+                           ahead);
+}
+
+// Whether the engine wants to know how many bits hold an operand exactly.
+static bool has_width(const casc_trial_t* trial, const casc_operand_t* op)
+{
+    return trial->engine->scales_by_norm && casc_is_narrow(op->type, &trial->product);
+}
+
+static bool has_parts(const casc_operand_t* op)
+{
+    return op->type->encoding == CASC_PARTS && op->type->words > 1;
+}
+
 static void scan_task(void* context, dim_t task, int worker)
 {
     (void)worker;
@@ -72,8 +94,10 @@ static void scan_task(void* context, dim_t task, int worker)
     span.line >>= shift;
     span.lines >>= shift;
     clear(&trial->lines[which], span);
-    casc_walk_keys(trial->call->kernels, &op, span, take_chunk,
-                   &(visit_t){trial->call->kernels, &trial->lines[which]});
+    visit_t visit = {trial->call->kernels, &trial->lines[which]};
+    casc_walk_keys(visit.kernels, &op, span, take_chunk, &visit);
+    op.finest = has_width(trial, &op) && has_parts(&op);
+    if (op.finest) casc_walk_keys(visit.kernels, &op, span, take_finest, &visit);
     casc_lap(trial->call, BLIS_CASC_PHASE_TEST, &since);
 }
 
@@ -87,6 +111,8 @@ static void derive_exponents(casc_trial_t* trial, int which)
     lines->highest = -CASC_EXP_SPECIAL;
     lines->lowest = CASC_EXP_SPECIAL;
     lines->deepest = 0;
+    lines->width = has_width(trial, &op) ? 0 : CASC_ANY_WIDTH;
+    const int32_t* finest = has_width(trial, &op) && has_parts(&op) ? lines->finest : stats->bottom;
     lines->has_zeros = false;
     for (dim_t t = 0; t < trial->scope.of[which].count; t++) {
         const casc_span_t span = casc_panel_span(trial, which, t, 1);
@@ -100,14 +126,14 @@ static void derive_exponents(casc_trial_t* trial, int which)
                 lines->lowest = casc_min(lines->lowest, lowest);
                 if (stats->squares) exp += norm_exponent(stats->squares[l], k);
                 drop = exp - (lowest - 1);
+                const int unit = casc_key_exponent(INT32_MAX - finest[l]) - op.type->precision;
+                lines->width = (int)casc_max(lines->width, exp - unit);
             }
             lines->exps[line] = exp;
             lines->drops[line] = drop;
             lines->deepest = casc_max(lines->deepest, drop);
         }
     }
-    lines->width = stats->squares && op.type == CASC_FP64 ? (int)lines->deepest + DBL_MANT_DIG - 1
-                                                          : CASC_ANY_WIDTH;
 }
 
 void casc_scan(casc_trial_t* trial)

@@ -24,6 +24,7 @@ typedef struct {
     casc_masks_t masks; // or null
     double* exps;
     int32_t* drops;        // every element that is not zero is at least 2^-drop of the scale
+    int32_t* finest;       // like stats.bottom, for the last parts of a narrow operand
     float* needs;          // the least |A||B| that proves an entry, in units of its two scales
     uint16_t* safe;        // by panel: the lines that are above the engine's floor
     int width;             // as casc_fixed_engine_t's plan takes it

@@ -6,25 +6,25 @@
 typedef struct {
     const char* name;
     unsigned needs; // casc_feature_t bits
-    const casc_kernels_t* kernels;
+    casc_kernels_t (*kernels)(void);
     const casc_residue_kernels_t* residues;
 } isa_t;
 
 // Worst first.
 static const isa_t isas[] = {
-    {"portable", 0, &casc_kernels_portable, &casc_residues_portable},
+    {"portable", 0, casc_kernels_portable, &casc_residues_portable},
 #if defined(__x86_64__)
-    {"avx2", CASC_AVX2, &casc_kernels_avx2, &casc_residues_avx2},
+    {"avx2", CASC_AVX2, casc_kernels_avx2, &casc_residues_avx2},
 #ifdef CASC_HAS_AVX_VNNI
-    {"avxvnni", CASC_AVX2 | CASC_AVX_VNNI, &casc_kernels_avx2, &casc_residues_avx_vnni},
+    {"avxvnni", CASC_AVX2 | CASC_AVX_VNNI, casc_kernels_avx2, &casc_residues_avx_vnni},
 #endif
-    {"avx512", CASC_AVX512F, &casc_kernels_avx512, &casc_residues_avx512},
-    {"vnni", CASC_AVX512F | CASC_VNNI, &casc_kernels_avx512, &casc_residues_vnni},
+    {"avx512", CASC_AVX512F, casc_kernels_avx512, &casc_residues_avx512},
+    {"vnni", CASC_AVX512F | CASC_VNNI, casc_kernels_avx512, &casc_residues_vnni},
 #ifdef CASC_HAS_AMX
-    {"amx", CASC_AVX512F | CASC_VNNI | CASC_AMX, &casc_kernels_avx512, &casc_residues_amx},
+    {"amx", CASC_AVX512F | CASC_VNNI | CASC_AMX, casc_kernels_avx512, &casc_residues_amx},
 #endif
 #elif defined(__aarch64__)
-    {"neon", 0, &casc_kernels_neon, &casc_residues_portable},
+    {"neon", 0, casc_kernels_neon, &casc_residues_portable},
 #endif
 };
 
@@ -45,7 +45,7 @@ static void choose(void)
         names[count++] = isas[i].name;
     }
     const isa_t* isa = usable[casc_environment_choice("BLIS_CASC_ISA", names, count, count - 1)];
-    table = *isa->kernels;
+    table = isa->kernels();
     table.residues = isa->residues;
     __atomic_store_n(&chosen, isa, __ATOMIC_RELEASE);
 }

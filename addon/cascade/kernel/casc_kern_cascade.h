@@ -11,7 +11,7 @@ CASC_INLINE vd flush(vd x)
 }
 
 CASC_INLINE int split_panel(const casc_panel_t* source, const double* exps, casc_splits_t splits,
-                            int limbs, double* to)
+                            double* to, const casc_type_t* t)
 {
     casc_panel_t panel = *source;
     panel.by_lines = false;
@@ -28,22 +28,24 @@ CASC_INLINE int split_panel(const casc_panel_t* source, const double* exps, casc
     }
 
     for (dim_t i = 0; i < size; i += (ptrdiff_t)CASC_STRANDS * LANES) {
-        vtriple x[CASC_STRANDS];
-        load_scaled(x, &panel, i, &scales, limbs);
+        vlimbs x[CASC_STRANDS];
+        load_scaled(x, &panel, i, &scales, t);
         CASC_UNROLL
-        for (int v = 0; v < CASC_STRANDS; v++)
-            x[v] = (vtriple){flush(x[v].hi), flush(x[v].mid), flush(x[v].lo)};
+        for (int j = 0; j < CASC_STRANDS * t->limbs; j++)
+            x[j % CASC_STRANDS].limb[j / CASC_STRANDS] =
+                flush(x[j % CASC_STRANDS].limb[j / CASC_STRANDS]);
         CASC_UNROLL
         for (int s = 0; s < CASC_MAX_SPLITS; s++) {
             CASC_UNROLL
             for (ptrdiff_t v = 0; v < CASC_STRANDS; v++) {
                 if (s > last) continue;
                 double* at = to + i + v * LANES;
-                seen[s] |= (vl)x[v].hi;
-                if (splits.with_tails || s == last) v_store(at + (2 * last - s) * size, x[v].hi);
+                seen[s] |= (vl)x[v].limb[0];
+                if (splits.with_tails || s == last)
+                    v_store(at + (2 * last - s) * size, x[v].limb[0]);
                 if (s < last)
                     v_store(at + (splits.with_tails ? last - 1 - s : s) * size,
-                            triple_cut(&x[v], rounder[s], limbs));
+                            limbs_cut(&x[v], rounder[s], t->limbs));
             }
         }
     }
@@ -57,31 +59,32 @@ CASC_INLINE int split_panel(const casc_panel_t* source, const double* exps, casc
 // Packs the splits (casc_splits_t) of a panel whose lines are below 2^exps[line], and whose size is
 // a multiple of CASC_STRANDS vectors. Returns how many are in use: the splits and tails after those
 // are zero.
-CASC_KERNEL int kernel_split(const casc_panel_t* panel, const double* exps,
-                             const casc_splits_t* splits, double* to)
+CASC_INLINE int split(const casc_panel_t* panel, const double* exps, const casc_splits_t* splits,
+                      double* to, const casc_type_t* t)
 {
-    if (panel->type == CASC_FP128) return split_panel(panel, exps, *splits, 3, to);
-    if (splits->count != 4) return split_panel(panel, exps, *splits, 2, to);
+    // The paper's four splits of a pair have loops of their own.
+    if (t->limbs > 2 || splits->count != 4) return split_panel(panel, exps, *splits, to, t);
     if (splits->with_tails)
-        return split_panel(panel, exps, (casc_splits_t){4, splits->bits, true}, 2, to);
-    return split_panel(panel, exps, (casc_splits_t){4, splits->bits, false}, 2, to);
+        return split_panel(panel, exps, (casc_splits_t){4, splits->bits, true}, to, t);
+    return split_panel(panel, exps, (casc_splits_t){4, splits->bits, false}, to, t);
 }
 
 CASC_INLINE void assemble_bins(double* bins, ptrdiff_t plane, dim_t count, int bin_count, int limbs)
 {
     for (double* at = bins; at < bins + count; at += (ptrdiff_t)CASC_STRANDS * LANES) {
-        vtriple x[CASC_STRANDS];
+        vlimbs x[CASC_STRANDS];
         CASC_UNROLL
         for (ptrdiff_t v = 0; v < CASC_STRANDS; v++)
-            x[v] = triple_from_dd(two_sum(v_load(at + v * LANES), v_load(at + plane + v * LANES)));
+            x[v] = limbs_from_dd(two_sum(v_load(at + v * LANES), v_load(at + plane + v * LANES)));
         for (int b = 2; b < bin_count; b++) {
             CASC_UNROLL
             for (ptrdiff_t v = 0; v < CASC_STRANDS; v++)
-                triple_absorb(&x[v], two_sum(x[v].hi, v_load(at + b * plane + v * LANES)), limbs);
+                limbs_absorb(&x[v], two_sum(x[v].limb[0], v_load(at + b * plane + v * LANES)),
+                             limbs);
         }
         CASC_UNROLL
         for (ptrdiff_t v = 0; v < CASC_STRANDS; v++)
-            triple_store(at + v * LANES, plane, x[v], limbs);
+            limbs_store(at + v * LANES, plane, limbs_normalise(x[v], limbs), limbs);
     }
 }
 
@@ -90,7 +93,9 @@ CASC_INLINE void assemble_bins(double* bins, ptrdiff_t plane, dim_t count, int b
 CASC_KERNEL void kernel_assemble(double* bins, ptrdiff_t plane, dim_t count, int bin_count,
                                  int limbs)
 {
-    if (limbs == 3)
+    if (limbs == 4)
+        assemble_bins(bins, plane, count, bin_count, 4);
+    else if (limbs == 3)
         assemble_bins(bins, plane, count, bin_count, 3);
     else
         assemble_bins(bins, plane, count, bin_count, 2);

@@ -4,7 +4,9 @@
 
 #include "casc_kern_load.h"
 
-CASC_INLINE void cut_panel(const casc_panel_t* source, const casc_cut_t* cut, int limbs)
+// Rounds each element to an integer within 1/2 + 2^-21, and writes its words. Those of a special
+// line are arbitrary, which harms no other line.
+CASC_INLINE void cut_panel(const casc_panel_t* source, const casc_cut_t* cut, const casc_type_t* t)
 {
     const casc_panel_t panel = *source;
     const casc_cut_t c = *cut;
@@ -18,27 +20,18 @@ CASC_INLINE void cut_panel(const casc_panel_t* source, const casc_cut_t* cut, in
     const vi flip = vi_set((int32_t)c.coding.flip);
 
     for (dim_t i = 0; i < size; i += INT_LANES) {
-        vtriple x[CASC_STRANDS];
-        load_scaled(x, &panel, i, &scales, limbs);
+        vlimbs x[CASC_STRANDS];
+        load_scaled(x, &panel, i, &scales, t);
         for (int w = c.count - 1; w > 0; w--) {
             vi_store(c.to + w * size + i,
-                     vi_low_halves(x[0].hi + rounder[w], x[1].hi + rounder[w]) ^ flip);
-            triple_cut(&x[0], rounder[w], limbs);
-            triple_cut(&x[1], rounder[w], limbs);
+                     vi_low_halves(x[0].limb[0] + rounder[w], x[1].limb[0] + rounder[w]) ^ flip);
+            limbs_cut(&x[0], rounder[w], t->limbs);
+            limbs_cut(&x[1], rounder[w], t->limbs);
         }
-        // What remains is below 2^31, so ignoring its lower limbs costs 2^-22.
-        vi_store(c.to + i, vi_low_halves(x[0].hi + rounder[0], x[1].hi + rounder[0]) ^ flip);
+        // What remains is below 2^31, so ignoring its lower limbs costs 2^-21.
+        vi_store(c.to + i,
+                 vi_low_halves(x[0].limb[0] + rounder[0], x[1].limb[0] + rounder[0]) ^ flip);
     }
-}
-
-// Rounds each element to an integer within 1/2 + 2^-22, and writes its words. Those of a special
-// line are arbitrary, which harms no other line.
-CASC_KERNEL void kernel_cut(const casc_panel_t* panel, const casc_cut_t* cut)
-{
-    if (panel->type == CASC_FP128)
-        cut_panel(panel, cut, 3);
-    else
-        cut_panel(panel, cut, 2);
 }
 
 #endif

@@ -3,8 +3,8 @@
 #ifndef CASC_KERN_LOAD_H
 #define CASC_KERN_LOAD_H
 
-#include "casc_quad.h"
 #include "casc_kernels.h"
+#include "casc_codec.h"
 
 // ---- Copying ----
 
@@ -12,23 +12,9 @@
 // prefetch does not follow. So the loader asks for the run that a later panel will take.
 enum { PREFETCH_LINES = 8, STRIP_STEPS = 8 };
 
-CASC_INLINE vdd load_elements(const char* from, ptrdiff_t stride, bool two_words)
-{
-    if (two_words) return v_load_pairs(from, stride);
-    vd x = {0};
-    if (stride == sizeof(double)) {
-        x = v_load((const double*)from);
-    } else {
-        CASC_UNROLL
-        for (int l = 0; l < LANES; l++)
-            x[l] = *(const double*)(from + l * stride);
-    }
-    return (vdd){x, v_set(0)};
-}
-
 // Copies one vector of lines through some steps.
-CASC_INLINE void copy_strip(const casc_copy_t* c, dim_t line, dim_t step, dim_t steps,
-                            bool two_words, bool prefetch)
+CASC_INLINE void copy_strip(const casc_copy_t* c, dim_t line, dim_t step, dim_t steps, int words,
+                            bool prefetch)
 {
     const ptrdiff_t stride = c->from.line_stride,
                     ahead =
@@ -36,43 +22,50 @@ CASC_INLINE void copy_strip(const casc_copy_t* c, dim_t line, dim_t step, dim_t 
     const char* from = c->from.base + line * stride;
     for (dim_t p = step; p < step + steps; p++) {
         if (prefetch) casc_prefetch(from + p * c->from.depth_stride, ahead);
-        const vdd x = load_elements(from + p * c->from.depth_stride, stride, two_words);
-        dd_store(c->to[0] + line + p * c->to_step, c->to[1] + line + p * c->to_step, x);
+        limbs_store(c->to + line + p * c->to_step, c->plane,
+                    load_words(from + p * c->from.depth_stride, stride, words), words);
     }
 }
 
 // The last vector overlaps the one before it, if the lines do not fill it.
-CASC_INLINE void copy_vectors(const casc_copy_t* copy, bool two_words)
+CASC_INLINE void copy_vectors(const casc_copy_t* copy, int words)
 {
     const casc_copy_t c = *copy;
     const dim_t last = c.lines - LANES;
     if (labs(c.from.depth_stride) <= labs(c.from.line_stride)) {
         for (dim_t l = 0; l < c.lines; l += LANES)
-            copy_strip(&c, casc_min(l, last), 0, c.steps, two_words, false);
+            copy_strip(&c, casc_min(l, last), 0, c.steps, words, false);
         return;
     }
     for (dim_t p = 0; p < c.steps; p += STRIP_STEPS)
         for (dim_t l = 0; l < c.lines; l += LANES)
-            copy_strip(&c, casc_min(l, last), p, casc_min(STRIP_STEPS, c.steps - p), two_words,
-                       true);
+            copy_strip(&c, casc_min(l, last), p, casc_min(STRIP_STEPS, c.steps - p), words, true);
 }
 
-CASC_KERNEL void copy_one_by_one(const casc_copy_t* copy)
+CASC_INLINE void copy_one_by_one(const casc_copy_t* copy, int words)
 {
     const casc_copy_t c = *copy;
     const uint64_t flip = (uint64_t)c.negate << 63;
     for (dim_t p = 0; p < c.steps; p++) {
         for (dim_t l = 0; l < c.lines; l++) {
             const char* from = c.from.base + p * c.from.depth_stride + l * c.from.line_stride;
-            uint64_t first, second = 0;
-            memcpy(&first, from, sizeof first);
-            if (c.type != CASC_FP64) memcpy(&second, from + sizeof first, sizeof second);
-            first ^= flip;
-            second ^= flip;
-            memcpy(c.to[0] + p * c.to_step + l * c.to_line, &first, sizeof first);
-            memcpy(c.to[1] + p * c.to_step + l * c.to_line, &second, sizeof second);
+            CASC_UNROLL
+            for (ptrdiff_t w = 0; w < words; w++) {
+                uint64_t word;
+                memcpy(&word, from + 8 * w, sizeof word);
+                word ^= flip;
+                memcpy(c.to + w * c.plane + p * c.to_step + l * c.to_line, &word, sizeof word);
+            }
         }
     }
+}
+
+CASC_INLINE void copy_words(const casc_copy_t* c, int words)
+{
+    if (c->to_line != 1 || c->negate || c->lines < LANES)
+        copy_one_by_one(c, words);
+    else
+        copy_vectors(c, words);
 }
 
 CASC_KERNEL void kernel_copy(const casc_copy_t* copy)
@@ -85,12 +78,9 @@ CASC_KERNEL void kernel_copy(const casc_copy_t* copy)
         c.to_step = c.to_line;
         c.to_line = 1;
     }
-    if (c.to_line != 1 || c.negate || c.lines < LANES)
-        copy_one_by_one(&c);
-    else if (c.type == CASC_FP64)
-        copy_vectors(&c, false);
-    else
-        copy_vectors(&c, true);
+    CASC_UNROLL
+    for (int words = 1; words <= CASC_MAX_LIMBS; words++)
+        if (words == c.words) copy_words(&c, words);
 }
 
 // ---- Scaling ----
@@ -136,26 +126,28 @@ CASC_INLINE int next_phase(scales_t* scales, bool by_lines)
 
 // The next CASC_STRANDS vectors of elements, from index i on: normalised, and times 2^(tilt - exp).
 // They are exact unless they underflow. A special line comes out as zeros and NaNs.
-CASC_INLINE void load_scaled(vtriple x[CASC_STRANDS], const casc_panel_t* panel, dim_t i,
-                             scales_t* scales, int limbs)
+CASC_INLINE void load_scaled(vlimbs x[CASC_STRANDS], const casc_panel_t* panel, dim_t i,
+                             scales_t* scales, const casc_type_t* t)
 {
-    vdd words[CASC_STRANDS];
+    vlimbs words[CASC_STRANDS];
     CASC_UNROLL
     for (ptrdiff_t v = 0; v < CASC_STRANDS; v++) {
-        words[v] = dd_load(panel->word[0] + i + v * LANES, panel->word[1] + i + v * LANES);
-        x[v] = limbs == 3 ? quad_significand(words[v]) : triple_from_dd(dd_normalise(words[v]));
+        words[v] = limbs_load(panel->at + i + v * LANES, panel->plane, t->words);
+        x[v] = t->encoding == CASC_PARTS ? limbs_normalise(words[v], t->words)
+                                         : quad_significand(limbs_to_dd(words[v]));
     }
     CASC_UNROLL
     for (ptrdiff_t v = 0; v < CASC_STRANDS; v++) {
         const int phase = next_phase(scales, panel->by_lines);
         vd shift = scales->shift[phase];
         if (panel->tilted) shift += v_load_integers(panel->tilt + i + v * LANES, sizeof(int32_t));
-        if (limbs == 3) {
-            // Only a zero can have an exponent that large, and any finite factor suits it.
-            x[v] = triple_scale(x[v], v_pow2(v_min(shift + quad_exponent(words[v]), v_set(1023))));
-        } else {
+        if (t->encoding == CASC_PARTS) {
             const vdd factor = panel->tilted ? v_pow2_pair(shift) : scales->factor[phase];
-            x[v] = triple_from_dd((vdd){v_scale(x[v].hi, factor), v_scale(x[v].mid, factor)});
+            x[v] = limbs_scale(limbs_scale(x[v], factor.hi, t->words), factor.lo, t->words);
+        } else {
+            // Only a zero can have an exponent that large, and any finite factor suits it.
+            shift = v_min(shift + quad_exponent(limbs_to_dd(words[v])), v_set(1023));
+            x[v] = limbs_scale(x[v], v_pow2(shift), t->limbs);
         }
     }
 }

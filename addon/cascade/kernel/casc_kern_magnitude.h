@@ -2,8 +2,8 @@
 #ifndef CASC_KERN_MAGNITUDE_H
 #define CASC_KERN_MAGNITUDE_H
 
-#include "casc_quad.h"
 #include "casc_kernels.h"
+#include "casc_codec.h"
 
 enum { KEY_UNIT = 1 << CASC_KEY_FRACTION, FP32_BIAS = 127, FP32_FRACTION = 23 };
 
@@ -19,14 +19,30 @@ CASC_INLINE vi keys_from_bits(vi bits, int fraction, int bias)
            (bits != 0);
 }
 
-// Special: a sum that is not finite, and a lo so large that two_sum could overflow on the way.
-CASC_INLINE vi pair_keys(const double* hi, const double* lo)
+// The double that stands for some parts: their rounded sum, or the last of them that is not zero
+// once they are normalised. It is not finite if normalising them would overflow.
+CASC_INLINE vd stand_in(const double* at, ptrdiff_t plane, bool finest, int words)
 {
-    const vdd x = dd_load(hi, lo), y = dd_load(hi + LANES, lo + LANES);
-    const vd first = x.hi + x.lo, second = y.hi + y.lo;
-    const vi bits = vi_high_halves(first, second) & INT32_MAX;
-    const vi special =
-        (bits >= 0x7ff00000) | ((vi_high_halves(x.lo, y.lo) & INT32_MAX) >= 0x7fe00000);
+    const vlimbs parts = limbs_load(at, plane, words);
+    if (words == 2 && !finest) {
+        // Only a lo this large can make two_sum overflow on the way to a finite sum.
+        const vl risky = (vl)(v_abs(parts.limb[1]) >= 0x1p1023);
+        return (vd)((vl)(parts.limb[0] + parts.limb[1]) | risky);
+    }
+    const vlimbs x = limbs_normalise(parts, words);
+    vd last = x.limb[0];
+    CASC_UNROLL
+    for (int j = 1; j < words; j++)
+        last = v_select((vl)(x.limb[j] != 0), x.limb[j], last);
+    return finest || words == 1 ? last : limbs_witness(x, words);
+}
+
+// Special: those whose stand-in is not finite.
+CASC_INLINE vi part_keys(const double* at, ptrdiff_t plane, bool finest, int words)
+{
+    const vd first = stand_in(at, plane, finest, words),
+             second = stand_in(at + LANES, plane, finest, words);
+    const vi bits = vi_high_halves(first, second) & INT32_MAX, special = bits >= 0x7ff00000;
     vi keys = keys_from_bits(bits, 20, 1023);
     const vi tiny = bits < 0x00100000;
     if (vi_mask(tiny)) {
@@ -48,12 +64,12 @@ CASC_INLINE vi quad_keys(const double* low, const double* high)
 }
 
 // The keys of a panel's elements, after its tilt.
-CASC_KERNEL void kernel_keys(const casc_panel_t* panel, int32_t* keys)
+CASC_INLINE void panel_keys(const casc_panel_t* panel, int32_t* keys, const casc_type_t* t)
 {
     const casc_panel_t p = *panel;
     for (dim_t i = 0; i < p.width * p.depth; i += INT_LANES) {
-        vi key = p.type == CASC_FP128 ? quad_keys(p.word[0] + i, p.word[1] + i)
-                                      : pair_keys(p.word[0] + i, p.word[1] + i);
+        vi key = t->encoding == CASC_PARTS ? part_keys(p.at + i, p.plane, p.finest, t->words)
+                                           : quad_keys(p.at + i, p.at + p.plane + i);
         if (p.tilted) {
             const vi tilted = vi_max((vi)((vu)key + (vu)vi_load(p.tilt + i) * KEY_UNIT), vi_set(0));
             key = vi_select((key == 0) | (key == CASC_KEY_SPECIAL), key, tilted);

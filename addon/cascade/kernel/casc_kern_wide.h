@@ -8,34 +8,31 @@
 // aligned to a sum 2^1022 times larger. Smaller terms are dropped.
 #define WIDE_LIFT 200
 
-// Replaces a panel's words by the planes of its wide elements, at the spacing of the word planes.
-// Returns whether every element is finite.
-CASC_KERNEL bool kernel_widen(const casc_panel_t* panel, int limbs)
+// Replaces a panel's words by the planes of its wide elements. Returns whether all are finite.
+CASC_INLINE bool widen_panel(const casc_panel_t* source, int limbs, const casc_type_t* t)
 {
-    double* at = panel->word[0];
-    const ptrdiff_t plane = panel->word[1] - panel->word[0];
+    const casc_panel_t panel = *source;
     vl finite = ~(vl){0};
-    for (dim_t i = 0, size = panel->width * panel->depth; i < size; i += LANES) {
-        const vwide w = wide_from_words(dd_load(at + i, at + plane + i), panel->type);
-        const vtriple x = triple_scale(w.x, v_set(casc_pow2(WIDE_LIFT)));
-        dd_store(at + i, at + plane + i, (vdd){x.hi, x.mid});
-        if (limbs == 3) v_store(at + 2 * plane + i, x.lo);
-        v_store(at + limbs * plane + i, w.exp - WIDE_LIFT);
-        v_store(at + (limbs + 1) * plane + i, w.kind);
+    for (double* at = panel.at; at < panel.at + panel.width * panel.depth; at += LANES) {
+        const vwide w = wide_of(limbs_load(at, panel.plane, t->words), t);
+        limbs_store(at, panel.plane, limbs_scale(w.x, v_set(casc_pow2(WIDE_LIFT)), t->limbs),
+                    limbs);
+        v_store(at + limbs * panel.plane, w.exp - WIDE_LIFT);
+        v_store(at + (limbs + 1) * panel.plane, w.kind);
         finite &= v_finite(w.kind);
     }
     return v_mask(finite) == ALL_LANES;
 }
 
-// Plane `which` of what column j takes from A and from B. The caller has settled `steps`.
-CASC_INLINE vd wide_a(const casc_direct_t* t, dim_t p, dim_t j, int which)
+// Plane `which` of a step of A, and of column j of B.
+CASC_INLINE vd wide_a(const casc_direct_t* t, dim_t p, int which)
 {
-    return v_load(a_at(t, p, j, t->steps ? INDEXED : TILED) + which * t->a_plane);
+    return v_load(a_at(t, p, 0, false) + which * t->a_plane);
 }
 
 CASC_INLINE vd wide_b(const casc_direct_t* t, dim_t p, dim_t j, int which)
 {
-    return v_set(b_at(t, p, j, t->steps ? INDEXED : TILED)[which * t->b_plane]);
+    return v_set(b_at(t, p, j, false)[which * t->b_plane]);
 }
 
 // Whether either panel holds Inf or NaN.
@@ -44,7 +41,7 @@ CASC_INLINE bool any_special(const casc_direct_t* t, int limbs)
     const double* b_kinds = t->b + (limbs + 1) * t->b_plane;
     vl finite = ~(vl){0};
     for (dim_t p = 0; p < t->depth; p++)
-        finite &= v_finite(wide_a(t, p, 0, limbs + 1));
+        finite &= v_finite(wide_a(t, p, limbs + 1));
     // This may read the slack of the plane, which can only cost time.
     for (dim_t i = 0; i < t->depth * CASC_DIRECT_NR; i += LANES)
         finite &= v_finite(v_load(b_kinds + i));
@@ -58,8 +55,8 @@ CASC_INLINE void add_kinds(const casc_direct_t* t, dim_t j, bool any, int limbs)
     vd kind = t->fresh ? v_set(0) : v_load(at);
     for (dim_t p = 0; any && p < t->depth; p++) {
         const vl present =
-            (vl)(wide_a(t, p, j, limbs) + wide_b(t, p, j, limbs) > 0.5 * CASC_EXP_ABSENT);
-        kind += v_keep(present, wide_a(t, p, j, limbs + 1) * wide_b(t, p, j, limbs + 1));
+            (vl)(wide_a(t, p, limbs) + wide_b(t, p, j, limbs) > 0.5 * CASC_EXP_ABSENT);
+        kind += v_keep(present, wide_a(t, p, limbs + 1) * wide_b(t, p, j, limbs + 1));
     }
     v_store(at, kind);
 }
@@ -75,99 +72,81 @@ CASC_INLINE void raise_units(const casc_direct_t* t, int limbs, vd unit[CASC_DIR
     for (dim_t p = 0; p < t->depth; p++) {
         CASC_UNROLL
         for (int c = 0; c < CASC_DIRECT_NR; c++)
-            unit[c] = v_max(unit[c], wide_a(t, p, c, limbs) + wide_b(t, p, c, limbs));
+            unit[c] = v_max(unit[c], wide_a(t, p, limbs) + wide_b(t, p, c, limbs));
     }
     CASC_UNROLL
     for (int c = 0; c < CASC_DIRECT_NR; c++) {
         double* at = t->sums + c * t->ld;
-        const vtriple sum =
-            t->fresh ? triple_from_dd((vdd){v_set(0), v_set(0)})
-                     : triple_scale(triple_load(at, t->plane, limbs), v_pow2(old[c] - unit[c]));
-        triple_store(at, t->plane, sum, limbs);
+        const vlimbs sum = t->fresh ? limbs_from(v_set(0))
+                                    : limbs_scale(limbs_load(at, t->plane, limbs),
+                                                  v_pow2(old[c] - unit[c]), limbs);
+        limbs_store(at, t->plane, sum, limbs);
         v_store(at + limbs * t->plane, unit[c]);
     }
 }
 
 // The elements of A, scaled so that their products with one column of B are in its sums' units.
 // Doing this in a pass of its own keeps the chains of operations short.
-typedef vtriple aligned_t[CASC_WIDE_DEPTH];
+typedef double aligned_t[CASC_WIDE_DEPTH][CASC_MAX_LIMBS * LANES];
 
 CASC_INLINE void align_column(const casc_direct_t* t, dim_t j, vd unit, int limbs, aligned_t to)
 {
     const vd offset = POW2_BIAS - unit;
     for (dim_t p = 0; p < t->depth; p++) {
-        const vd factor = v_pow2_biased((wide_a(t, p, j, limbs) + offset) + wide_b(t, p, j, limbs));
-        to[p].hi = v_mul(wide_a(t, p, j, 0), factor);
-        to[p].mid = v_mul(wide_a(t, p, j, 1), factor);
-        if (limbs == 3) to[p].lo = v_mul(wide_a(t, p, j, 2), factor);
+        const vd factor = v_pow2_biased((wide_a(t, p, limbs) + offset) + wide_b(t, p, j, limbs));
+        const vlimbs a = limbs_load(a_at(t, p, 0, false), t->a_plane, limbs);
+        limbs_store(to[p], LANES, limbs_scale(a, factor, limbs), limbs);
     }
 }
 
-// sum + a*b for step p of column j.
-CASC_INLINE vtriple wide_step(const casc_direct_t* t, dim_t p, dim_t j, const vtriple* a,
-                              const vtriple* sum, int limbs)
+CASC_INLINE void wide_columns(const casc_direct_t* t, dim_t j, int count, int n, const vd* unit)
 {
-    const vdd a2 = {a->hi, a->mid}, b2 = {wide_b(t, p, j, 0), wide_b(t, p, j, 1)};
-    if (limbs == 2)
-        return triple_from_dd(sum ? next_step((vdd){sum->hi, sum->mid}, a2, b2, BOTH_PAIRS)
-                                  : first_step(a2, b2, BOTH_PAIRS));
-    const vtriple product = triple_mul(*a, (vtriple){b2.hi, b2.lo, wide_b(t, p, j, 2)});
-    return sum ? triple_add(*sum, product) : product;
-}
-
-CASC_INLINE void wide_columns(const casc_direct_t* t, dim_t j, int limbs, const vd* unit)
-{
-    aligned_t a[CASC_STRANDS];
+    aligned_t a[CASC_STRANDS] CASC_ALIGNED;
     CASC_UNROLL
-    for (int c = 0; c < CASC_STRANDS; c++)
-        align_column(t, j + c, unit[c], limbs, a[c]);
+    for (int c = 0; c < count; c++)
+        align_column(t, j + c, unit[c], n, a[c]);
     for (dim_t start = 0; start < t->depth; start += t->group) {
-        vtriple group[CASC_STRANDS];
+        vlimbs group[CASC_STRANDS];
         CASC_UNROLL
-        for (int c = 0; c < CASC_STRANDS; c++)
-            group[c] = wide_step(t, start, j + c, &a[c][start], NULL, limbs);
-        for (dim_t p = start + 1, end = casc_min(start + t->group, t->depth); p < end; p++) {
+        for (int c = 0; c < count; c++)
+            group[c] = limbs_from(v_set(0));
+        for (dim_t p = start, end = casc_min(start + t->group, t->depth); p < end; p++) {
             CASC_UNROLL
-            for (int c = 0; c < CASC_STRANDS; c++)
-                group[c] = wide_step(t, p, j + c, &a[c][p], &group[c], limbs);
+            for (int c = 0; c < count; c++)
+                group[c] = next_step(group[c], limbs_load(a[c][p], LANES, n),
+                                     limbs_broadcast(b_at(t, p, j + c, false), t->b_plane, n),
+                                     full_form(n));
         }
         CASC_UNROLL
-        for (int c = 0; c < CASC_STRANDS; c++) {
-            double* at = t->sums + (j + c) * t->ld;
-            if (limbs == 2)
-                add_group(at, t->plane, (vdd){group[c].hi, group[c].mid}, false);
-            else
-                triple_store(at, t->plane, triple_add(triple_load(at, t->plane, 3), group[c]), 3);
-        }
+        for (int c = 0; c < count; c++)
+            add_to_sums(t->sums + (j + c) * t->ld, t->plane, group[c], false, n);
     }
 }
 
-CASC_INLINE void wide_tile(const casc_direct_t* tile, int limbs, bool indexed)
+CASC_INLINE void wide_tile(const casc_direct_t* tile, int limbs)
 {
-    casc_direct_t t = *tile;
-    if (!indexed) t.steps = NULL;
-    // A sparse product has no Inf or NaN.
-    const bool any = !indexed && any_special(&t, limbs);
+    const casc_direct_t t = *tile;
+    const bool any = any_special(&t, limbs);
     for (dim_t j = 0; j < t.n; j++)
         add_kinds(&t, j, any, limbs);
     // A tile's sums have room for all its columns, and B's panel has zeros for those beyond n.
     vd unit[CASC_DIRECT_NR];
     raise_units(&t, limbs, unit);
-    for (dim_t j = 0; j < t.n; j += CASC_STRANDS)
-        wide_columns(&t, j, limbs, unit + j);
+    const int strands = limbs == 2 ? CASC_STRANDS : 1;
+    for (dim_t j = 0; j < t.n; j += strands)
+        wide_columns(&t, j, strands, limbs, unit + j);
 }
 
-// kernel_direct without a limit on range: each entry is summed in units of its own largest term.
-// With two limbs the errors are kernel_direct's; with three, below 2^-140 of each group's S. A
-// sparse product comes here only with three.
+// kernel_direct, with the same errors but no limit on range, for a dense B: each entry is summed in
+// units of its own largest term.
 CASC_KERNEL void kernel_direct_wide(const casc_direct_t* tile, int limbs)
 {
-    if (tile->steps)
-        wide_tile(tile, 3, true);
+    if (limbs == 4)
+        wide_tile(tile, 4);
     else if (limbs == 3)
-        wide_tile(tile, 3, false);
+        wide_tile(tile, 3);
     else
-        wide_tile(tile, 2, false);
+        wide_tile(tile, 2);
 }
 
 #endif

@@ -4,14 +4,14 @@
 
 #include "casc_operand.h"
 
-// A rectangle of real numbers, from a source to the two word planes of a panel.
+// A rectangle of real numbers, from a source to the word planes of a panel.
 typedef struct {
     casc_source_t from;
-    casc_type_t type;
-    bool negate; // for FP64x2 only
+    int words;
+    bool negate; // every word
     dim_t lines, steps;
-    double* to[2];
-    ptrdiff_t to_line, to_step;
+    double* to;
+    ptrdiff_t plane, to_line, to_step;
 } casc_copy_t;
 
 // The widest panel that the scaling kernels (split, cut, line_tops) take.
@@ -102,8 +102,8 @@ enum { CASC_DIRECT_NR = 4 };
 enum { CASC_SMALL_SIDE = 16, CASC_SMALL_DEPTH = 8 };
 
 // A packed panel is the planes of its limbs; for the wide kernel, exponents and kinds follow.
-// If `steps` is not null, B is one column, whose element p meets step steps[p] of A; and A is
-// CASC_DIRECT_NR vectors wide, which take the place of the tile's columns.
+// For the plain kernel, if `steps` is not null, B is one column, whose element p meets step
+// steps[p] of A; and A is CASC_DIRECT_NR vectors wide, which take the place of the tile's columns.
 typedef struct {
     const double *a, *b;
     ptrdiff_t a_plane, b_plane, b_column, b_step;

@@ -1,7 +1,5 @@
 // The loader: the one place that knows about strides, structure and conjugation of inputs.
-#include "casc_kernels.h"
-
-enum { IMAG_OFFSET = sizeof(ddouble_t) };
+#include "casc_load.h"
 
 // A gather in progress. Its span counts whole elements, from the origin of the source.
 typedef struct {
@@ -11,22 +9,11 @@ typedef struct {
     const casc_panel_t* panel;
 } gather_t;
 
-static int line_shift(const casc_operand_t* op)
-{
-    return op->view == CASC_EXPANDED;
-}
-
-static int step_shift(const casc_operand_t* op)
-{
-    return op->view == CASC_EXPANDED || op->view == CASC_STACKED;
-}
-
 // Copies one real part of each element to the position (line, step) within that element's place.
 static void copy_part(const gather_t* g, casc_copy_t copy, int line, int step)
 {
     const ptrdiff_t offset = casc_panel_index(g->panel, line, step);
-    copy.to[0] += offset;
-    copy.to[1] += offset;
+    copy.to += offset;
     g->kernels->copy(&copy);
 }
 
@@ -35,20 +22,19 @@ static void copy_elements(const gather_t* g, casc_source_t from, casc_span_t at,
 {
     const casc_operand_t* op = g->op;
     if (at.steps <= 0) return;
-    const ptrdiff_t to_line = casc_panel_index(g->panel, 1 << line_shift(op), 0),
-                    to_step = casc_panel_index(g->panel, 0, 1 << step_shift(op));
+    const ptrdiff_t to_line = casc_panel_index(g->panel, 1 << casc_line_shift(op), 0),
+                    to_step = casc_panel_index(g->panel, 0, 1 << casc_step_shift(op));
     const ptrdiff_t offset =
         (at.line - g->span.line) * to_line + (at.step - g->span.step) * to_step;
-    const casc_copy_t re = {from,     op->type,
-                            false,    at.lines,
-                            at.steps, {g->panel->word[0] + offset, g->panel->word[1] + offset},
-                            to_line,  to_step};
+    const casc_copy_t re = {from,     op->type->words,       false,           at.lines,
+                            at.steps, g->panel->at + offset, g->panel->plane, to_line,
+                            to_step};
     if (op->view == CASC_REAL || op->view == CASC_REAL_PART) {
         g->kernels->copy(&re);
         return;
     }
     casc_copy_t im = re;
-    im.from.base += IMAG_OFFSET;
+    im.from.base += casc_type_size(op->type);
     im.negate = conj;
     if (op->view == CASC_IMAG_PART) {
         g->kernels->copy(&im);
@@ -64,23 +50,17 @@ static void copy_elements(const gather_t* g, casc_source_t from, casc_span_t at,
     }
 }
 
-static casc_source_t starting_at(casc_source_t source, dim_t line, dim_t step)
-{
-    source.base += line * source.line_stride + step * source.depth_stride;
-    return source;
-}
-
 // Copies a rectangle that lies wholly on one side of the diagonal.
 static void copy_side(const gather_t* g, casc_span_t at, bool below)
 {
     const casc_operand_t* op = g->op;
     if (at.steps <= 0) return;
     if (below == op->lower) {
-        copy_elements(g, starting_at(op->source, at.line, at.step), at, op->conj);
+        copy_elements(g, casc_starting_at(op->source, at.line, at.step), at, op->conj);
     } else if (op->structure != BLIS_TRIANGULAR) {
         const casc_source_t mirror = {op->source.base, op->source.depth_stride,
                                       op->source.line_stride};
-        copy_elements(g, starting_at(mirror, at.line, at.step), at,
+        copy_elements(g, casc_starting_at(mirror, at.line, at.step), at,
                       op->conj != (op->structure == BLIS_HERMITIAN));
     }
 }
@@ -89,34 +69,28 @@ static void copy_diagonal_element(const gather_t* g, dim_t i)
 {
     const casc_operand_t* op = g->op;
     const casc_span_t at = {i, 1, i, 1};
-    ddcomplex_t value = {{1, 0}, {0, 0}};
-    casc_source_t from = {(const char*)&value, 0, 0};
+    double value[2 * CASC_MAX_LIMBS] = {0};
+    casc_source_t from = {casc_one(op->type, false), 0, 0};
     if (op->structure == BLIS_HERMITIAN)
-        memcpy(&value.real, starting_at(op->source, i, i).base, sizeof value.real);
+        from.base = memcpy(value, casc_starting_at(op->source, i, i).base,
+                           (size_t)casc_type_size(op->type));
     else if (!op->unit_diagonal)
-        from = starting_at(op->source, i, i);
+        from = casc_starting_at(op->source, i, i);
     copy_elements(g, from, at, op->conj);
-}
-
-static casc_span_t with_steps(casc_span_t span, dim_t first, dim_t end)
-{
-    first = casc_max(first, span.step);
-    end = casc_min(end, span.step + span.steps);
-    return (casc_span_t){span.line, span.lines, first, end - first};
 }
 
 static void copy_structured(const gather_t* g)
 {
     const casc_span_t all = g->span;
     const dim_t last_line = all.line + all.lines, last_step = all.step + all.steps;
-    copy_side(g, with_steps(all, all.step, all.line), true);
-    copy_side(g, with_steps(all, last_line, last_step), false);
-    const casc_span_t band = with_steps(all, all.line, last_line);
+    copy_side(g, casc_with_steps(all, all.step, all.line), true);
+    copy_side(g, casc_with_steps(all, last_line, last_step), false);
+    const casc_span_t band = casc_with_steps(all, all.line, last_line);
     for (dim_t i = all.line; i < last_line && band.steps > 0; i++) {
         const casc_span_t row = {i, 1, band.step, band.steps};
-        copy_side(g, with_steps(row, row.step, i), true);
-        copy_side(g, with_steps(row, i + 1, last_step), false);
-        if (with_steps(row, i, i + 1).steps > 0) copy_diagonal_element(g, i);
+        copy_side(g, casc_with_steps(row, row.step, i), true);
+        copy_side(g, casc_with_steps(row, i + 1, last_step), false);
+        if (casc_with_steps(row, i, i + 1).steps > 0) copy_diagonal_element(g, i);
     }
 }
 
@@ -124,19 +98,20 @@ static void copy_general(const gather_t* g)
 {
     const casc_operand_t* op = g->op;
     const dim_t end = g->span.step + g->span.steps;
-    const casc_span_t head = op->seam ? with_steps(g->span, 0, op->seam) : g->span;
+    const casc_span_t head = op->seam ? casc_with_steps(g->span, 0, op->seam) : g->span;
     if (head.steps > 0)
-        copy_elements(g, starting_at(op->source, head.line, head.step), head, op->conj);
+        copy_elements(g, casc_starting_at(op->source, head.line, head.step), head, op->conj);
     if (op->seam && end > op->seam) {
-        const casc_span_t tail = with_steps(g->span, op->seam, end);
-        copy_elements(g, starting_at(op->sequel, tail.line, tail.step - op->seam), tail, op->conj);
+        const casc_span_t tail = casc_with_steps(g->span, op->seam, end);
+        copy_elements(g, casc_starting_at(op->sequel, tail.line, tail.step - op->seam), tail,
+                      op->conj);
     }
 }
 
 static void fill_tilt(const casc_operand_t* op, casc_span_t span, casc_panel_t* panel)
 {
     for (dim_t p = 0; p < panel->depth; p++) {
-        const int32_t tilt = p < span.steps ? op->tilt[(span.step + p) >> step_shift(op)] : 0;
+        const int32_t tilt = p < span.steps ? op->tilt[(span.step + p) >> casc_step_shift(op)] : 0;
         for (dim_t l = 0; l < panel->width; l++)
             panel->tilt[casc_panel_index(panel, l, p)] = tilt;
     }
@@ -146,18 +121,19 @@ void casc_gather(const casc_kernels_t* kernels, const casc_operand_t* op, casc_s
                  casc_panel_t* panel)
 {
     panel->type = op->type;
+    panel->finest = op->finest;
     panel->tilted = op->tilt && panel->tilt;
     if (panel->tilted) fill_tilt(op, span, panel);
 
     const bool has_gaps = span.lines < panel->width || op->structure == BLIS_TRIANGULAR ||
                           (panel->by_lines && span.steps < panel->depth);
     const dim_t filled = has_gaps ? 0 : span.steps;
-    for (int w = 0; w < 2 && filled < panel->depth; w++)
-        memset(panel->word[w] + filled * panel->width, 0,
+    for (ptrdiff_t w = 0; w < op->type->words && filled < panel->depth; w++)
+        memset(panel->at + w * panel->plane + filled * panel->width, 0,
                sizeof(double) * (size_t)((panel->depth - filled) * panel->width));
     if (span.lines <= 0 || span.steps <= 0) return;
 
-    const int ls = line_shift(op), ss = step_shift(op);
+    const int ls = casc_line_shift(op), ss = casc_step_shift(op);
     const gather_t g = {kernels,
                         op,
                         {op->line0 + (span.line >> ls), span.lines >> ls,
@@ -167,48 +143,4 @@ void casc_gather(const casc_kernels_t* kernels, const casc_operand_t* op, casc_s
         copy_general(&g);
     else
         copy_structured(&g);
-}
-
-casc_ahead_t casc_span_ahead(const casc_operand_t* op, casc_span_t span)
-{
-    if (op->structure != BLIS_GENERAL || op->seam || span.lines <= 0 || span.steps <= 0)
-        return (casc_ahead_t){0};
-    const int ls = line_shift(op), ss = step_shift(op);
-    const casc_source_t at =
-        starting_at(op->source, op->line0 + (span.line >> ls), op->step0 + (span.step >> ss));
-    return casc_ahead_of(at.base, span.lines >> ls, span.steps >> ss, at.line_stride,
-                         at.depth_stride, casc_type_size(op->type) << casc_operand_is_complex(op));
-}
-
-bool casc_is_structural_zero(const casc_operand_t* op, dim_t line, dim_t step)
-{
-    const dim_t i = op->line0 + (line >> line_shift(op)), p = op->step0 + (step >> step_shift(op));
-    return op->structure == BLIS_TRIANGULAR && (op->lower ? p > i : p < i);
-}
-
-bool casc_looks_zero(const casc_operand_t* op, dim_t line, dim_t step)
-{
-    dim_t i = op->line0 + (line >> line_shift(op)), p = op->step0 + (step >> step_shift(op));
-    if (op->unit_diagonal && i == p) return true;
-    if (op->structure != BLIS_GENERAL && (op->lower ? p > i : p < i)) bli_swap_dims(&i, &p);
-    const bool in_sequel = op->seam && p >= op->seam;
-    const char* at =
-        starting_at(in_sequel ? op->sequel : op->source, i, in_sequel ? p - op->seam : p).base;
-    // Not the imaginary part of a Hermitian diagonal, which may hold anything.
-    const ptrdiff_t size = casc_type_size(op->type) << (casc_operand_is_complex(op) && i != p);
-    uint64_t any = 0, word;
-    for (ptrdiff_t w = 0; w < size; w += sizeof word) {
-        memcpy(&word, at + w, sizeof word);
-        any |= word << 1;
-    }
-    return any == 0;
-}
-
-casc_span_t casc_trim_span(const casc_operand_t* op, casc_span_t span)
-{
-    if (op->structure != BLIS_TRIANGULAR) return span;
-    const dim_t per_element = (dim_t)1 << step_shift(op), diagonal = op->line0 - op->step0;
-    const dim_t first = (diagonal + (span.line >> line_shift(op))) * per_element;
-    const dim_t end = (diagonal + ((span.line + span.lines) >> line_shift(op))) * per_element;
-    return op->lower ? with_steps(span, 0, end) : with_steps(span, first, span.step + span.steps);
 }

@@ -1,21 +1,23 @@
 // An operand's magnitudes, as keys.
-#include "casc_kernels.h"
+#include "casc_load.h"
 
 enum { CHUNK = 1024, MAX_WALK_WIDTH = 64 };
 
 casc_keys_t casc_load_keys(const casc_kernels_t* kernels, const casc_operand_t* op,
                            casc_span_t span, dim_t width, int32_t* keys)
 {
-    double words[2][CHUNK] CASC_ALIGNED;
+    double words[2 * CHUNK] CASC_ALIGNED;
     int32_t tilt[CHUNK] CASC_ALIGNED;
-    for (dim_t p = 0, steps = CHUNK / width; p < span.steps; p += steps) {
+    const dim_t plane = op->type->words > 2 ? CHUNK / 2 : CHUNK;
+    for (dim_t p = 0, steps = plane / width & -2; p < span.steps; p += steps) {
         casc_panel_t panel = {.width = width,
                               .depth = casc_min(steps, span.steps - p),
-                              .word = {words[0], words[1]},
+                              .at = words,
+                              .plane = plane,
                               .tilt = tilt};
         casc_gather(kernels, op, (casc_span_t){span.line, span.lines, span.step + p, panel.depth},
                     &panel);
-        kernels->keys(&panel, keys + p * width);
+        casc_kernels_of(kernels, op->type)->keys(&panel, keys + p * width);
     }
     return (casc_keys_t){keys, width, span.steps};
 }

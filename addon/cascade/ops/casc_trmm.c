@@ -13,6 +13,11 @@ enum {
     STACK_SIDE = 16
 };
 
+static ptrdiff_t element_size(const casc_product_t* product)
+{
+    return casc_type_size(product->a.type) << product->update.c.is_complex;
+}
+
 // The buffer is laid out as B is, so that both are walked the same way.
 static void do_block(casc_call_t* call, const casc_product_t* whole, casc_rect_t r, char* buffer)
 {
@@ -25,15 +30,16 @@ static void do_block(casc_call_t* call, const casc_product_t* whole, casc_rect_t
     const casc_output_t b = labs(c->rs) <= labs(c->cs) ? *c : casc_output_transposed(*c);
     const bool by_columns = b.rs == c->rs && b.cs == c->cs;
     const dim_t inner = by_columns ? r.m : r.n, outer = by_columns ? r.n : r.m,
-                size = sizeof(ddouble_t);
+                size = element_size(whole);
     c->base = buffer;
     c->rs = by_columns ? size : inner * size;
     c->cs = by_columns ? inner * size : size;
     casc_multiply(call, &part);
+    const dim_t run = b.rs == size ? inner : 1;
     for (dim_t j = 0; j < outer; j++)
-        for (dim_t i = 0; i < inner; i++)
+        for (dim_t i = 0; i < inner; i += run)
             memcpy(b.base + i * b.rs + j * b.cs, buffer + (j * inner + i) * size,
-                   sizeof(ddouble_t));
+                   (size_t)(run * size));
 }
 
 void casc_trmm(casc_call_t* call, casc_product_t* product)
@@ -41,12 +47,14 @@ void casc_trmm(casc_call_t* call, casc_product_t* product)
     const dim_t m = product->m, n = product->n;
     dim_t rows =
         casc_even_block(m, casc_min(casc_max(casc_ceil_div(m, ROW_BLOCKS), MIN_ROWS), MAX_ROWS), 1);
+    // A vector is read in place, and gains nothing from short blocks.
+    if (n == 1) rows = casc_even_block(m, MAX_ROWS, 1);
     dim_t columns = casc_even_block(n, MAX_COLUMNS, 1);
-    ddouble_t stack[STACK_SIDE * STACK_SIDE];
+    double stack[STACK_SIDE * STACK_SIDE * CASC_MAX_LIMBS];
     casc_block_t space = {0};
     // The buffer leaves most of the cap to the engines.
     while (rows * columns > (dim_t)STACK_SIDE * STACK_SIDE && !space.at) {
-        const size_t bytes = (size_t)(rows * columns) * sizeof(ddouble_t);
+        const size_t bytes = (size_t)(rows * columns * element_size(product));
         if (bytes <= casc_workspace_left(call) / 4) space = casc_allocate(call, bytes);
         if (!space.at) *(rows > columns ? &rows : &columns) /= 2;
     }

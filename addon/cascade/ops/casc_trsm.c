@@ -1,95 +1,126 @@
 // Solves A*X = alpha*B in place, by halving: solve for one half of the rows, subtract its product
-// from the other, and solve for that. A single row is a division.
+// from the other, and solve for that. Small triangles go to the type's own substitution; where that
+// meets Inf, NaN or extreme scales, the halving goes on to single rows, which are wide divisions.
 //
 // A term of the residual passes one product of depth m / 2 at most, and then one addition into B
 // for each later level and block, so the residual is within twice gemm's bound (docs/accuracy.md).
 #include "casc_triangular.h"
+#include "casc_direct.h"
 #include "casc_parallel.h"
 
-// From this many rows down the products are too small to share out, or for any engine but the
-// direct one. Threads then take panels of columns through all the remaining levels.
-enum { LEAF_ROWS = 64, LEAF_COLUMNS = 64 };
+// Substitution fills its vectors with columns. For a single one, products of a matrix and a vector
+// are the better use of them.
+enum { NARROW_TRIANGLE = 16 };
 
-// Zero for a finite pair, even one whose sum overflows.
-static double special_value(const double pair[2])
+// Zero for a finite part, even one whose words overflow when they are added.
+static double special_value(const double word[CASC_MAX_LIMBS])
 {
-    return isfinite(pair[0]) && isfinite(pair[1]) ? 0 : pair[0] + pair[1];
+    double sum = 0;
+    for (int w = 0; w < CASC_MAX_LIMBS; w++)
+        sum += isfinite(word[w]) ? 0 : word[w];
+    return sum;
+}
+
+static casc_line_t row_of(const casc_output_t* b, casc_rect_t r)
+{
+    return (casc_line_t){b->base + r.i * b->rs + r.j * b->cs, b->cs, b->is_complex};
 }
 
 static void divide_row(const casc_call_t* call, const casc_product_t* whole, casc_rect_t r)
 {
     const casc_operand_t* a = &whole->a;
-    if (a->unit_diagonal) return;
     const bool is_complex = casc_operand_is_complex(a);
     casc_scalar_t d =
-        casc_scalar(a->source.base + r.i * (a->source.line_stride + a->source.depth_stride),
+        casc_scalar(a->unit_diagonal ? casc_one(a->type, false) : casc_element_at(a, r.i, r.i),
                     a->type, is_complex);
-    if (a->conj) {
-        d.imag[0] = -d.imag[0];
-        d.imag[1] = -d.imag[1];
-    }
+    if (a->conj) d = casc_conjugate(d, a->type);
     // A finite number over any infinity is zero, where z conj(d) / |d|^2 would be Inf / Inf.
     if (!d.is_real && isinf(fabs(special_value(d.real)) + fabs(special_value(d.imag))))
-        d = casc_scalar(&(ddouble_t){INFINITY, 0}, CASC_FP64X2, false);
-    const casc_output_t row = casc_output_transposed(casc_output_at(whole->update.c, r.i, r.j));
-    call->kernels->divide(&row, r.n << is_complex, &d);
+        d = (casc_scalar_t){.real = {INFINITY}, .is_real = true};
+    casc_kernels_of(call->kernels, a->type)
+        ->divide(row_of(&whole->update.c, r), r.n << is_complex, &d);
 }
 
-static void solve(casc_call_t* call, const casc_product_t* whole, casc_rect_t r, bool in_leaf);
+static bool substitute(const casc_call_t* call, const casc_product_t* whole, casc_rect_t r)
+{
+    const casc_operand_t* a = &whole->a;
+    const casc_output_t* b = &whole->update.c;
+    const dim_t terms = r.m << b->is_complex;
+    return casc_kernels_of(call->kernels, a->type)
+        ->solve(&(casc_solve_t){casc_along(a, r.i, r.i), row_of(b, r), a->source.line_stride, b->rs,
+                                r.m, r.n << b->is_complex,
+                                casc_direct_group(a->type, a->type->limbs, terms, terms), a->lower,
+                                a->unit_diagonal, a->conj});
+}
 
+static void solve(casc_call_t* call, const casc_product_t* whole, casc_rect_t r, bool in_strip);
+
+// The columns of a strip are those that substitution takes at once.
 typedef struct {
     casc_call_t* call;
     const casc_product_t* whole;
     casc_rect_t r;
-} leaf_t;
+    dim_t columns;
+} strips_t;
 
-static void solve_leaf_panel(void* context, dim_t task, int worker)
+static void solve_strip(void* context, dim_t task, int worker)
 {
     (void)worker;
-    const leaf_t* leaf = context;
-    double since = casc_clock(leaf->call);
-    casc_call_t own = casc_call_for_worker(leaf->call);
-    const dim_t j = task * LEAF_COLUMNS;
-    solve(&own, leaf->whole,
-          (casc_rect_t){leaf->r.i, leaf->r.m, j, casc_min(LEAF_COLUMNS, leaf->r.n - j)}, true);
-    casc_lap(leaf->call, BLIS_CASC_PHASE_PRODUCTS, &since);
+    const strips_t* s = context;
+    double since = casc_clock(s->call);
+    const casc_rect_t strip = {s->r.i, s->r.m, task * s->columns,
+                               casc_min(s->columns, s->r.n - task * s->columns)};
+    if (!substitute(s->call, s->whole, strip)) {
+        casc_call_t own = casc_call_for_worker(s->call);
+        solve(&own, s->whole, strip, true);
+    }
+    casc_lap(s->call, BLIS_CASC_PHASE_PRODUCTS, &since);
+}
+
+static void solve_by_strips(casc_call_t* call, const casc_product_t* whole, casc_rect_t r)
+{
+    const dim_t vectors = whole->a.type->limbs == 2 ? CASC_SOLVE_STRANDS : 1,
+                columns = vectors * call->kernels->lanes >> whole->update.c.is_complex;
+    const double work =
+        (double)r.m * (double)r.n * casc_direct_work(whole) * ((double)r.m / 2 + 20);
+    casc_parallel(casc_workers_for(call, work), casc_ceil_div(r.n, columns), solve_strip,
+                  &(strips_t){call, whole, r, columns});
 }
 
 // `whole` has alpha = -1 and beta = 1.
-static void solve(casc_call_t* call, const casc_product_t* whole, casc_rect_t r, bool in_leaf)
+static void solve(casc_call_t* call, const casc_product_t* whole, casc_rect_t r, bool in_strip)
 {
+    if (!in_strip && r.m <= (r.n == 1 ? NARROW_TRIANGLE : CASC_MAX_TRIANGLE)) {
+        solve_by_strips(call, whole, r);
+        return;
+    }
     if (r.m == 1) {
         divide_row(call, whole, r);
         return;
     }
-    if (r.m <= LEAF_ROWS && !in_leaf) {
-        const double work = (double)r.m * (double)r.n * (3 * (double)r.m + 400);
-        casc_parallel(casc_workers_for(call, work), casc_ceil_div(r.n, LEAF_COLUMNS),
-                      solve_leaf_panel, &(leaf_t){call, whole, r});
-        return;
-    }
-    const dim_t half = casc_round_up(r.m / 2, r.m >= 32 ? 16 : r.m >= 8 ? 4 : 1);
+    const dim_t half = casc_round_up(r.m / 2, r.m > 128 ? 64 : r.m >= 32 ? 16 : r.m >= 8 ? 4 : 1);
     const casc_rect_t top = {r.i, half, r.j, r.n}, bottom = {r.i + half, r.m - half, r.j, r.n};
     const casc_rect_t first = whole->a.lower ? top : bottom, second = whole->a.lower ? bottom : top;
-    solve(call, whole, first, in_leaf);
+    solve(call, whole, first, in_strip);
     casc_product_t update = casc_subproduct(whole, second);
     casc_keep_steps(&update, first.i, first.m);
     update.a.structure = BLIS_GENERAL;
+    update.a.unit_diagonal = false;
     casc_multiply(call, &update);
-    solve(call, whole, second, in_leaf);
+    solve(call, whole, second, in_strip);
 }
 
 void casc_trsm(casc_call_t* call, casc_product_t* product)
 {
-    // With a unit diagonal, this is all that normalises the first row.
-    if (!product->update.alpha.is_one || product->a.unit_diagonal) {
+    const casc_type_t* type = product->a.type;
+    if (!product->update.alpha.is_one) {
         casc_product_t scale = *product;
         scale.k = 0;
         scale.update.beta = product->update.alpha;
         casc_multiply(call, &scale);
     }
     casc_product_t whole = *product;
-    whole.update.alpha = casc_scalar(&(ddouble_t){-1, 0}, CASC_FP64X2, false);
-    whole.update.beta = casc_scalar_one(CASC_FP64X2);
+    whole.update.alpha = casc_scalar(casc_one(type, true), type, false);
+    whole.update.beta = casc_scalar_one(type);
     solve(call, &whole, (casc_rect_t){0, product->m, 0, product->n}, false);
 }

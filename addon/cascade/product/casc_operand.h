@@ -4,20 +4,7 @@
 #define CASC_OPERAND_H
 
 #include "casc_prefetch.h"
-
-// The type of one real number.
-typedef enum { CASC_FP64, CASC_FP64X2, CASC_FP128 } casc_type_t;
-
-static inline ptrdiff_t casc_type_size(casc_type_t type)
-{
-    return type == CASC_FP64 ? 8 : 16;
-}
-
-// The FP64 limbs that arithmetic on a type takes.
-static inline int casc_type_limbs(casc_type_t type)
-{
-    return type == CASC_FP128 ? 3 : 2;
-}
+#include "casc_type.h"
 
 // The real matrix that an operand presents. A complex product is the real product of an expanded A
 // and a stacked B, whose rows 2i and 2i + 1 are the real and imaginary parts of row i of C.
@@ -37,7 +24,7 @@ typedef struct {
 
 typedef struct {
     casc_source_t source;
-    casc_type_t type;
+    const casc_type_t* type;
     casc_view_t view;
     bool conj;
     struc_t structure;
@@ -50,6 +37,7 @@ typedef struct {
     casc_source_t sequel;
     // If not null, step p is to be scaled by 2^tilt[p] (balancing). p counts whole elements.
     const int32_t* tilt;
+    bool finest; // as in casc_panel_t
 } casc_operand_t;
 
 // A tilt that turns every finite element into zero.
@@ -60,11 +48,47 @@ static inline bool casc_operand_is_complex(const casc_operand_t* op)
     return op->view != CASC_REAL;
 }
 
-// A real, general matrix of doubles or pairs, which can be read without the loader.
+// How far a line's and a step's index in the view are shifted from an element's.
+static inline int casc_line_shift(const casc_operand_t* op)
+{
+    return op->view == CASC_EXPANDED;
+}
+
+static inline int casc_step_shift(const casc_operand_t* op)
+{
+    return op->view == CASC_EXPANDED || op->view == CASC_STACKED;
+}
+
+static inline casc_source_t casc_starting_at(casc_source_t source, dim_t line, dim_t step)
+{
+    source.base += line * source.line_stride + step * source.depth_stride;
+    return source;
+}
+
+// A general matrix from one source, which can be read without the loader.
 static inline bool casc_is_plain(const casc_operand_t* op)
 {
-    return op->structure == BLIS_GENERAL && op->view == CASC_REAL && op->type != CASC_FP128 &&
-           !op->seam;
+    return op->structure == BLIS_GENERAL && !op->seam;
+}
+
+// The address of an element that is stored.
+static inline char* casc_element_at(const casc_operand_t* op, dim_t line, dim_t step)
+{
+    return (char*)op->source.base + (op->line0 + line) * op->source.line_stride +
+           (op->step0 + step) * op->source.depth_stride;
+}
+
+// The elements from there on: along the line, or across the lines.
+static inline casc_line_t casc_along(const casc_operand_t* op, dim_t line, dim_t step)
+{
+    return (casc_line_t){casc_element_at(op, line, step), op->source.depth_stride,
+                         casc_operand_is_complex(op)};
+}
+
+static inline casc_line_t casc_across(const casc_operand_t* op, dim_t line, dim_t step)
+{
+    return (casc_line_t){casc_element_at(op, line, step), op->source.line_stride,
+                         casc_operand_is_complex(op)};
 }
 
 static inline bool casc_lines_are_adjacent(const casc_operand_t* op)
@@ -77,16 +101,25 @@ typedef struct {
     dim_t line, lines, step, steps;
 } casc_span_t;
 
+// The part of a span that lies in the steps [first, end). Its count of steps may be negative.
+static inline casc_span_t casc_with_steps(casc_span_t span, dim_t first, dim_t end)
+{
+    first = casc_max(first, span.step);
+    end = casc_min(end, span.step + span.steps);
+    return (casc_span_t){span.line, span.lines, first, end - first};
+}
+
 // A rectangle copied into planes. Line l at step p is at index p*width + l of each, or l*depth + p
-// if `by_lines`. The two words of an element are in `word` in the order of their addresses (the
-// second is zero for FP64).
+// if `by_lines`. An element has a plane for each of its words, in the order of their addresses.
 typedef struct {
-    casc_type_t type;
+    const casc_type_t* type;
     dim_t width, depth;
-    double* word[2];
+    double* at;
+    ptrdiff_t plane;
     int32_t* tilt; // room for a plane, or null if the operand is never tilted
     bool tilted;   // the plane is filled in
     bool by_lines;
+    bool finest; // its keys are those of each element's last part that is not zero
 } casc_panel_t;
 
 static inline ptrdiff_t casc_panel_index(const casc_panel_t* panel, dim_t line, dim_t step)
@@ -97,11 +130,8 @@ static inline ptrdiff_t casc_panel_index(const casc_panel_t* panel, dim_t line, 
 // Kernels treat a plane as a flat array, and may run this many elements past its end.
 #define CASC_SLACK 16
 
-struct casc_kernels;
-
-// Fills the panel from the span, and the rest of it (but not the slack) with zeros.
-void casc_gather(const struct casc_kernels* kernels, const casc_operand_t* op, casc_span_t span,
-                 casc_panel_t* panel);
+// The same symmetric or Hermitian operand, with the lines and steps of its source exchanged.
+casc_operand_t casc_operand_mirrored(casc_operand_t op);
 
 // The memory that a span, which may be empty, lies in, if it is worth prefetching.
 casc_ahead_t casc_span_ahead(const casc_operand_t* op, casc_span_t span);

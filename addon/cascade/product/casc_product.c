@@ -42,3 +42,16 @@ casc_product_t casc_product_transposed(const casc_product_t* product)
     t.update.c = casc_output_transposed(product->update.c);
     return t;
 }
+
+casc_product_t casc_subproduct(const casc_product_t* product, casc_rect_t r)
+{
+    const dim_t lines_per_row = product->a.view == CASC_EXPANDED ? 2 : 1;
+    casc_product_t part = *product;
+    part.m = r.m * lines_per_row;
+    part.n = r.n;
+    part.a.line0 += r.i;
+    part.b.line0 += r.j;
+    part.update.c = casc_output_at(product->update.c, r.i, r.j);
+    part.b_mirrors_a = product->b_mirrors_a && r.i == r.j && r.m == r.n;
+    return part;
+}

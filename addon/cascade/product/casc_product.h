@@ -8,7 +8,7 @@
 typedef struct {
     char* base;
     ptrdiff_t rs, cs; // bytes between whole elements
-    casc_type_t type;
+    const casc_type_t* type;
     bool is_complex;
     uplo_t uplo;        // the part to update: BLIS_DENSE, BLIS_LOWER or BLIS_UPPER
     dim_t diagonal;     // element (i, j) is on the diagonal if i - j == diagonal
@@ -20,6 +20,11 @@ typedef struct {
 // The view of C that starts at its element (i, j).
 casc_output_t casc_output_at(casc_output_t c, dim_t i, dim_t j);
 casc_output_t casc_output_transposed(casc_output_t c);
+
+static inline casc_line_t casc_output_column(const casc_output_t* c, dim_t j)
+{
+    return (casc_line_t){c->base + j * c->cs, c->rs, c->is_complex};
+}
 
 // Narrows the rows [*first, *end) of column j to those that are to be updated.
 static inline void casc_output_rows(const casc_output_t* c, dim_t j, dim_t* first, dim_t* end)
@@ -89,6 +94,15 @@ typedef struct {
     bool extreme;     // terms are known to overflow, or to be subnormal and so slow
     bool b_mirrors_a; // line for line, B is A or its conjugate (syrk, herk)
 } casc_product_t;
+
+// Cuts a rectangle of whole elements out of a product, in whole elements or real views as that is.
+casc_product_t casc_subproduct(const casc_product_t* product, casc_rect_t r);
+
+// The most words that an element of either operand has.
+static inline int casc_operand_words(const casc_product_t* product)
+{
+    return (int)casc_max(product->a.type->words, product->b.type->words);
+}
 
 // C^T := beta*C^T + alpha*B^T*A^T, in whole elements or real views as the product is.
 casc_product_t casc_product_transposed(const casc_product_t* product);

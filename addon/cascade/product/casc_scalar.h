@@ -6,42 +6,24 @@
 
 // The raw words of the real and imaginary parts, in the type of C.
 typedef struct {
-    double real[2], imag[2];
+    double real[CASC_MAX_LIMBS], imag[CASC_MAX_LIMBS];
     bool is_zero, is_one, is_real;
 } casc_scalar_t;
 
-// The high word of 1 in binary128.
-#define CASC_QUAD_ONE ((uint64_t)0x3fff << 48)
+// An element that is 1, or -1, of any type: real, or complex with room for both parts.
+const void* casc_one(const casc_type_t* type, bool negative);
 
-// Whether the words of an element hold 0 (or 1, if `one` is set). A pair whose sum merely rounds
-// to 1 does not count.
-static inline bool casc_holds(const double word[2], casc_type_t type, bool one)
+// Whether an element's value is zero, even if its parts only cancel.
+bool casc_is_zero(const double word[CASC_MAX_LIMBS], const casc_type_t* type);
+
+// A scalar whose parts merely add up to 1 does not count as one.
+casc_scalar_t casc_scalar(const void* value, const casc_type_t* type, bool is_complex);
+
+static inline casc_scalar_t casc_scalar_one(const casc_type_t* type)
 {
-    if (type != CASC_FP128) return one ? word[0] == 1 && word[1] == 0 : word[0] + word[1] == 0;
-    uint64_t bits[2];
-    memcpy(bits, word, sizeof bits);
-    return bits[0] == 0 && (one ? bits[1] == CASC_QUAD_ONE : bits[1] << 1 == 0);
+    return casc_scalar(casc_one(type, false), type, false);
 }
 
-static inline __attribute__((always_inline)) casc_scalar_t
-casc_scalar(const void* value, casc_type_t type, bool is_complex)
-{
-    casc_scalar_t s = {.is_real = true};
-    memcpy(s.real, value, sizeof s.real);
-    if (is_complex) {
-        memcpy(s.imag, (const char*)value + sizeof s.real, sizeof s.imag);
-        s.is_real = casc_holds(s.imag, type, false);
-    }
-    s.is_zero = s.is_real && casc_holds(s.real, type, false);
-    s.is_one = s.is_real && casc_holds(s.real, type, true);
-    return s;
-}
-
-static inline casc_scalar_t casc_scalar_one(casc_type_t type)
-{
-    static const uint64_t quad[2] = {0, CASC_QUAD_ONE};
-    static const ddouble_t pair = {1, 0};
-    return casc_scalar(type == CASC_FP128 ? (const void*)quad : (const void*)&pair, type, false);
-}
+casc_scalar_t casc_conjugate(casc_scalar_t s, const casc_type_t* type);
 
 #endif

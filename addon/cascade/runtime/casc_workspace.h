@@ -46,11 +46,11 @@ static inline void* casc_take(casc_arena_t* arena, dim_t count, size_t size)
 }
 
 // Takes room for a panel of this size, with its slack and its tilts.
-static inline casc_panel_t casc_take_panel(casc_arena_t* arena, dim_t size)
+static inline casc_panel_t casc_take_panel(casc_arena_t* arena, dim_t size, int words)
 {
     casc_panel_t panel = {0};
-    panel.word[0] = casc_take(arena, size + CASC_SLACK, sizeof(double));
-    panel.word[1] = casc_take(arena, size + CASC_SLACK, sizeof(double));
+    panel.plane = casc_round_up(size + CASC_SLACK, CASC_ALIGNMENT / sizeof(double));
+    panel.at = casc_take(arena, words * panel.plane, sizeof(double));
     panel.tilt = casc_take(arena, size + CASC_SLACK, sizeof(int32_t));
     return panel;
 }

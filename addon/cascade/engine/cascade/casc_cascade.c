@@ -54,7 +54,8 @@ static size_t set_block_sizes(casc_cascade_t* job, casc_tree_t* tree, size_t lim
     job->column_rows = casc_round_up(COLUMN_ENTRIES / job->ukr.nr, job->ukr.mr);
     job->bin_plane =
         casc_round_up(job->column_rows * job->ukr.nr + CASC_SLACK, CASC_ALIGNMENT / sizeof(double));
-    const dim_t bin_bytes = casc_max(job->plan->parts, 3) * job->bin_plane * (dim_t)sizeof(double);
+    const dim_t bin_bytes = casc_max(job->plan->parts, job->product->update.c.type->limbs) *
+                            job->bin_plane * (dim_t)sizeof(double);
     tree->scratch_bytes = (size_t)casc_max((dim_t)casc_cascade_pack_scratch(job), bin_bytes);
     const size_t fixed = tree->a_bytes + 2 * tree->scratch_bytes;
     const size_t for_b = limit > 2 * fixed ? limit - 2 * fixed : 0;
@@ -103,7 +104,7 @@ static double cost(const casc_call_t* call, const casc_product_t* product, const
     const double n = (double)casc_round_up(product->n, ukr.nr);
     const double k = (double)product->k, s = plan->parts, blocks = ceil(k / (double)plan->depth);
     const double share = product->update.c.uplo == BLIS_DENSE ? 1 : 0.55;
-    const double per_entry = product->update.c.type == CASC_FP128 ? 300 : 110;
+    const double per_entry = 70 + product->update.c.type->store_cost;
     return 1e5 + (m + n) * k * 22 * s +
            share * m * n * (k * 1.07 * s * (s + 1) / 2 + blocks * per_entry);
 }

@@ -7,7 +7,8 @@
 
 #define SLACK (1 + 0x1p-20)
 
-enum { MAX_DEPTH = 256 };
+// Six splits are 5 bits short of FP64x3's 156.
+enum { MAX_DEPTH = 256, MAX_SHORTFALL = 5, DEEP = 384 };
 
 // Bin j < s - 1 sums the products of splits i and j - i over the depth. All are multiples of
 // 2^-(j+2)w. In that unit the two with a split 0 are at most 2^2w / 2 each (bin 0's one product is
@@ -43,15 +44,22 @@ casc_plan_t casc_cascade_plan(const casc_call_t* call, const casc_product_t* pro
 {
     (void)widths; // splits that a narrow operand leaves zero are skipped panel by panel
     const casc_ukr_t ukr = casc_ukr_query(call->cntx);
-    // At full depth, s splits keep 22s + 19 bits on any data with |A||B| above 1/8 of the scales.
-    const int bits =
-        casc_bound_bits(call, product) + (product->update.c.type == CASC_FP128 ? 3 : 0);
+    // At full depth, s splits keep 22s + 19 bits on any data with |A||B| above 1/8 of the scales,
+    // if the budget is 3 units for a term.
+    const casc_type_t* type = product->update.c.type;
+    const int bits = casc_bound_bits(call, product) + (int)ceil(log2(3 / type->sums_per_term));
     casc_plan_t plan = {.parts = (int)casc_max(casc_ceil_div(bits - 19, 22), 2) + level};
+    if (level == 0 && bits <= 22 * CASC_MAX_SPLITS + 19 + MAX_SHORTFALL)
+        plan.parts = (int)casc_min(plan.parts, CASC_MAX_SPLITS);
     if (plan.parts > CASC_MAX_SPLITS) return (casc_plan_t){0};
     plan.work = plan.parts * (plan.parts + 1) / 2.0;
-    // Five splits have bits to spare, and spend some on visiting binary128's costly C half as
-    // often.
-    const dim_t deepest = casc_max(casc_min(ukr.kc, MAX_DEPTH), 16) * (plan.parts >= 5 ? 2 : 1);
+    // Many splits with bits to spare spend some on visiting a costly C half as often. Those that
+    // fall short need a large |A||B|, which only a deep product has; a shallow one takes shorter
+    // blocks.
+    const int spare = 22 * plan.parts + 19 - bits;
+    dim_t deepest = casc_max(casc_min(ukr.kc, MAX_DEPTH), 16);
+    if (plan.parts >= 5 && spare >= 10) deepest *= 2;
+    if (spare < 0 && product->k < DEEP) deepest = casc_min(deepest, MAX_DEPTH / 4);
     // Blocks are as even as complex elements allow, which gives the splits all the bits they can
     // have.
     plan.depth = casc_min(casc_even_block(product->k, deepest, 8), product->k);

@@ -54,8 +54,7 @@ static void flag_cancellation(const column_t* column)
 static inline __attribute__((always_inline)) void prefetch_c(const casc_output_t* c, casc_rect_t at)
 {
     const dim_t first = at.i >> c->is_complex, last = (at.i + at.m - 1) >> c->is_complex;
-    const dim_t per_line =
-        labs(c->rs) == sizeof(ddouble_t) ? CASC_ALIGNMENT / sizeof(ddouble_t) : 1;
+    const dim_t per_line = labs(c->rs) <= 16 ? CASC_ALIGNMENT / 16 : labs(c->rs) <= 32 ? 2 : 1;
     for (dim_t j = at.j; j < at.j + at.n; j++)
         for (dim_t i = first; i < last + per_line; i += per_line)
             __builtin_prefetch(c->base + casc_min(i, last) * c->rs + j * c->cs, 1, 2);
@@ -69,12 +68,12 @@ static void assemble(const column_t* column)
                               .sums = column->bins,
                               .ld = column->ld,
                               .plane = job->bin_plane,
-                              .limbs = casc_type_limbs(job->later.c.type),
+                              .limbs = job->later.c.type->limbs,
                               .row_exp = (const double*)node->a + (column->at.i - node->i),
                               .col_exp = (const double*)node->b + (column->at.j - node->j)};
     job->call->kernels->assemble(column->bins, tile.plane, tile.at.n * tile.ld, job->plan->parts,
                                  tile.limbs);
-    job->call->kernels->store(node->p == 0 ? &job->product->update : &job->later, &tile);
+    casc_store(job->call->kernels, node->p == 0 ? &job->product->update : &job->later, &tile);
 }
 
 static void do_column(column_t* column, double* since)

@@ -12,7 +12,7 @@ static size_t lay_out(const casc_cascade_t* job, char* base, scratch_t* scratch)
     const dim_t size =
         casc_max(job->a.width, job->b.width) * casc_packed_depth(job, job->plan->depth);
     casc_arena_t arena = {base, 0};
-    scratch->panel = casc_take_panel(&arena, size);
+    scratch->panel = casc_take_panel(&arena, size, casc_operand_words(job->product));
     scratch->keys = casc_take(&arena, size + CASC_SLACK, sizeof(int32_t));
     return arena.used;
 }
@@ -27,7 +27,7 @@ static void find_exponents(const casc_kernels_t* kernels, const scratch_t* scrat
 {
     const casc_panel_t* panel = &scratch->panel;
     int32_t tops[CASC_MAX_WIDTH];
-    kernels->keys(panel, scratch->keys);
+    casc_kernels_of(kernels, panel->type)->keys(panel, scratch->keys);
     kernels->line_tops(&(casc_keys_t){scratch->keys, panel->width, panel->depth}, tops);
     for (dim_t l = 0; l < panel->width; l++)
         exps[l] = casc_key_exponent(tops[l]);
@@ -59,8 +59,9 @@ static void pack(const casc_cascade_t* job, const casc_side_t* side, const casc_
             memcpy(exps, side->exps + span.line, (size_t)side->width * sizeof *exps);
         else
             find_exponents(kernels, &scratch, exps);
-        used[t] = kernels->split(panel, exps, &side->splits,
-                                 (double*)(buffer + side->panels_at) + t * stride);
+        used[t] = casc_kernels_of(kernels, panel->type)
+                      ->split(panel, exps, &side->splits,
+                              (double*)(buffer + side->panels_at) + t * stride);
     }
     casc_lap(job->call, BLIS_CASC_PHASE_CONVERT, &since);
 }

@@ -1,7 +1,7 @@
 // The direct engine's loops. A task owns a block of C and keeps its sums to itself over the whole
 // of k, so C is written once and no entry depends on how C was cut up.
 //
-// A block is first done in plain double-double. Entries that come out Inf or NaN, whether from
+// A block is first done in plain limbs. Entries that come out Inf or NaN, whether from
 // their inputs or from an overflow on the way, are done again with wide numbers.
 #include "casc_direct.h"
 #include "casc_parallel.h"
@@ -13,11 +13,10 @@ enum {
     NC = 256,
     KC = 128,
     SHORT_KC = CASC_WIDE_DEPTH, // also for streaming through columns; whole groups, like KC
-    WIDE_PLANES = 5,
     // Products that fit in this much need no allocation, and any product can make do with it.
     STACK_BYTES = 40 << 10,
     STACK_MC = 8,
-    STACK_NC = 32
+    STACK_NC = 16
 };
 
 typedef struct {
@@ -49,13 +48,15 @@ static dim_t whole_vectors(dim_t count)
 static size_t lay_out(const job_t* job, char* base, block_t* block)
 {
     const dim_t k = job->product->k;
-    const dim_t per_line = casc_max(2 * whole_vectors(casc_min(k, job->kc)),
-                                    WIDE_PLANES * whole_vectors(casc_min(k, SHORT_KC)));
+    const casc_direct_form_t wide = casc_widened(job->form);
+    const dim_t per_line =
+        casc_max(casc_panel_planes(job->product, job->form) * whole_vectors(casc_min(k, job->kc)),
+                 casc_panel_planes(job->product, wide) * whole_vectors(casc_min(k, SHORT_KC)));
     casc_arena_t arena = {base, 0};
     block->a = casc_take(&arena, (job->nc <= NR ? job->call->kernels->lanes : job->mc) * per_line,
                          sizeof(double));
     block->b = casc_take(&arena, NR * per_line, sizeof(double));
-    block->sums = casc_take(&arena, job->mc * job->nc * WIDE_PLANES, sizeof(double));
+    block->sums = casc_take(&arena, job->mc * job->nc * wide.planes, sizeof(double));
     block->overflowed = casc_take(&arena, job->mc / 8 * job->nc + 1, 1);
     return arena.used;
 }
@@ -83,10 +84,14 @@ static void pack(const block_t* block, const casc_operand_t* op, casc_span_t spa
 {
     const casc_kernels_t* kernels = block->job->call->kernels;
     casc_gather(kernels, op, span, &panel);
-    if (block->form.wide || op->type != CASC_FP64)
-        casc_direct_prepare(kernels, &panel, block->form);
+    const casc_typed_kernels_t* typed = casc_kernels_of(kernels, op->type);
+    // Pairs do without the lo of an operand that has none.
+    if (block->form.wide)
+        typed->widen(&panel, block->form.limbs);
+    else if (op->type->words > 1 || block->form.limbs > 2)
+        typed->normalise(&panel, block->update->c.type);
     if (!block->form.wide || op->structure != BLIS_TRIANGULAR) return;
-    double* exps = panel.word[0] + block->form.limbs * (panel.word[1] - panel.word[0]);
+    double* exps = panel.at + block->form.limbs * panel.plane;
     for (dim_t p = 0; p < span.steps; p++)
         for (dim_t l = 0; l < span.lines; l++)
             if (casc_is_structural_zero(op, span.line + l, span.step + p))
@@ -100,19 +105,20 @@ static void add_steps(const block_t* block, dim_t step, dim_t steps)
     const casc_product_t* product = job->product;
     const casc_kernels_t* kernels = job->call->kernels;
     const casc_rect_t at = block->at;
-    const dim_t mr = kernels->lanes, planes = block->form.planes;
+    const dim_t mr = kernels->lanes, planes = casc_panel_planes(product, block->form);
     // B is copied in vectors along k if its panel is narrower than one.
     const casc_panel_t b = {.width = NR,
                             .depth = steps,
-                            .word = {block->b, block->b + whole_vectors(NR * steps)},
+                            .at = block->b,
+                            .plane = whole_vectors(NR * steps),
                             .by_lines = (mr > NR || at.n < NR) && product->b.view == CASC_REAL};
     casc_direct_t t = {.b = block->b,
                        .a_plane = mr * steps,
-                       .b_plane = b.word[1] - b.word[0],
+                       .b_plane = b.plane,
                        .b_column = casc_panel_index(&b, 1, 0),
                        .b_step = casc_panel_index(&b, 0, 1),
-                       .a_has_lo = product->a.type != CASC_FP64,
-                       .b_has_lo = product->b.type != CASC_FP64,
+                       .a_has_lo = product->a.type->words > 1,
+                       .b_has_lo = product->b.type->words > 1,
                        .depth = steps,
                        .group = block->form.group,
                        .ld = job->mc,
@@ -139,7 +145,7 @@ static void add_steps(const block_t* block, dim_t step, dim_t steps)
             if (!b_packed) pack(block, &product->b, (casc_span_t){tile.j, tile.n, step, steps}, b);
             if (!a_stride || !(a_packed >> panel & 1))
                 pack(block, &product->a, (casc_span_t){tile.i, tile.m, step, steps},
-                     (casc_panel_t){.width = mr, .depth = steps, .word = {a, a + t.a_plane}});
+                     (casc_panel_t){.width = mr, .depth = steps, .at = a, .plane = t.a_plane});
             b_packed = true;
             if (a_stride) a_packed |= (uint64_t)1 << panel;
             t.a = a;
@@ -147,7 +153,7 @@ static void add_steps(const block_t* block, dim_t step, dim_t steps)
             if (block->form.wide)
                 kernels->direct_wide(&t, block->form.limbs);
             else
-                kernels->direct(&t);
+                kernels->direct(&t, block->form.limbs);
         }
     }
 }
@@ -168,7 +174,7 @@ static bool do_pass(const block_t* block, const casc_set_t* overflowed)
                               .limbs = block->form.limbs,
                               .wide = block->form.wide,
                               .overflowed = overflowed};
-    return job->call->kernels->store(block->update, &tile);
+    return casc_store(job->call->kernels, block->update, &tile);
 }
 
 static void do_block(void* context, dim_t task, int worker)
@@ -218,14 +224,16 @@ static dim_t share_out(job_t* job, dim_t mc, int workers)
     return tasks;
 }
 
-static void run_packed(casc_call_t* call, const casc_product_t* product, casc_phase_t phase)
+void casc_direct_packed(casc_call_t* call, const casc_product_t* product, casc_phase_t phase)
 {
     job_t job = {.call = call,
                  .product = product,
                  .phase = phase,
                  .kc = KC,
                  .form = casc_direct_form(product)};
-    // A matrix times a vector reads A once: down a few columns at a time, if that is how it lies.
+    if (job.form.planes > 2 || casc_operand_words(product) > 2) job.kc = KC / 2;
+    // A matrix times a few vectors reads A once: down a few columns at a time, if that is how it
+    // lies.
     const bool streams = product->n <= NR && casc_lines_are_adjacent(&product->a);
     if (streams) job.kc = SHORT_KC;
 
@@ -249,16 +257,16 @@ static void run_packed(casc_call_t* call, const casc_product_t* product, casc_ph
 
 static bool is_small(const casc_product_t* product)
 {
+    const casc_output_t* c = &product->update.c;
     return casc_max(product->m, product->n) <= CASC_SMALL_SIDE && product->k < CASC_SMALL_DEPTH &&
-           product->a.type == CASC_FP64X2 && product->b.type == CASC_FP64X2 &&
-           product->update.c.uplo == BLIS_DENSE && !product->update.subset.bits;
+           c->type->words == 2 && c->type->limbs == 2 && !c->is_complex && c->uplo == BLIS_DENSE &&
+           product->a.type == c->type && product->b.type == c->type && casc_is_plain(&product->a) &&
+           casc_is_plain(&product->b) && !product->update.subset.bits;
 }
 
 void casc_direct_run(casc_call_t* call, const casc_product_t* product, casc_phase_t phase)
 {
-    if (casc_is_plain(&product->a) && casc_is_plain(&product->b)) {
-        if (is_small(product) && call->kernels->direct_small(product)) return;
-        if (product->m == 1 && product->n == 1 && casc_direct_dot(call, product)) return;
-    }
-    run_packed(call, product, phase);
+    if (is_small(product) && call->kernels->direct_small(product)) return;
+    if (phase == BLIS_CASC_PHASE_PRODUCTS && casc_direct_vector(call, product)) return;
+    casc_direct_packed(call, product, phase);
 }

@@ -22,14 +22,17 @@ casc_direct_costs_t casc_direct_costs(const casc_product_t* product);
 double casc_direct_cost(const casc_call_t* call, const casc_product_t* product);
 
 // A bound on the error of k terms that are summed in groups, then multiplied by alpha and added to
-// C, in units of 2^-106 |alpha| |A||B|.
-dim_t casc_direct_error(dim_t k, dim_t group);
+// C, in units of 2^(-53 limbs) |alpha| |A||B|.
+double casc_direct_error(int limbs, dim_t k, dim_t group);
 
 enum { CASC_DIRECT_MAX_GROUP = 32 };
 
-// The longest group, a power of two, that keeps k terms within the contract's 4*bound_k + 16, or
-// zero if none does.
-dim_t casc_direct_group(dim_t k, dim_t bound_k);
+// The longest group, a power of two, that keeps k terms within a type's bound for bound_k, or zero
+// if none does.
+dim_t casc_direct_group(const casc_type_t* type, int limbs, dim_t k, dim_t bound_k);
+
+// The same for a dot product of k terms, with the vector's lanes along k.
+dim_t casc_lane_group(const casc_kernels_t* kernels, const casc_type_t* type, dim_t k);
 
 // The arithmetic that a product is done in. Panels and sums have `planes` planes.
 typedef struct {
@@ -45,15 +48,15 @@ static inline casc_direct_form_t casc_widened(casc_direct_form_t form)
     return (casc_direct_form_t){true, form.limbs, form.limbs + 2, form.group};
 }
 
-// Turns a panel's words into what the kernel takes. Returns whether all of it is finite.
-static inline bool casc_direct_prepare(const casc_kernels_t* kernels, const casc_panel_t* panel,
-                                       casc_direct_form_t form)
+// The planes that a panel takes, before and after it is prepared.
+static inline int casc_panel_planes(const casc_product_t* product, casc_direct_form_t form)
 {
-    return form.wide ? kernels->widen(panel, form.limbs) : kernels->normalise(panel);
+    return (int)casc_max(form.planes, casc_operand_words(product));
 }
 
-// Does a 1 x 1 product of plain operands with the vector lanes along k. Returns false, with C
-// untouched, if it is too short for that or meets Inf or NaN.
-bool casc_direct_dot(casc_call_t* call, const casc_product_t* product);
+// The engine's two ways with dense operands. The first takes a product with one column and one
+// type, and returns false, with C untouched, for any other.
+bool casc_direct_vector(casc_call_t* call, const casc_product_t* product);
+void casc_direct_packed(casc_call_t* call, const casc_product_t* product, casc_phase_t phase);
 
 #endif

@@ -1,50 +1,106 @@
-// The direct engine's error bound and cost. casc_kern_direct.h derives the errors of single steps.
+// The direct engine's error bound, its choice of groups, and its cost. Errors are in units of u^n
+// for n limbs and u = 2^-53, times the magnitudes that they come from.
 #include "casc_direct.h"
 
-dim_t casc_direct_error(dim_t k, dim_t group)
+// A product of normalised numbers (limbs_mul): limb j is at most size[j] u^j of it.
+static const double product_size[CASC_MAX_LIMBS] = {1, 3, 10, 36},
+                    product_error[CASC_MAX_LIMBS + 1] = {0, 0, 6, 31, 142};
+
+// limbs_add on bounds. size[j] covers limb j of both operands together, and grows by what is
+// carried into it. Every sum errs by at most u times its size. Returns the last limb's errors.
+static double follow_addition(double size[CASC_MAX_LIMBS], int n)
 {
-    const dim_t g = casc_min(group, k);
-    // Within a group: 13 on each product, and on the group's sum 4 for step j plus j + 2 for the
-    // rounding of lo. The groups' sums add up to |A||B|.
-    const dim_t within = g == 1 ? 6 : 13 + 6 * (g - 1) + (g * (g + 1) / 2 - 1);
-    // dd_add costs 3 on all that came before. A group's lo is up to g + 2 times u, not 1, and is
-    // rounded twice.
-    const dim_t additions = (k - 1) >> __builtin_ctzll((unsigned long long)group);
-    const dim_t between = additions == 0 ? 0 : 3 * additions + 2 * (g + 1);
-    return within + between + 6 + 3;
+    double carries[CASC_MAX_LIMBS], error = 0;
+    for (int j = 0; j < n; j++) {
+        double next = size[j];
+        error = next;
+        for (int c = 0; c < j; c++) {
+            size[j] += carries[c];
+            error += size[j];
+            carries[c] = next;
+            next = size[j];
+        }
+        carries[j] = next;
+    }
+    return error;
 }
 
-dim_t casc_direct_group(dim_t k, dim_t bound_k)
+// A group of g steps: its errors, and what it adds to those of its addition to the total.
+static double group_error(int limbs, dim_t g, bool is_added)
 {
-    // The strict inequality leaves a unit for the terms of second order.
+    // For pairs (casc_kern_direct.h): 13 on each product, and on the group's sum 4 for step j plus
+    // j + 2 for the rounding of lo. That lo is up to g + 2 times u, not 1, and is rounded twice
+    // more.
+    if (limbs == 2)
+        return (double)((g == 1 ? 6 : 13 + 6 * (g - 1) + (g * (g + 1) / 2 - 1)) +
+                        (is_added ? 2 * (g + 1) : 0));
+    // As if every product were there from the start. The group is normalised before it is added.
+    double size[CASC_MAX_LIMBS], error = product_error[limbs];
+    memcpy(size, product_size, sizeof size);
+    for (dim_t step = 1; step < g; step++)
+        error += follow_addition(size, limbs);
+    return error;
+}
+
+double casc_direct_error(int limbs, dim_t k, dim_t group)
+{
+    // The groups' magnitudes add up to |A||B|. An addition of normalised numbers errs on all of
+    // that.
+    const dim_t additions = (k - 1) >> __builtin_ctzll((unsigned long long)group);
+    const double addition = (1 << limbs) - 1;
+    return group_error(limbs, casc_min(group, k), additions > 0) + addition * (double)additions +
+           product_error[limbs] + addition;
+}
+
+dim_t casc_direct_group(const casc_type_t* type, int limbs, dim_t k, dim_t bound_k)
+{
+    // A type that is rounded from its limbs spends a unit of its bound on that. The strict
+    // inequality leaves room for the terms of higher order.
+    const bool rounds = type->words * type->precision != limbs * DBL_MANT_DIG;
+    const double budget = (type->per_term * (double)bound_k + type->fixed - rounds) *
+                          casc_pow2(limbs * DBL_MANT_DIG - type->bits);
     dim_t group = CASC_DIRECT_MAX_GROUP;
-    while (group > 0 && casc_direct_error(k, group) >= 4 * bound_k + 16)
+    while (group > 0 && casc_direct_error(limbs, k, group) >= budget)
         group /= 2;
     return group;
 }
 
+// The lanes are added in three more steps at most, as if each had 96 more terms. Single steps are
+// within the bound in any order.
+dim_t casc_lane_group(const casc_kernels_t* kernels, const casc_type_t* type, dim_t k)
+{
+    const dim_t terms = casc_ceil_div(k, kernels->lanes) + (dim_t)3 * CASC_DIRECT_MAX_GROUP;
+    return k < 64 ? 1 : casc_max(casc_direct_group(type, type->limbs, terms, k), 1);
+}
+
 casc_direct_form_t casc_direct_form(const casc_product_t* product)
 {
-    const casc_direct_form_t plain = {false, 2, 2,
-                                      casc_direct_group(product->k, casc_bound_depth(product))};
-    if (plain.group == 0 || product->update.c.type == CASC_FP128)
-        return casc_widened((casc_direct_form_t){.limbs = 3, .group = 8});
-    return product->extreme ? casc_widened(plain) : plain;
+    const casc_type_t* type = product->update.c.type;
+    const dim_t k = product->k, bound_k = casc_bound_depth(product);
+    casc_direct_form_t form = {false, type->limbs, type->limbs,
+                               casc_direct_group(type, type->limbs, k, bound_k)};
+    // Only a shallow syr2k of pairs finds no group, and it takes a third limb.
+    if (form.group == 0)
+        return casc_widened(
+            (casc_direct_form_t){.limbs = type->limbs + 1,
+                                 .group = casc_direct_group(type, type->limbs + 1, k, bound_k)});
+    return product->extreme ? casc_widened(form) : form;
 }
 
 double casc_direct_work(const casc_product_t* product)
 {
-    if (product->update.c.type == CASC_FP128) return 80;
-    return 8 + (product->a.type != CASC_FP64) + (product->b.type != CASC_FP64);
+    const int limbs = product->update.c.type->limbs;
+    if (limbs > 2) return limbs == 3 ? 50 : 125;
+    return 8 + (product->a.type->words > 1) + (product->b.type->words > 1);
 }
 
 casc_direct_costs_t casc_direct_costs(const casc_product_t* product)
 {
-    const bool quad = product->update.c.type == CASC_FP128;
     const double share = product->update.c.uplo == BLIS_DENSE ? 1 : 0.55;
     return (casc_direct_costs_t){share * casc_direct_work(product) *
                                      (casc_cpu_is_zen() ? 0.88 : 1.05),
-                                 quad ? 160 : 28, share * (quad ? 200 : 40)};
+                                 (product->a.type->load_cost + product->b.type->load_cost) / 2,
+                                 share * product->update.c.type->store_cost};
 }
 
 double casc_direct_cost(const casc_call_t* call, const casc_product_t* product)

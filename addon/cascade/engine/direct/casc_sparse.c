@@ -35,7 +35,7 @@ typedef struct {
 
 static dim_t strip_size(const job_t* job)
 {
-    return job->form.planes * job->rows * job->product->k;
+    return casc_panel_planes(job->product, job->form) * job->rows * job->product->k;
 }
 
 static size_t lay_out(const job_t* job, char* base, buffers_t* buffers)
@@ -64,10 +64,13 @@ static bool pack_strip(const job_t* job, casc_rect_t strip, double* to)
                           next = {strip.i, strip.m, p + STEPS, casc_min(STEPS, k - p - STEPS)};
         casc_panel_t panel = {.width = job->rows,
                               .depth = span.steps,
-                              .word = {to + p * job->rows, to + (k + p) * job->rows}};
+                              .at = to + p * job->rows,
+                              .plane = k * job->rows};
         casc_prefetch_all(casc_span_ahead(a, next));
         casc_gather(job->call->kernels, a, span, &panel);
-        if (!casc_direct_prepare(job->call->kernels, &panel, job->form)) return false;
+        if (!casc_kernels_of(job->call->kernels, a->type)
+                 ->normalise(&panel, job->product->update.c.type))
+            return false;
     }
     return true;
 }
@@ -76,29 +79,24 @@ static void sum_column(const job_t* job, const double* a, dim_t j, double* sums,
 {
     const casc_kernels_t* kernels = job->call->kernels;
     const dim_t first = job->b.start[j], end = job->b.start[j + 1];
-    casc_direct_t t = {.a = a,
-                       .a_plane = job->rows * job->product->k,
-                       .b_plane = job->b.plane,
-                       .b_step = 1,
-                       .a_has_lo = job->product->a.type != CASC_FP64,
-                       .b_has_lo = job->product->b.type != CASC_FP64,
-                       .n = CASC_DIRECT_NR,
-                       .group = job->form.group,
-                       .sums = sums,
-                       .ld = kernels->lanes,
-                       .plane = job->rows * COLUMNS};
+    const casc_direct_t t = {.a = a,
+                             .b = job->b.planes + first,
+                             .steps = job->b.steps + first,
+                             .depth = end - first,
+                             .fresh = fresh,
+                             .a_plane = job->rows * job->product->k,
+                             .b_plane = job->b.plane,
+
+                             .a_has_lo = job->product->a.type->words > 1,
+                             .b_has_lo = job->product->b.type->words > 1,
+                             .n = CASC_DIRECT_NR,
+                             .group = job->form.group,
+                             .sums = sums,
+                             .ld = kernels->lanes,
+                             .plane = job->rows * COLUMNS};
     for (ptrdiff_t plane = 0; fresh && first == end && plane < job->form.planes; plane++)
         memset(sums + plane * t.plane, 0, (size_t)job->rows * sizeof *sums);
-    for (dim_t p = first; p < end; p += t.depth) {
-        t.b = job->b.planes + p;
-        t.steps = job->b.steps + p;
-        t.depth = job->form.wide ? casc_min(end - p, CASC_WIDE_DEPTH) : end - p;
-        t.fresh = fresh && p == first;
-        if (job->form.wide)
-            kernels->direct_wide(&t, job->form.limbs);
-        else
-            kernels->direct(&t);
-    }
+    kernels->direct(&t, job->form.limbs);
 }
 
 // Sets the sums of a square tile to the transpose of those across the diagonal.
@@ -127,8 +125,8 @@ static bool multiply_strip(const job_t* job, casc_rect_t strip, const buffers_t*
                                   .ld = job->rows,
                                   .plane = job->rows * COLUMNS,
                                   .limbs = job->form.limbs,
-                                  .wide = job->form.wide,
-                                  .overflowed = job->form.wide ? NULL : &job->left_over};
+
+                                  .overflowed = &job->left_over};
         if (!casc_output_meets(&update->c, tile.at)) continue;
         casc_ahead_t ahead = casc_output_ahead(&update->c, tile.at);
         const dim_t share = casc_ahead_share(&ahead, tile.at.n);
@@ -137,7 +135,7 @@ static bool multiply_strip(const job_t* job, casc_rect_t strip, const buffers_t*
             casc_prefetch_some(&ahead, share);
             sum_column(job, buffers->a, j + c, buffers->sums + c * job->rows, !job->strips);
         }
-        left |= job->call->kernels->store(update, &tile);
+        left |= casc_store(job->call->kernels, update, &tile);
     }
     return left;
 }
@@ -273,7 +271,8 @@ bool casc_sparse_run(casc_call_t* call, const casc_product_t* product, double ri
                  .form = casc_direct_form(&longest),
                  .rows = (dim_t)CASC_DIRECT_NR * call->kernels->lanes};
     // The look is paid for by now, so anything that is not slower will do.
-    const bool done = casc_sparse_pack(call, &part, phase, job.form, 1.25 * sparse.most, &job.b) &&
+    const bool done = !job.form.wide &&
+                      casc_sparse_pack(call, &part, phase, 1.25 * sparse.most, &job.b) &&
                       (halved ? multiply_with_transpose(&job, product, sparse.cost)
                               : multiply(&job, &part, sparse.cost));
     casc_free(call, job.b.elements);

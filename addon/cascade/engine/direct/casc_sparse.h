@@ -15,7 +15,7 @@ bool casc_sparse_run(casc_call_t* call, const casc_product_t* product, double ri
 typedef struct {
     dim_t* start;   // of each column, and the end of the last
     int32_t* steps; // of each element
-    double* planes; // as casc_direct_prepare leaves them
+    double* planes; // of normalised limbs
     ptrdiff_t plane;
     casc_block_t pattern, elements;
 } casc_sparse_t;
@@ -27,6 +27,6 @@ double casc_probe_density(const casc_operand_t* op, dim_t lines, dim_t k, double
 // Returns false if B has more than `most` such elements, or Inf or NaN, or if there is no memory.
 // Either way its two blocks are to be freed.
 bool casc_sparse_pack(casc_call_t* call, const casc_product_t* product, casc_phase_t phase,
-                      casc_direct_form_t form, double most, casc_sparse_t* b);
+                      double most, casc_sparse_t* b);
 
 #endif

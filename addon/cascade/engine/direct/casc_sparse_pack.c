@@ -38,13 +38,15 @@ static size_t lay_out_pattern(packer_t* p, char* base)
     return arena.used;
 }
 
-static size_t lay_out_elements(const packer_t* p, int planes, char* base)
+static size_t lay_out_elements(const packer_t* p, char* base)
 {
     casc_sparse_t* b = p->b;
     casc_arena_t arena = {base, 0};
     b->plane = casc_round_up(b->start[p->product->n] + 1, CASC_SLACK);
     b->steps = casc_take(&arena, b->plane, sizeof(int32_t));
-    b->planes = casc_take(&arena, b->plane * planes, sizeof(double));
+    b->planes = casc_take(
+        &arena, b->plane * casc_max(p->product->update.c.type->limbs, p->product->b.type->words),
+        sizeof(double));
     return arena.used;
 }
 
@@ -88,7 +90,7 @@ static void fill_column(const packer_t* p, dim_t j)
         for (uint64_t mask = mask_of(p, j, word); mask; mask &= mask + (mask & -mask)) {
             const int first = __builtin_ctzll(mask), run = __builtin_ctzll(~(mask >> first));
             casc_panel_t panel = {
-                .width = 1, .depth = run, .word = {b->planes + at, b->planes + b->plane + at}};
+                .width = 1, .depth = run, .at = b->planes + at, .plane = b->plane};
             casc_gather(p->call->kernels, &p->product->b,
                         (casc_span_t){j, 1, 32 * word + first, run}, &panel);
             for (int step = first; step < first + run; step++)
@@ -108,7 +110,7 @@ static void fill_task(void* context, dim_t task, int worker)
 }
 
 bool casc_sparse_pack(casc_call_t* call, const casc_product_t* product, casc_phase_t phase,
-                      casc_direct_form_t form, double most, casc_sparse_t* b)
+                      double most, casc_sparse_t* b)
 {
     const dim_t n = product->n, tasks = casc_ceil_div(n, TASK_LINES);
     packer_t p = {call, product, phase, {NULL, tasks * TASK_LINES}, casc_ceil_div(product->k, 32),
@@ -123,15 +125,15 @@ bool casc_sparse_pack(casc_call_t* call, const casc_product_t* product, casc_pha
     const dim_t count = b->start[n];
     if ((double)count > most) return false;
 
-    b->elements = casc_allocate(call, lay_out_elements(&p, form.planes, NULL));
+    b->elements = casc_allocate(call, lay_out_elements(&p, NULL));
     if (!b->elements.at) return false;
-    lay_out_elements(&p, form.planes, b->elements.at);
+    lay_out_elements(&p, b->elements.at);
     casc_parallel(casc_workers_for(call, 500.0 * (double)count), tasks, fill_task, &p);
-    const casc_panel_t all = {.type = product->b.type,
-                              .width = 1,
-                              .depth = b->plane,
-                              .word = {b->planes, b->planes + b->plane}};
-    for (int w = 0; w < 2; w++)
-        memset(all.word[w] + count, 0, (size_t)(b->plane - count) * sizeof(double));
-    return casc_direct_prepare(call->kernels, &all, form);
+    const casc_type_t* type = product->b.type;
+    for (ptrdiff_t w = 0; w < type->words; w++)
+        memset(b->planes + w * b->plane + count, 0, (size_t)(b->plane - count) * sizeof(double));
+    return casc_kernels_of(call->kernels, type)
+        ->normalise(
+            &(casc_panel_t){.width = 1, .depth = b->plane, .at = b->planes, .plane = b->plane},
+            product->update.c.type);
 }

@@ -20,12 +20,13 @@ static void assemble_column(const casc_int8_t* job, dim_t column)
     const casc_update_t* update = &job->product->update;
     const dim_t mr = b->format->mr, nr = b->format->nr, line = column * nr;
     const dim_t piece = casc_even_block(nr, CASC_REBUILD_ENTRIES / mr, 2);
-    double sums[3 * PLANE] CASC_ALIGNED, row_exp[2 * CASC_MAX_WIDTH], col_exp[CASC_MAX_WIDTH];
+    double sums[CASC_MAX_LIMBS * PLANE] CASC_ALIGNED, row_exp[2 * CASC_MAX_WIDTH],
+        col_exp[CASC_MAX_WIDTH];
     casc_int8_exponents(job, 1, line, nr, 1, col_exp);
     casc_tile_t tile = {.sums = sums,
                         .ld = mr * b->parts,
                         .plane = PLANE,
-                        .limbs = casc_type_limbs(update->c.type),
+                        .limbs = update->c.type->limbs,
                         .row_exp = row_exp};
     for (dim_t i = 0; i < job->m; i += mr) {
         casc_int8_exponents(job, 0, i, mr, b->parts, row_exp);
@@ -39,7 +40,7 @@ static void assemble_column(const casc_int8_t* job, dim_t column)
                 job->moduli, real, b->parts == 2 ? real + b->c.imag : NULL, b->c.plane,
                 casc_round_up(tile.at.n, 2), sums, tile.plane, tile.limbs,
                 casc_output_ahead(&update->c, in_c(job, i + mr, line + j, piece))});
-            job->call->kernels->store(update, &tile);
+            casc_store(job->call->kernels, update, &tile);
         }
     }
 }

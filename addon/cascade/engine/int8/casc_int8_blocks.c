@@ -60,18 +60,20 @@ static double cost_of(const casc_blocking_t* b, const casc_product_t* product,
     const double rows = ceil((double)b->m / (double)b->mb),
                  columns = ceil((double)b->n / (double)b->nb),
                  depths = ceil((double)b->k / (double)b->kb);
-    const bool quad = product->update.c.type == CASC_FP128;
     const padded_t s = padded(b);
     const double lane = b->kernels->costs.lane;
     double conversions = 0;
     for (int which = 0; which < 2; which++) {
+        const casc_type_t* type = which ? product->b.type : product->a.type;
         const double words = casc_int8_words(plan, which);
         const double lines = which ? s.n * (depths > 1 ? rows : 1) : s.m * rows;
-        conversions += lines * columns * s.k * depths *
-                       ((quad ? 190 : 110) + lane * (12 * words + b->moduli * (words + 3)));
+        conversions +=
+            lines * columns * s.k * depths *
+            (55 + 2 * type->load_cost + lane * (6 * type->limbs * words + b->moduli * (words + 3)));
     }
     const double digits = (plan->bits[0] + plan->bits[1] + 2.0) / CASC_DIGIT_BITS + 0.5;
-    const double entry = (quad ? 400 : 100) + lane * digits * (1.5 * b->moduli + 30);
+    const double entry = 60 + product->update.c.type->store_cost +
+                         lane * digits * (1.5 * b->moduli + 15 * product->update.c.type->limbs);
     const double products = (2 * b->parts - 1) * b->moduli * rows * columns * depths * ring_cost(b);
     const double share = product->update.c.uplo == BLIS_DENSE ? 1 : 0.6;
     return 6e4 + b->parts * conversions +
@@ -118,7 +120,7 @@ size_t casc_int8_lay_out(casc_blocking_t* b, char* base)
     b->strassen = casc_take(
         &arena, 1,
         casc_strassen_scratch(b->format, casc_int8_tiles(b, b->mb, b->nb, b->kb), b->levels));
-    b->chunk = casc_take_panel(&arena, CASC_INT8_CHUNK);
+    b->chunk = casc_take_panel(&arena, CASC_INT8_CHUNK, CASC_MAX_LIMBS);
     b->words = casc_take(&arena, (dim_t)CASC_MAX_WORDS * CASC_INT8_CHUNK, sizeof(int32_t));
     b->worker_bytes = arena.used - shared;
     return shared + (size_t)b->workers * b->worker_bytes;

@@ -2,26 +2,25 @@
 #include "casc_int8.h"
 #include "casc_moduli.h"
 
-// The integers have this many bits beyond the bound's. With 116 for FP64x2, a dense entry passes
-// the test once |A||B| is 2^-11 / sqrt(k) of the norms, and the product fits 31 bytes or 18 words.
-enum { PAIR_MARGIN = 10, QUAD_MARGIN = 12 };
-
-// Below this depth the cascade's splits are wider, and this engine takes more bits to keep up.
-enum { SHALLOW = 128, SHALLOW_PAIR_MARGIN = 14 };
+// With 116 bits for FP64x2, a dense entry passes the test once |A||B| is 2^-11 / sqrt(k) of the
+// norms, and the product fits 31 bytes or 18 words. Below this depth the cascade's splits of a pair
+// are wider, and this engine takes more bits to keep up.
+enum { SHALLOW = 128, SHALLOW_MARGIN = 4 };
 
 // Integers of fewer bits would gain on their norm by rounding, and save next to nothing.
 enum { MIN_BITS = 34 };
 
-// Rounding moves an element by at most 1/2 + 2^-22 units (kernel_cut).
+// Rounding moves an element by at most 1/2 + 2^-21 units (cut_panel).
 #define ROUNDING 0.501
 
 casc_plan_t casc_int8_plan(const casc_call_t* call, const casc_product_t* product,
                            const int widths[2], int level)
 {
-    const int pair_margin = product->k < SHALLOW ? SHALLOW_PAIR_MARGIN : PAIR_MARGIN;
+    const casc_type_t* type = product->update.c.type;
+    const int margin =
+        type->margin + (product->k < SHALLOW && type->limbs == 2 ? SHALLOW_MARGIN : 0);
     // A level adds 7 bits to the product: about one more modulus of a byte.
-    const int full = casc_bound_bits(call, product) + 7 * level / 2 +
-                     (product->update.c.type == CASC_FP128 ? QUAD_MARGIN : pair_margin);
+    const int full = casc_bound_bits(call, product) + 7 * level / 2 + margin;
     casc_plan_t plan = {.depth = product->k};
     for (int which = 0; which < 2; which++) {
         plan.exact[which] = widths[which] <= full;

@@ -45,19 +45,19 @@ static void convert_chunk(const convert_t* c, const casc_operand_t* op, dim_t li
 {
     const casc_int8_t* job = c->job;
     const casc_blocking_t* b = &job->blocking;
-    casc_panel_t panel = {
-        .width = c->chunk_lines,
-        .depth = casc_min(c->chunk_steps, c->depth - step),
-        .word = {b->chunk.word[0] + own / sizeof(double), b->chunk.word[1] + own / sizeof(double)},
-        .tilt = b->chunk.tilt + own / sizeof(int32_t),
-        .by_lines = c->which && b->format->slab > 1};
+    casc_panel_t panel = {.width = c->chunk_lines,
+                          .depth = casc_min(c->chunk_steps, c->depth - step),
+                          .at = b->chunk.at + own / sizeof(double),
+                          .plane = b->chunk.plane,
+                          .tilt = b->chunk.tilt + own / sizeof(int32_t),
+                          .by_lines = c->which && b->format->slab > 1};
     casc_gather(job->call->kernels, op, span_at(c, line, step), &panel);
     double exps[CASC_MAX_WIDTH];
     casc_int8_exponents(job, c->which, line, panel.width, 1, exps);
     const casc_cut_t cut = {exps, casc_int8_words(job->plan, c->which),
                             casc_coding(b->format->bytes, b->format->is_unsigned),
                             b->words + own / sizeof(int32_t)};
-    job->call->kernels->cut(&panel, &cut);
+    casc_kernels_of(job->call->kernels, op->type)->cut(&panel, &cut);
 
     const casc_runs_t to = casc_residues_of(c->residues, 0, op->view == CASC_IMAG_PART);
     const dim_t before = step * c->width + line % c->width * panel.depth;

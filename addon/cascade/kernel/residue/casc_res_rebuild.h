@@ -5,7 +5,7 @@
 #define CASC_RES_REBUILD_H
 
 #include "casc_res_modular.h"
-#include "casc_triple.h"
+#include "casc_limbs.h"
 
 enum {
     ROWS = 2 / RESIDUE_BYTES, // of weights, for a place of 16 bits
@@ -131,20 +131,20 @@ CASC_INLINE void rebuild_pair(const casc_rebuild_t* t, const vi* entries, int la
                               int limbs)
 {
     vi carry[PAIR] = {{0}};
-    vtriple x[2 * PAIR];
+    vlimbs x[2 * PAIR];
     CASC_UNROLL
     for (int v = 0; v < 2 * PAIR; v++)
-        x[v] = triple_from_dd((vdd){v_set(0), v_set(0)});
+        x[v] = limbs_from(v_set(0));
     for (int d = 0; d < t->moduli->digits; d++) {
         vd digit[2 * PAIR];
         next_digit(t->moduli, entries, lanes, d, carry, digit);
         CASC_UNROLL
         for (int v = 0; v < 2 * PAIR; v++)
-            triple_absorb(&x[v], ordered_two_sum(digit[v], x[v].hi), limbs);
+            limbs_absorb(&x[v], ordered_two_sum(digit[v], x[v].limb[0]), limbs);
     }
     CASC_UNROLL
     for (ptrdiff_t v = 0; v < (ptrdiff_t)2 * PAIR; v++)
-        triple_store(to + v * LANES, t->plane, x[v], limbs);
+        limbs_store(to + v * LANES, t->plane, limbs_normalise(x[v], limbs), limbs);
 }
 
 CASC_KERNEL void rebuild_part(const casc_rebuild_t* tile, const char* from, double* to)
@@ -159,10 +159,10 @@ CASC_KERNEL void rebuild_part(const casc_rebuild_t* tile, const char* from, doub
         append_quotients(t.moduli, lanes, entries);
         for (ptrdiff_t g = 0; g < GROUP; g += PAIR) {
             casc_prefetch_some(&t.ahead, share);
-            if (t.limbs == 3)
-                rebuild_pair(&t, entries[0] + g, lanes, to + i + g * INT_LANES, 3);
-            else
-                rebuild_pair(&t, entries[0] + g, lanes, to + i + g * INT_LANES, 2);
+            CASC_UNROLL
+            for (int limbs = 2; limbs <= CASC_MAX_LIMBS; limbs++)
+                if (limbs == t.limbs)
+                    rebuild_pair(&t, entries[0] + g, lanes, to + i + g * INT_LANES, limbs);
         }
     }
 }

@@ -1,0 +1,42 @@
+// The typed calls. Each builds the views of its arguments, and passes them to its operation's entry
+// point. casc_calls.h runs through the forms and the types, and casc_typed_bodies.h has the bodies.
+#include "casc_base.h"
+
+// A matrix X such that op(X) is m x n.
+static casc_mat_t casc_input(casc_dt_t type, trans_t trans, dim_t m, dim_t n, const void* at,
+                             inc_t rs, inc_t cs)
+{
+    const bool swap = bli_does_trans(trans);
+    casc_mat_t x = bli_casc_matrix(type, swap ? n : m, swap ? m : n, at, rs, cs);
+    x.trans = trans;
+    return x;
+}
+
+static casc_mat_t casc_stored(casc_dt_t type, uplo_t uplo, dim_t m, dim_t n, const void* at,
+                              inc_t rs, inc_t cs)
+{
+    casc_mat_t x = bli_casc_matrix(type, m, n, at, rs, cs);
+    x.uplo = uplo;
+    return x;
+}
+
+static casc_mat_t casc_square(casc_dt_t type, uplo_t uplo, trans_t trans, diag_t diag, dim_t m,
+                              const void* at, inc_t rs, inc_t cs)
+{
+    casc_mat_t x = casc_stored(type, uplo, m, m, at, rs, cs);
+    x.trans = trans;
+    x.diag = diag;
+    return x;
+}
+
+static casc_mat_t casc_input_vector(casc_dt_t type, conj_t conj, dim_t n, const void* at, inc_t inc)
+{
+    casc_mat_t x = bli_casc_vector(type, n, at, inc);
+    x.trans = (trans_t)conj;
+    return x;
+}
+
+// All three forms of a call have the plain one's name.
+#define CASC_EXTRAS(name) (&(casc_extras_t){CASC_EXTRA_ARGUMENTS, CASC_PREFIX name})
+#define CASC_BODIES "casc_typed_bodies.h"
+#include "casc_calls.h"

@@ -1,0 +1,179 @@
+// The way of each type in and out of the kernels: from memory to vectors of its raw words, and from
+// those to plain limbs or wide numbers. `t` is a constant once a kernel is compiled for a type.
+#ifndef CASC_CODEC_H
+#define CASC_CODEC_H
+
+#include "casc_quad.h"
+
+// ---- Memory ----
+
+// LANES elements, `stride` bytes apart. Three words are two pairs that overlap.
+CASC_INLINE vlimbs load_words(const char* from, ptrdiff_t stride, int words)
+{
+    vlimbs x = {{{0}}};
+    if (words == 1 && stride == sizeof(double)) return limbs_from(v_load((const double*)from));
+    CASC_UNROLL
+    for (ptrdiff_t l = 0; l < LANES; l++)
+        if (words == 1) x.limb[0][l] = *(const double*)(from + l * stride);
+    CASC_UNROLL
+    for (ptrdiff_t w = 0; w < words - (words == 1); w += 2) {
+        const ptrdiff_t first = casc_min(w, words - 2);
+        const vdd pair = v_load_pairs(from + 8 * first, stride);
+        x.limb[first] = pair.hi;
+        x.limb[first + 1] = pair.lo;
+    }
+    return x;
+}
+
+CASC_INLINE void store_words(char* to, ptrdiff_t stride, vlimbs x, int words)
+{
+    CASC_UNROLL
+    for (ptrdiff_t l = 0; l < LANES; l++)
+        if (words == 1) *(double*)(to + l * stride) = x.limb[0][l];
+    CASC_UNROLL
+    for (ptrdiff_t w = 0; w < words - (words == 1); w += 2) {
+        const ptrdiff_t first = casc_min(w, words - 2);
+        v_store_pairs(to + 8 * first, stride, (vdd){x.limb[first], x.limb[first + 1]});
+    }
+}
+
+// The bytes from each real number of a line to the next, or zero if they vary.
+CASC_INLINE ptrdiff_t even_stride(casc_line_t line, const casc_type_t* t)
+{
+    const ptrdiff_t size = casc_type_size(t);
+    return !line.is_complex ? line.stride : line.stride == 2 * size ? size : 0;
+}
+
+CASC_INLINE char* address_in(casc_line_t line, dim_t i, const casc_type_t* t)
+{
+    return line.is_complex ? line.at + (i >> 1) * line.stride + (i & 1) * casc_type_size(t)
+                           : line.at + i * line.stride;
+}
+
+// The lanes of the numbers from i on that lie in [first, end).
+CASC_INLINE unsigned lanes_within(dim_t i, dim_t first, dim_t end)
+{
+    const dim_t low = casc_min(casc_max(first - i, 0), LANES),
+                high = casc_min(casc_max(end - i, 0), LANES);
+    return ((1U << high) - 1) & ~((1U << low) - 1);
+}
+
+// Lane by lane, and out of line, for vectors that are short or unevenly spaced.
+
+CASC_KERNEL __attribute__((noinline, unused)) void
+load_one_by_one(casc_line_t line, dim_t i, unsigned lanes, const casc_type_t* t, vlimbs* to)
+{
+    static const double zeros[CASC_MAX_LIMBS];
+    const double* from[LANES];
+    CASC_UNROLL
+    for (int l = 0; l < LANES; l++)
+        from[l] = lanes >> l & 1 ? (const double*)address_in(line, i + l, t) : zeros;
+    for (int w = 0; w < t->words; w++) {
+        vd x = {0};
+        CASC_UNROLL
+        for (int l = 0; l < LANES; l++) {
+            double word;
+            memcpy(&word, from[l] + w, sizeof word);
+            x[l] = word;
+        }
+        to->limb[w] = x;
+    }
+}
+
+CASC_KERNEL __attribute__((noinline, unused)) void store_one_by_one(casc_line_t line, dim_t i,
+                                                                    unsigned lanes,
+                                                                    const casc_type_t* t,
+                                                                    const double* words)
+{
+    for (; lanes; lanes &= lanes - 1) {
+        const int l = __builtin_ctz(lanes);
+        for (ptrdiff_t w = 0; w < t->words; w++)
+            memcpy(address_in(line, i + l, t) + 8 * w, words + w * LANES + l, sizeof(double));
+    }
+}
+
+// The real numbers of a line from i on, in some lanes. The other lanes are zero, and are not read.
+CASC_INLINE vlimbs load_lanes(casc_line_t line, dim_t i, unsigned lanes, const casc_type_t* t)
+{
+    const ptrdiff_t stride = even_stride(line, t);
+    if (lanes == ALL_LANES && stride) return load_words(address_in(line, i, t), stride, t->words);
+#ifdef CASC_HAS_MASKED_PAIRS
+    if (t->words == 2 && stride == 16)
+        return limbs_from_dd(v_load_some_pairs(address_in(line, i, t), lanes));
+#endif
+    vlimbs some;
+    load_one_by_one(line, i, lanes, t, &some);
+    return limbs_load((const double*)&some, LANES, t->words);
+}
+
+CASC_INLINE void store_lanes(casc_line_t line, dim_t i, unsigned lanes, vlimbs words,
+                             const casc_type_t* t)
+{
+    const ptrdiff_t stride = even_stride(line, t);
+    if (lanes == ALL_LANES && stride) {
+        store_words(address_in(line, i, t), stride, words, t->words);
+        return;
+    }
+#ifdef CASC_HAS_MASKED_PAIRS
+    if (t->words == 2 && stride == 16) {
+        v_store_some_pairs(address_in(line, i, t), lanes, limbs_to_dd(words));
+        return;
+    }
+#endif
+    double some[LANES * CASC_MAX_LIMBS] CASC_ALIGNED;
+    limbs_store(some, LANES, words, t->words);
+    store_one_by_one(line, i, lanes, t, some);
+}
+
+// ---- Limbs ----
+
+// NaN in place of a number that is below `smallest`, but not zero.
+CASC_INLINE vlimbs refuse_small(vlimbs x, double smallest)
+{
+    const vd size = v_abs(x.limb[0]);
+    x.limb[0] = (vd)((vl)x.limb[0] | ((vl)(size < smallest) & (vl)(size != 0)));
+    return x;
+}
+
+// The element in t->limbs normalised limbs, exactly. They are not finite if it is not, or if it
+// lies where they could not hold it or its products.
+CASC_INLINE vlimbs plain_of(vlimbs words, const casc_type_t* t)
+{
+    if (t->encoding == CASC_PARTS) return limbs_normalise(words, t->limbs);
+    const vdd q = limbs_to_dd(words);
+    const vlimbs x = quad_significand(q);
+    const vd exp = quad_exponent(q);
+    const vd scale = v_pow2(v_min(exp, v_set(1000)));
+    const vl refused = ((vl)(scale < t->smallest) | (vl)(exp > 1000)) & (vl)(x.limb[0] != 0);
+    return limbs_scale(x, (vd)((vl)scale | refused), 3);
+}
+
+// The same for a factor of the terms of a sum.
+CASC_INLINE vlimbs factor_of(vlimbs words, const casc_type_t* t)
+{
+    const vlimbs x = plain_of(words, t);
+    return t->encoding == CASC_PARTS && t->smallest > 0 ? refuse_small(x, t->smallest) : x;
+}
+
+// Normalised.
+CASC_INLINE vwide wide_of(vlimbs words, const casc_type_t* t)
+{
+    return t->encoding == CASC_PARTS ? wide_from_parts(words, t->limbs)
+                                     : wide_from_quad(limbs_to_dd(words));
+}
+
+// These two round normalised numbers to the type.
+
+CASC_INLINE vlimbs words_of_wide(vwide w, const casc_type_t* t)
+{
+    return t->encoding == CASC_PARTS ? wide_to_parts(w, t->words) : limbs_from_dd(wide_to_quad(w));
+}
+
+CASC_INLINE vlimbs words_of_plain(vlimbs x, const casc_type_t* t)
+{
+    return t->encoding == CASC_PARTS
+               ? x
+               : words_of_wide(wide_rescale(x, v_set(0), v_set(0), t->limbs), t);
+}
+
+#endif

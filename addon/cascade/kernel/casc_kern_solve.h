@@ -1,0 +1,157 @@
+// trsm's small triangles. Vectors run along the rows of B, so each lane solves a system of its own.
+#ifndef CASC_KERN_SOLVE_H
+#define CASC_KERN_SOLVE_H
+
+#include "casc_kern_vector.h"
+
+// ---- One row, in wide numbers ----
+
+// z / d = z conj(d) / |d|^2.
+CASC_INLINE void divide(casc_line_t row, dim_t count, const casc_scalar_t* divisor,
+                        const casc_type_t* t)
+{
+    const int n = wide_limbs(t);
+    wide_scalar_t d;
+    wide_scalar(&d, divisor, t);
+    vwide by = d.real;
+    if (t->has_complex && !d.is_real) {
+        by = wide_normalise(wide_add(wide_mul(by, by, n), wide_mul(d.imag, d.imag, n), n), n);
+        d.imag = wide_signed(d.imag, v_set(-1), n);
+    }
+    for (dim_t i = 0; i < count; i += LANES) {
+        const unsigned lanes = lanes_within(i, 0, count);
+        vwide x = wide_of(load_lanes(row, i, lanes, t), t);
+        if (t->has_complex && !d.is_real) x = wide_times(&d, x, t);
+        store_lanes(row, i, lanes, words_of_wide(wide_normalise(wide_div(x, by, n), n), t), t);
+    }
+}
+
+// ---- Substitution, in plain limbs ----
+
+enum { ROW_PLANE = 2 * CASC_MAX_TRIANGLE + LANES };
+
+// One row of the triangle, with a bit for each real number off the diagonal that is not zero.
+typedef struct {
+    double limbs[CASC_MAX_LIMBS * ROW_PLANE];
+    uint64_t present[2];
+} CASC_ALIGNED triangle_row_t;
+
+// Returns whether the row is finite.
+CASC_INLINE bool load_row(const casc_solve_t* s, dim_t i, triangle_row_t* row, const casc_type_t* t)
+{
+    const int shift = t->has_complex && s->a.is_complex;
+    const casc_line_t line = {s->a.at + i * s->a_rs, s->a.stride, shift};
+    const dim_t first = (s->lower ? 0 : i + s->unit_diagonal) << shift,
+                end = (s->lower ? i + !s->unit_diagonal : s->m) << shift;
+    unsigned finite = ALL_LANES;
+    row->present[0] = row->present[1] = 0;
+    for (dim_t p = first & -LANES; p < end; p += LANES) {
+        vlimbs a = load_factors(line, p, lanes_within(p, first, end), t);
+        if (shift && s->conj) a = limbs_scale(a, by_part(1, -1), t->limbs);
+        limbs_store(row->limbs + p, ROW_PLANE, a, t->limbs);
+        finite &= finite_lanes(a, t->limbs);
+        const unsigned diagonal = lanes_within(p, i << shift, (i + 1) << shift);
+        row->present[p / 64] |= (uint64_t)(v_mask((vl)(a.limb[0] != 0)) & ~diagonal) << p % 64;
+    }
+    return finite == ALL_LANES;
+}
+
+// The rows of X that are solved: the limbs of each strand, one vector after another.
+typedef double solved_t[CASC_MAX_TRIANGLE][2 * CASC_SOLVE_STRANDS * LANES];
+
+// Adds a row times the solved rows to each strand's total. Its zeros can be skipped, as all of
+// those are finite.
+CASC_INLINE void add_row(const casc_solve_t* s, const triangle_row_t* row, solved_t x, int strands,
+                         vlimbs* total, const casc_type_t* t)
+{
+    const int n = t->limbs, shift = t->has_complex && s->a.is_complex;
+    for (int half = 0; half <= shift; half++) {
+        for (uint64_t left = row->present[half]; left;) {
+            vlimbs group[CASC_SOLVE_STRANDS];
+            CASC_UNROLL
+            for (int v = 0; v < strands; v++)
+                group[v] = limbs_from(v_set(0));
+            for (dim_t step = 0; step < s->group && left; step++, left &= left - 1) {
+                const int p = 64 * half + __builtin_ctzll(left);
+                const bool turns = p & shift;
+                vlimbs a = limbs_broadcast(row->limbs + p, ROW_PLANE, n);
+                if (turns) a = limbs_scale(a, by_part(-1, 1), n);
+                CASC_UNROLL
+                for (ptrdiff_t v = 0; v < strands; v++) {
+                    const vlimbs solved = limbs_load(x[p >> shift] + v * n * LANES, LANES, n);
+                    group[v] = next_step(group[v], a, turns ? limbs_exchange(solved, 1, n) : solved,
+                                         full_form(n));
+                }
+            }
+            CASC_UNROLL
+            for (int v = 0; v < strands; v++)
+                total[v] = add_group(total[v], group[v], n);
+        }
+    }
+}
+
+// The quotient is NaN unless it and what it comes from are far from underflow.
+CASC_INLINE vlimbs over_diagonal(vlimbs x, const double* d, bool is_complex, const casc_type_t* t)
+{
+    const int n = t->limbs;
+    const double smallest = is_complex ? 0x1p-300 : t->smallest > 0 ? t->smallest : 0x1p-800;
+    vlimbs by = limbs_broadcast(d, ROW_PLANE, n);
+    x = refuse_small(x, smallest);
+    if (t->has_complex && is_complex && d[1] != 0) {
+        const vlimbs imag = limbs_broadcast(d + 1, ROW_PLANE, n);
+        x = plain_times(&(plain_scalar_t){by, limbs_scale(imag, by_part(1, -1), n), false, false},
+                        x, t);
+        by = limbs_sum(limbs_product(by, by, n), limbs_product(imag, imag, n), n);
+        by.limb[0] = v_select((vl)(by.limb[0] > 0x1p-600), by.limb[0], v_set(NAN));
+    }
+    vlimbs quotient = limbs_quotient(x, by, n);
+    const vl lost = (vl)(v_abs(quotient.limb[0]) < smallest) & (vl)(x.limb[0] != 0);
+    quotient.limb[n - 1] = (vd)((vl)quotient.limb[n - 1] | lost);
+    return quotient;
+}
+
+CASC_INLINE bool solve_strands(const casc_solve_t* given, int strands, const casc_type_t* t)
+{
+    const casc_solve_t s = *given;
+    const int n = t->limbs, shift = t->has_complex && s.a.is_complex;
+    solved_t x CASC_ALIGNED;
+    triangle_row_t row;
+    for (dim_t done = 0; done < s.m; done++) {
+        const dim_t i = s.lower ? done : s.m - 1 - done;
+        if (!load_row(&s, i, &row, t)) return false;
+        const casc_line_t b = {s.b.at + i * s.b_rs, s.b.stride, shift};
+        vlimbs total[CASC_SOLVE_STRANDS];
+        CASC_UNROLL
+        for (ptrdiff_t v = 0; v < strands; v++)
+            total[v] = limbs_negate(
+                plain_of(load_lanes(b, v * LANES, lanes_within(v * LANES, 0, s.count), t), t), n);
+        add_row(&s, &row, x, strands, total, t);
+        unsigned finite = ALL_LANES;
+        CASC_UNROLL
+        for (ptrdiff_t v = 0; v < strands; v++) {
+            vlimbs solved = limbs_negate(total[v], n);
+            if (!s.unit_diagonal)
+                solved = over_diagonal(solved, row.limbs + (i << shift), shift, t);
+            else if (t->smallest > 0)
+                solved = refuse_small(solved, t->smallest);
+            finite &= finite_lanes(solved, n);
+            limbs_store(x[i] + v * n * LANES, LANES, solved, n);
+        }
+        if (finite != ALL_LANES) return false;
+    }
+    for (dim_t i = 0; i < s.m; i++)
+        for (dim_t j = 0; j < s.count; j += LANES)
+            store_lanes((casc_line_t){s.b.at + i * s.b_rs, s.b.stride, shift}, j,
+                        lanes_within(j, 0, s.count),
+                        words_of_plain(limbs_load(x[i] + j * n, LANES, n), t), t);
+    return true;
+}
+
+// Returns false, with B untouched, if anything is not finite or is near underflow.
+CASC_INLINE bool solve(const casc_solve_t* s, const casc_type_t* t)
+{
+    return t->limbs == 2 && s->count > LANES ? solve_strands(s, CASC_SOLVE_STRANDS, t)
+                                             : solve_strands(s, 1, t);
+}
+
+#endif
