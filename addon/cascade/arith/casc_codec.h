@@ -60,8 +60,8 @@ CASC_INLINE unsigned lanes_within(dim_t i, dim_t first, dim_t end)
 
 // Lane by lane, and out of line, for vectors that are short or unevenly spaced.
 
-CASC_KERNEL __attribute__((noinline, unused)) void
-load_one_by_one(casc_line_t line, dim_t i, unsigned lanes, const casc_type_t* t, vlimbs* to)
+CASC_OUTLINED void load_one_by_one(casc_line_t line, dim_t i, unsigned lanes, const casc_type_t* t,
+                                   vlimbs* to)
 {
     static const double zeros[CASC_MAX_LIMBS];
     const double* from[LANES];
@@ -80,10 +80,8 @@ load_one_by_one(casc_line_t line, dim_t i, unsigned lanes, const casc_type_t* t,
     }
 }
 
-CASC_KERNEL __attribute__((noinline, unused)) void store_one_by_one(casc_line_t line, dim_t i,
-                                                                    unsigned lanes,
-                                                                    const casc_type_t* t,
-                                                                    const double* words)
+CASC_OUTLINED void store_one_by_one(casc_line_t line, dim_t i, unsigned lanes, const casc_type_t* t,
+                                    const double* words)
 {
     for (; lanes; lanes &= lanes - 1) {
         const int l = __builtin_ctz(lanes);
@@ -155,25 +153,45 @@ CASC_INLINE vlimbs factor_of(vlimbs words, const casc_type_t* t)
     return t->encoding == CASC_PARTS && t->smallest > 0 ? refuse_small(x, t->smallest) : x;
 }
 
-// Normalised.
-CASC_INLINE vwide wide_of(vlimbs words, const casc_type_t* t)
+CASC_OUTLINED void round_to_quad(vlimbs* x)
 {
-    return t->encoding == CASC_PARTS ? wide_from_parts(words, t->limbs)
+    *x = limbs_from_dd(wide_to_quad(wide_rescale(*x, v_set(0), v_set(0), 3)));
+}
+
+// Rounds a normalised number to the type.
+CASC_INLINE vlimbs words_of_plain(vlimbs x, const casc_type_t* t)
+{
+    if (t->encoding == CASC_PARTS) return x;
+    vlimbs words = x;
+    round_to_quad(&words);
+    return words;
+}
+
+// ---- Wide numbers ----
+
+// Normalised.
+CASC_INLINE vwide wide_of(vlimbs words, const casc_type_t* t, int n)
+{
+    return t->encoding == CASC_PARTS ? wide_from_parts(words, n)
                                      : wide_from_quad(limbs_to_dd(words));
 }
 
-// These two round normalised numbers to the type.
+// The rest are compiled once for all types, and have WIDE_LIMBS.
 
-CASC_INLINE vlimbs words_of_wide(vwide w, const casc_type_t* t)
+CASC_OUTLINED vwide load_wide(casc_line_t line, dim_t i, unsigned lanes, const casc_type_t* t)
 {
-    return t->encoding == CASC_PARTS ? wide_to_parts(w, t->words) : limbs_from_dd(wide_to_quad(w));
+    vlimbs words = {{{0}}};
+    load_one_by_one(line, i, lanes, t, &words);
+    return wide_of(words, t, WIDE_LIMBS);
 }
 
-CASC_INLINE vlimbs words_of_plain(vlimbs x, const casc_type_t* t)
+// Rounds a normalised number to the type.
+CASC_OUTLINED void store_wide(casc_line_t line, dim_t i, unsigned lanes, vwide w,
+                              const casc_type_t* t)
 {
-    return t->encoding == CASC_PARTS
-               ? x
-               : words_of_wide(wide_rescale(x, v_set(0), v_set(0), t->limbs), t);
+    const vlimbs words =
+        t->encoding == CASC_PARTS ? wide_to_parts(w, t->words) : limbs_from_dd(wide_to_quad(w));
+    store_one_by_one(line, i, lanes, t, (const double*)&words);
 }
 
 #endif

@@ -107,26 +107,47 @@ CASC_INLINE void sum_limbs(vlimbs* x, int j)
     x->limb[j + 1] = sum.lo;
 }
 
-// Exact, for any limbs in any order. Each sum that changes anything moves magnitude to an earlier
-// limb, so the sweeps come to an end: nearly always after one, or after none if x is normalised. A
-// lane that is done is not changed by the sweeps that others need.
-CASC_INLINE vlimbs limbs_normalise(vlimbs x, int n)
+CASC_INLINE bool are_normalised(vlimbs x, int n)
 {
-    if (n == 2) sum_limbs(&x, 0);
-    while (n > 2) {
-        vd change = v_set(0);
-        CASC_UNROLL
-        for (int j = 0; j + 1 < n; j++)
-            change += v_abs((x.limb[j] + x.limb[j + 1]) - x.limb[j]);
-        if (!v_mask((vl)(change > 0))) break;
+    vd change = v_set(0);
+    CASC_UNROLL
+    for (int j = 0; j + 1 < n; j++)
+        change += v_abs((x.limb[j] + x.limb[j + 1]) - x.limb[j]);
+    return !v_mask((vl)(change > 0));
+}
+
+// Each sum that changes anything moves magnitude to an earlier limb, so the sweeps come to an end,
+// nearly always after one. A lane that is done is not changed by the sweeps that others need.
+CASC_INLINE vlimbs swept(vlimbs x, int n)
+{
+    do {
         CASC_UNROLL
         for (int j = n - 2; j > 0; j--)
             sum_limbs(&x, j);
         CASC_UNROLL
         for (int j = 0; j + 1 < n; j++)
             sum_limbs(&x, j);
-    }
+    } while (!are_normalised(x, n));
     return x;
+}
+
+CASC_OUTLINED void sweep(double* x, int n)
+{
+    if (n == 3)
+        limbs_store(x, LANES, swept(limbs_load(x, LANES, 3), 3), 3);
+    else
+        limbs_store(x, LANES, swept(limbs_load(x, LANES, 4), 4), 4);
+}
+
+// Exact, for any limbs in any order.
+CASC_INLINE vlimbs limbs_normalise(vlimbs x, int n)
+{
+    if (n == 2) sum_limbs(&x, 0);
+    if (n <= 2 || are_normalised(x, n)) return x;
+    double room[CASC_MAX_LIMBS * LANES] CASC_ALIGNED;
+    limbs_store(room, LANES, x, n);
+    sweep(room, n);
+    return limbs_load(room, LANES, n);
 }
 
 // The same for a sum or a product of normalised numbers. A pair's hi is then the larger part, or
@@ -205,14 +226,40 @@ CASC_INLINE vlimbs limbs_mul(vlimbs x, vlimbs y, int n)
     return z;
 }
 
+CASC_INLINE void combine_in(double* x, const double* y, bool multiply, int n)
+{
+    const vlimbs a = limbs_load(x, LANES, n), b = limbs_load(y, LANES, n);
+    limbs_store(x, LANES, swept(multiply ? limbs_mul(a, b, n) : limbs_add(a, b, n), n), n);
+}
+
+CASC_OUTLINED void combine(double* x, const double* y, bool multiply, int n)
+{
+    if (n == 3)
+        combine_in(x, y, multiply, 3);
+    else
+        combine_in(x, y, multiply, 4);
+}
+
+CASC_INLINE vlimbs combined(vlimbs x, vlimbs y, bool multiply, int n)
+{
+    if (n == 2) return limbs_tidy(multiply ? limbs_mul(x, y, n) : limbs_add(x, y, n), n);
+    double room[2][CASC_MAX_LIMBS * LANES] CASC_ALIGNED;
+    limbs_store(room[0], LANES, x, n);
+    limbs_store(room[1], LANES, y, n);
+    combine(room[0], room[1], multiply, n);
+    return limbs_load(room[0], LANES, n);
+}
+
+// These two take normalised numbers, and give one.
+
 CASC_INLINE vlimbs limbs_sum(vlimbs x, vlimbs y, int n)
 {
-    return limbs_tidy(limbs_add(x, y, n), n);
+    return combined(x, y, false, n);
 }
 
 CASC_INLINE vlimbs limbs_product(vlimbs x, vlimbs y, int n)
 {
-    return limbs_tidy(limbs_mul(x, y, n), n);
+    return combined(x, y, true, n);
 }
 
 // Long division of normalised numbers that, like their quotient, are far from underflow. Each digit

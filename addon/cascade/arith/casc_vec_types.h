@@ -5,6 +5,8 @@
 
 #define CASC_INLINE static inline __attribute__((always_inline)) CASC_TARGET
 #define CASC_KERNEL static CASC_TARGET
+// For long sequences with many callers, which would otherwise take most of the time to compile.
+#define CASC_OUTLINED static __attribute__((noinline, unused)) CASC_TARGET
 
 // Register tiles are arrays, which stay in registers only if their loops are unrolled.
 #ifdef __clang__

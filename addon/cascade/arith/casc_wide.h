@@ -17,11 +17,8 @@ typedef struct {
     vd exp, kind;
 } vwide;
 
-// The limbs of a type's wide updates. A third makes those of a pair as good as exact.
-static inline int wide_limbs(const casc_type_t* type)
-{
-    return type->limbs < 3 ? 3 : type->limbs;
-}
+// Outside the direct engine's sums, wide numbers are rare, and have the most limbs for every type.
+enum { WIDE_LIMBS = CASC_MAX_LIMBS };
 
 // The limbs must be normalised already.
 CASC_INLINE vwide wide_rescale(vlimbs x, vd exp, vd kind, int n)
@@ -40,48 +37,49 @@ CASC_INLINE vwide wide_rescale(vlimbs x, vd exp, vd kind, int n)
                    v_select(v_finite(kind), x.limb[0], kind)};
 }
 
-CASC_INLINE vwide wide_normalise(vwide w, int n)
+// Each of these takes normalised numbers, and gives one.
+
+CASC_OUTLINED vwide wide_from(vlimbs x, vd exp, vd kind)
 {
-    return wide_rescale(limbs_normalise(w.x, n), w.exp, w.kind, n);
+    return wide_rescale(x, exp, kind, WIDE_LIMBS);
 }
 
-// The next three take normalised limbs that are near 1 or zero, and give such limbs unless they
-// cancel.
-
-CASC_INLINE vwide wide_mul(vwide a, vwide b, int n)
+CASC_OUTLINED vwide wide_mul(vwide a, vwide b)
 {
-    return (vwide){limbs_product(a.x, b.x, n), a.exp + b.exp, v_mul(a.kind, b.kind)};
+    return wide_from(limbs_product(a.x, b.x, WIDE_LIMBS), a.exp + b.exp, v_mul(a.kind, b.kind));
 }
 
 // An operand that is 2^600 times smaller than the other is dropped, which keeps the limbs clear of
 // subnormals.
-CASC_INLINE vwide wide_add(vwide a, vwide b, int n)
+CASC_OUTLINED vwide wide_add(vwide a, vwide b)
 {
+    const int n = WIDE_LIMBS;
     const vd exp = v_max(a.exp, b.exp);
     const vd to_a = v_keep((vl)(a.exp - exp > -600), v_pow2(a.exp - exp));
     const vd to_b = v_keep((vl)(b.exp - exp > -600), v_pow2(b.exp - exp));
-    return (vwide){limbs_add(limbs_scale(a.x, to_a, n), limbs_scale(b.x, to_b, n), n), exp,
-                   a.kind + b.kind};
+    return wide_from(limbs_sum(limbs_scale(a.x, to_a, n), limbs_scale(b.x, to_b, n), n), exp,
+                     a.kind + b.kind);
 }
 
-CASC_INLINE vwide wide_div(vwide a, vwide b, int n)
+CASC_OUTLINED vwide wide_div(vwide a, vwide b)
 {
+    const int n = WIDE_LIMBS;
     const vl proper = v_finite(b.kind) & (vl)(b.kind != 0);
     const vlimbs quotient = limbs_quotient(limbs_select(proper, a.x, limbs_from(v_set(0)), n),
                                            limbs_select(proper, b.x, limbs_from(v_set(1)), n), n);
-    return (vwide){quotient, a.exp - b.exp, a.kind / b.kind};
+    return wide_from(quotient, a.exp - b.exp, a.kind / b.kind);
 }
 
-CASC_INLINE vwide wide_exchange(vwide w, int distance, int n)
+CASC_INLINE vwide wide_exchange(vwide w, int distance)
 {
-    return (vwide){limbs_exchange(w.x, distance, n), v_exchange(w.exp, distance),
+    return (vwide){limbs_exchange(w.x, distance, WIDE_LIMBS), v_exchange(w.exp, distance),
                    v_exchange(w.kind, distance)};
 }
 
 // Multiplies by 1 or -1 in each lane.
-CASC_INLINE vwide wide_signed(vwide w, vd signs, int n)
+CASC_INLINE vwide wide_signed(vwide w, vd signs)
 {
-    return (vwide){limbs_scale(w.x, signs, n), w.exp, v_mul(w.kind, signs)};
+    return (vwide){limbs_scale(w.x, signs, WIDE_LIMBS), w.exp, v_mul(w.kind, signs)};
 }
 
 // The parts need not be normalised, and their sum may exceed DBL_MAX. They are scaled down only if
@@ -106,7 +104,8 @@ CASC_INLINE vwide wide_from_parts(vlimbs parts, int n)
     return wide_rescale(x, v_keep(huge, v_set(3)), special, n);
 }
 
-// Rounds a normalised wide number to n normalised parts. Inf and NaN are followed by zeros.
+// Rounds a normalised wide number to the first n of some normalised parts. Inf and NaN are followed
+// by zeros.
 CASC_INLINE vlimbs wide_to_parts(vwide w, int n)
 {
     // The first factor is exact, so that a subnormal limb is rounded once.
@@ -114,10 +113,11 @@ CASC_INLINE vlimbs wide_to_parts(vwide w, int n)
     const vdd factor = {v_pow2(v_min(w.exp - last, v_set(100))), v_pow2(last)};
     vlimbs x = {{{0}}};
     CASC_UNROLL
-    for (int j = 0; j < n; j++)
-        x.limb[j] = v_scale(w.x.limb[j], factor);
+    for (int j = 0; j < WIDE_LIMBS; j++)
+        if (j < n) x.limb[j] = v_scale(w.x.limb[j], factor);
     const vd first = v_select(v_finite(w.kind), x.limb[0], w.kind);
-    return limbs_select(v_finite(first), limbs_normalise(x, n), limbs_from(first), n);
+    return limbs_select(v_finite(first), limbs_normalise(x, WIDE_LIMBS), limbs_from(first),
+                        WIDE_LIMBS);
 }
 
 #endif

@@ -80,16 +80,15 @@ CASC_INLINE vlimbs next_step(vlimbs sum, vlimbs a, vlimbs b, step_form_t form)
 // A normalised total plus a group, whose first limb may have cancelled.
 CASC_INLINE vlimbs add_group(vlimbs total, vlimbs group, int n)
 {
-    return limbs_normalise(limbs_add(total, n > 2 ? limbs_normalise(group, n) : group, n), n);
+    return n > 2 ? limbs_sum(total, limbs_normalise(group, n), n)
+                 : limbs_normalise(limbs_add(total, group, n), n);
 }
 
 // The same on sums in memory, which are not read if they are `fresh`.
 CASC_INLINE vlimbs add_to_sums(double* sums, ptrdiff_t plane, vlimbs group, bool fresh, int n)
 {
     const vlimbs total =
-        fresh && n == 2
-            ? limbs_normalise(group, n)
-            : add_group(fresh ? limbs_from(v_set(0)) : limbs_load(sums, plane, n), group, n);
+        fresh ? limbs_normalise(group, n) : add_group(limbs_load(sums, plane, n), group, n);
     limbs_store(sums, plane, total, n);
     return total;
 }

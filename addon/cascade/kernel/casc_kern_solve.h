@@ -7,22 +7,20 @@
 // ---- One row, in wide numbers ----
 
 // z / d = z conj(d) / |d|^2.
-CASC_INLINE void divide(casc_line_t row, dim_t count, const casc_scalar_t* divisor,
-                        const casc_type_t* t)
+CASC_KERNEL void kernel_divide(casc_line_t row, dim_t count, const casc_scalar_t* divisor,
+                               const casc_type_t* t)
 {
-    const int n = wide_limbs(t);
     wide_scalar_t d;
     wide_scalar(&d, divisor, t);
     vwide by = d.real;
-    if (t->has_complex && !d.is_real) {
-        by = wide_normalise(wide_add(wide_mul(by, by, n), wide_mul(d.imag, d.imag, n), n), n);
-        d.imag = wide_signed(d.imag, v_set(-1), n);
+    if (!d.is_real) {
+        by = wide_add(wide_mul(by, by), wide_mul(d.imag, d.imag));
+        d.imag = wide_signed(d.imag, v_set(-1));
     }
     for (dim_t i = 0; i < count; i += LANES) {
         const unsigned lanes = lanes_within(i, 0, count);
-        vwide x = wide_of(load_lanes(row, i, lanes, t), t);
-        if (t->has_complex && !d.is_real) x = wide_times(&d, x, t);
-        store_lanes(row, i, lanes, words_of_wide(wide_normalise(wide_div(x, by, n), n), t), t);
+        const vwide x = load_wide(row, i, lanes, t);
+        store_wide(row, i, lanes, wide_div(d.is_real ? x : wide_times(&d, x), by), t);
     }
 }
 
@@ -110,15 +108,16 @@ CASC_INLINE vlimbs over_diagonal(vlimbs x, const double* d, bool is_complex, con
     return quotient;
 }
 
-CASC_INLINE bool solve_strands(const casc_solve_t* given, int strands, const casc_type_t* t)
+CASC_INLINE dim_t solve_strands(const casc_solve_t* given, int strands, const casc_type_t* t)
 {
     const casc_solve_t s = *given;
     const int n = t->limbs, shift = t->has_complex && s.a.is_complex;
     solved_t x CASC_ALIGNED;
     triangle_row_t row;
-    for (dim_t done = 0; done < s.m; done++) {
+    dim_t done = 0;
+    for (; done < s.m; done++) {
         const dim_t i = s.lower ? done : s.m - 1 - done;
-        if (!load_row(&s, i, &row, t)) return false;
+        if (!load_row(&s, i, &row, t)) break;
         const casc_line_t b = {s.b.at + i * s.b_rs, s.b.stride, shift};
         vlimbs total[CASC_SOLVE_STRANDS];
         CASC_UNROLL
@@ -137,18 +136,18 @@ CASC_INLINE bool solve_strands(const casc_solve_t* given, int strands, const cas
             finite &= finite_lanes(solved, n);
             limbs_store(x[i] + v * n * LANES, LANES, solved, n);
         }
-        if (finite != ALL_LANES) return false;
+        if (finite != ALL_LANES) break;
     }
-    for (dim_t i = 0; i < s.m; i++)
+    for (dim_t i = s.lower ? 0 : s.m - done; i < (s.lower ? done : s.m); i++)
         for (dim_t j = 0; j < s.count; j += LANES)
             store_lanes((casc_line_t){s.b.at + i * s.b_rs, s.b.stride, shift}, j,
                         lanes_within(j, 0, s.count),
                         words_of_plain(limbs_load(x[i] + j * n, LANES, n), t), t);
-    return true;
+    return done;
 }
 
-// Returns false, with B untouched, if anything is not finite or is near underflow.
-CASC_INLINE bool solve(const casc_solve_t* s, const casc_type_t* t)
+// Returns how many rows it has solved: all, unless one is not finite or is near underflow.
+CASC_INLINE dim_t solve(const casc_solve_t* s, const casc_type_t* t)
 {
     return t->limbs == 2 && s->count > LANES ? solve_strands(s, CASC_SOLVE_STRANDS, t)
                                              : solve_strands(s, 1, t);

@@ -92,15 +92,15 @@ CASC_INLINE unsigned store_plain(const casc_output_t* c, const casc_tile_t* tile
 
 // ---- Wide numbers ----
 
-CASC_INLINE vwide wide_sums(const casc_tile_t* tile, slot_t slot, int n)
+CASC_INLINE vwide wide_sums(const casc_tile_t* tile, slot_t slot)
 {
     const double* at = slot_sums(tile, slot);
     const vlimbs x = limbs_load(at, tile->plane, tile->limbs);
     if (tile->wide)
-        return wide_rescale(x, v_load(at + tile->limbs * tile->plane),
-                            v_load(at + (tile->limbs + 1) * tile->plane), n);
+        return wide_from(x, v_load(at + tile->limbs * tile->plane),
+                         v_load(at + (tile->limbs + 1) * tile->plane));
     const vd exp = tile->row_exp ? slot_exponents(tile, slot) : v_set(0);
-    return wide_rescale(x, exp, v_keep((vl)(exp > 0.5 * CASC_EXP_SPECIAL), v_set(NAN)), n);
+    return wide_from(x, exp, v_keep((vl)(exp > 0.5 * CASC_EXP_SPECIAL), v_set(NAN)));
 }
 
 // Puts the entries of a slot whose sums are not finite in the tile's set, and returns their lanes.
@@ -117,17 +117,15 @@ CASC_INLINE unsigned defer_overflows(const casc_output_t* c, const casc_tile_t* 
     return lanes;
 }
 
-CASC_INLINE void store_wide(const casc_update_t* u, const casc_tile_t* tile,
-                            const wide_scalar_t scalars[2], slot_t slot, const casc_type_t* t)
+CASC_OUTLINED void update_wide(const casc_update_t* u, const casc_tile_t* tile,
+                               const wide_scalar_t scalars[2], slot_t slot)
 {
-    const int n = wide_limbs(t);
     const casc_line_t column = casc_output_column(&u->c, slot.j);
-    vwide sum = wide_times(&scalars[0], wide_sums(tile, slot, n), t);
+    vwide sum = wide_times(&scalars[0], wide_sums(tile, slot));
     if (!u->beta.is_zero)
-        sum = wide_add(
-            sum, wide_times(&scalars[1], wide_of(load_lanes(column, slot.i, slot.lanes, t), t), t),
-            n);
-    store_lanes(column, slot.i, slot.lanes, words_of_wide(wide_normalise(sum, n), t), t);
+        sum = wide_add(sum,
+                       wide_times(&scalars[1], load_wide(column, slot.i, slot.lanes, u->c.type)));
+    store_wide(column, slot.i, slot.lanes, sum, u->c.type);
 }
 
 // ---- A tile ----
@@ -175,7 +173,7 @@ CASC_INLINE bool store_the_rest(const casc_update_t* update, const casc_tile_t* 
             for (int s = 0; s < 2 && !wide_ready; s++)
                 wide_scalar(&scalars[s], s ? &update->beta : &update->alpha, t);
             wide_ready = true;
-            store_wide(update, tile, scalars, slot, t);
+            update_wide(update, tile, scalars, slot);
         }
     }
     return overflowed;

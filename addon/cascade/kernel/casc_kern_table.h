@@ -27,6 +27,7 @@ casc_kernels_t CASC_TABLE(void)
     casc_kernels_t table = {
         .lanes = LANES,
         .copy = kernel_copy,
+        .divide = kernel_divide,
         .line_tops = kernel_line_tops,
         .raise_keys = kernel_raise_keys,
         .line_stats = kernel_line_stats,

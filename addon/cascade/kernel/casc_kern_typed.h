@@ -64,18 +64,13 @@ CASC_KERNEL bool TYPED(columns)(const casc_columns_t* columns)
     return CASC_TYPE.has_all_calls && add_columns(columns, false, &CASC_TYPE);
 }
 
-CASC_KERNEL bool TYPED(solve)(const casc_solve_t* triangle)
+CASC_KERNEL dim_t TYPED(solve)(const casc_solve_t* triangle)
 {
-    return CASC_TYPE.has_all_calls && solve(triangle, &CASC_TYPE);
-}
-
-CASC_KERNEL void TYPED(divide)(casc_line_t row, dim_t count, const casc_scalar_t* divisor)
-{
-    if (CASC_TYPE.has_all_calls) divide(row, count, divisor, &CASC_TYPE);
+    return CASC_TYPE.has_all_calls ? solve(triangle, &CASC_TYPE) : 0;
 }
 
 static const casc_typed_kernels_t TYPED(kernels) = {
     TYPED(keys), TYPED(split), TYPED(cut),  TYPED(normalise), TYPED(widen), TYPED(store),
-    TYPED(axpy), TYPED(dot),   TYPED(norm), TYPED(columns),   TYPED(solve), TYPED(divide)};
+    TYPED(axpy), TYPED(dot),   TYPED(norm), TYPED(columns),   TYPED(solve)};
 
 #undef CASC_TYPE

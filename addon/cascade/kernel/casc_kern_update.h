@@ -79,24 +79,21 @@ typedef struct {
     bool is_one, is_real;
 } wide_scalar_t;
 
-CASC_INLINE void wide_scalar(wide_scalar_t* w, const casc_scalar_t* s, const casc_type_t* t)
+CASC_OUTLINED void wide_scalar(wide_scalar_t* w, const casc_scalar_t* s, const casc_type_t* t)
 {
     w->is_one = s->is_one;
-    w->is_real = !t->has_complex || s->is_real;
-    w->real = wide_of(limbs_broadcast(s->real, 1, t->words), t);
-    if (!w->is_real)
-        w->imag = wide_signed(wide_of(limbs_broadcast(s->imag, 1, t->words), t), by_part(-1, 1),
-                              wide_limbs(t));
+    w->is_real = s->is_real;
+    w->real = load_wide((casc_line_t){(char*)s->real, 0, false}, 0, ALL_LANES, t);
+    if (!s->is_real)
+        w->imag = wide_signed(load_wide((casc_line_t){(char*)s->imag, 0, false}, 0, ALL_LANES, t),
+                              by_part(-1, 1));
 }
 
-// The limbs of the result are normalised.
-CASC_INLINE vwide wide_times(const wide_scalar_t* s, vwide x, const casc_type_t* t)
+CASC_OUTLINED vwide wide_times(const wide_scalar_t* s, vwide x)
 {
     if (s->is_one) return x;
-    const int n = wide_limbs(t);
-    const vwide straight = wide_mul(s->real, x, n);
-    if (!t->has_complex || s->is_real) return straight;
-    return wide_normalise(wide_add(straight, wide_mul(s->imag, wide_exchange(x, 1, n), n), n), n);
+    const vwide straight = wide_mul(s->real, x);
+    return s->is_real ? straight : wide_add(straight, wide_mul(s->imag, wide_exchange(x, 1)));
 }
 
 #endif

@@ -46,7 +46,7 @@ CASC_INLINE vlimbs sum_products(const casc_dot_t* d, bool exchange, vd signs, co
                 y = limbs_scale(exchange ? limbs_exchange(y, 1, n) : y, signs, n);
             group = next_step(group, load_factors(d->x, i, lanes, t), y, full_form(n));
         }
-        total = start == 0 && n == 2 ? limbs_normalise(group, n) : add_group(total, group, n);
+        total = start == 0 ? limbs_normalise(group, n) : add_group(total, group, n);
     }
     return limbs_total(total, n);
 }
@@ -145,29 +145,21 @@ CASC_INLINE bool add_columns(const casc_columns_t* given, bool is_complex, const
 // ---- The 2-norm ----
 
 // In wide numbers, for a vector whose squares would overflow or underflow.
-CASC_INLINE vwide wide_norm(casc_line_t x, dim_t count, const casc_type_t* t)
+CASC_OUTLINED vwide wide_norm(casc_line_t x, dim_t count, const casc_type_t* t)
 {
-    const int n = wide_limbs(t);
+    const int n = WIDE_LIMBS;
     vwide sum = {.exp = v_set(WIDE_ZERO_EXP)};
-    // The last turns add the lanes together.
-    for (dim_t i = 0, distance = LANES / 2; distance > 0; i += LANES) {
-        vwide term;
-        if (i < count) {
-            term = wide_of(load_lanes(x, i, lanes_within(i, 0, count), t), t);
-            term = wide_mul(term, term, n);
-        } else {
-            term = sum;
-            CASC_UNROLL
-            for (int d = 1; d < LANES; d *= 2)
-                if (d == distance) term = wide_exchange(sum, d, n);
-            distance /= 2;
-        }
-        sum = wide_normalise(wide_add(sum, term, n), n);
+    for (dim_t i = 0; i < count; i += LANES) {
+        const vwide element = load_wide(x, i, lanes_within(i, 0, count), t);
+        sum = wide_add(sum, wide_mul(element, element));
     }
+    CASC_UNROLL
+    for (int distance = 1; distance < LANES; distance *= 2)
+        sum = wide_add(sum, wide_exchange(sum, distance));
     if (sum.x.limb[0][0] == 0) return sum;
     const vd half = v_round_to(v_mul(sum.exp, v_set(0.5)), v_set(ROUNDER));
-    return wide_rescale(limbs_root(limbs_scale(sum.x, v_pow2(sum.exp - half - half), n), n), half,
-                        sum.kind, n);
+    return wide_from(limbs_root(limbs_scale(sum.x, v_pow2(sum.exp - half - half), n), n), half,
+                     sum.kind);
 }
 
 // The root of x . x, for a dot product with x as both its lines.
@@ -180,12 +172,14 @@ CASC_INLINE void norm(const casc_dot_t* given, bool (*dot_of_type)(const casc_do
     d.sums = *squares;
     d.plane = 2;
     d.conj_x = true;
+    const casc_line_t to = {given->element, casc_type_size(t), false};
     // Squares that underflow then add up to less than 2^-400 of the sum.
-    const bool plain = dot_of_type(&d) && squares[0][0] > 0x1p-600;
-    const vlimbs words =
-        plain ? words_of_plain(limbs_root(limbs_broadcast(*squares, 2, t->limbs), t->limbs), t)
-              : words_of_wide(wide_norm(d.x, d.count, t), t);
-    store_lanes((casc_line_t){given->element, casc_type_size(t), false}, 0, 1, words, t);
+    if (dot_of_type(&d) && squares[0][0] > 0x1p-600)
+        store_lanes(to, 0, 1,
+                    words_of_plain(limbs_root(limbs_broadcast(*squares, 2, t->limbs), t->limbs), t),
+                    t);
+    else
+        store_wide(to, 0, 1, wide_norm(d.x, d.count, t), t);
 }
 
 #endif

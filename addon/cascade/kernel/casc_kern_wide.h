@@ -14,7 +14,7 @@ CASC_INLINE bool widen_panel(const casc_panel_t* source, int limbs, const casc_t
     const casc_panel_t panel = *source;
     vl finite = ~(vl){0};
     for (double* at = panel.at; at < panel.at + panel.width * panel.depth; at += LANES) {
-        const vwide w = wide_of(limbs_load(at, panel.plane, t->words), t);
+        const vwide w = wide_of(limbs_load(at, panel.plane, t->words), t, t->limbs);
         limbs_store(at, panel.plane, limbs_scale(w.x, v_set(casc_pow2(WIDE_LIFT)), t->limbs),
                     limbs);
         v_store(at + limbs * panel.plane, w.exp - WIDE_LIFT);

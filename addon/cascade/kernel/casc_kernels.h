@@ -22,8 +22,7 @@ typedef struct {
     bool (*dot)(const casc_dot_t* vectors);
     void (*norm)(const casc_dot_t* vectors);
     bool (*columns)(const casc_columns_t* columns);
-    bool (*solve)(const casc_solve_t* triangle);
-    void (*divide)(casc_line_t row, dim_t count, const casc_scalar_t* divisor);
+    dim_t (*solve)(const casc_solve_t* triangle);
 } casc_typed_kernels_t;
 
 typedef struct {
@@ -33,6 +32,8 @@ typedef struct {
     const casc_typed_kernels_t* of[CASC_TYPE_IDS];
 
     void (*copy)(const casc_copy_t* copy);
+    void (*divide)(casc_line_t row, dim_t count, const casc_scalar_t* divisor,
+                   const casc_type_t* type);
 
     // Magnitudes and the error test.
     void (*line_tops)(const casc_keys_t* keys, int32_t* tops);

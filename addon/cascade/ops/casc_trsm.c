@@ -37,11 +37,11 @@ static void divide_row(const casc_call_t* call, const casc_product_t* whole, cas
     // A finite number over any infinity is zero, where z conj(d) / |d|^2 would be Inf / Inf.
     if (!d.is_real && isinf(fabs(special_value(d.real)) + fabs(special_value(d.imag))))
         d = (casc_scalar_t){.real = {INFINITY}, .is_real = true};
-    casc_kernels_of(call->kernels, a->type)
-        ->divide(row_of(&whole->update.c, r), r.n << is_complex, &d);
+    call->kernels->divide(row_of(&whole->update.c, r), r.n << is_complex, &d, a->type);
 }
 
-static bool substitute(const casc_call_t* call, const casc_product_t* whole, casc_rect_t r)
+// Returns how many rows are solved.
+static dim_t substitute(const casc_call_t* call, const casc_product_t* whole, casc_rect_t r)
 {
     const casc_operand_t* a = &whole->a;
     const casc_output_t* b = &whole->update.c;
@@ -54,6 +54,28 @@ static bool substitute(const casc_call_t* call, const casc_product_t* whole, cas
 }
 
 static void solve(casc_call_t* call, const casc_product_t* whole, casc_rect_t r, bool in_strip);
+
+// The `count` rows that are solved first, or the others.
+static casc_rect_t part_of(const casc_product_t* whole, casc_rect_t r, dim_t count, bool first)
+{
+    const dim_t top = whole->a.lower ? count : r.m - count;
+    return first == whole->a.lower ? (casc_rect_t){r.i, top, r.j, r.n}
+                                   : (casc_rect_t){r.i + top, r.m - top, r.j, r.n};
+}
+
+// Goes on from `count` rows that are solved.
+static void solve_the_rest(casc_call_t* call, const casc_product_t* whole, casc_rect_t r,
+                           dim_t count, bool in_strip)
+{
+    const casc_rect_t solved = part_of(whole, r, count, true),
+                      rest = part_of(whole, r, count, false);
+    casc_product_t update = casc_subproduct(whole, rest);
+    casc_keep_steps(&update, solved.i, solved.m);
+    update.a.structure = BLIS_GENERAL;
+    update.a.unit_diagonal = false;
+    if (count > 0) casc_multiply(call, &update);
+    solve(call, whole, rest, in_strip);
+}
 
 // The columns of a strip are those that substitution takes at once.
 typedef struct {
@@ -70,9 +92,10 @@ static void solve_strip(void* context, dim_t task, int worker)
     double since = casc_clock(s->call);
     const casc_rect_t strip = {s->r.i, s->r.m, task * s->columns,
                                casc_min(s->columns, s->r.n - task * s->columns)};
-    if (!substitute(s->call, s->whole, strip)) {
+    const dim_t done = substitute(s->call, s->whole, strip);
+    if (done < strip.m) {
         casc_call_t own = casc_call_for_worker(s->call);
-        solve(&own, s->whole, strip, true);
+        solve_the_rest(&own, s->whole, strip, done, true);
     }
     casc_lap(s->call, BLIS_CASC_PHASE_PRODUCTS, &since);
 }
@@ -99,15 +122,8 @@ static void solve(casc_call_t* call, const casc_product_t* whole, casc_rect_t r,
         return;
     }
     const dim_t half = casc_round_up(r.m / 2, r.m > 128 ? 64 : r.m >= 32 ? 16 : r.m >= 8 ? 4 : 1);
-    const casc_rect_t top = {r.i, half, r.j, r.n}, bottom = {r.i + half, r.m - half, r.j, r.n};
-    const casc_rect_t first = whole->a.lower ? top : bottom, second = whole->a.lower ? bottom : top;
-    solve(call, whole, first, in_strip);
-    casc_product_t update = casc_subproduct(whole, second);
-    casc_keep_steps(&update, first.i, first.m);
-    update.a.structure = BLIS_GENERAL;
-    update.a.unit_diagonal = false;
-    casc_multiply(call, &update);
-    solve(call, whole, second, in_strip);
+    solve(call, whole, part_of(whole, r, half, true), in_strip);
+    solve_the_rest(call, whole, r, half, in_strip);
 }
 
 void casc_trsm(casc_call_t* call, casc_product_t* product)
