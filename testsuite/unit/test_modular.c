@@ -4,32 +4,41 @@
 #include "casc_int8.h"
 #include "casc_moduli.h"
 
-static const casc_residue_kernels_t* kernels(void)
+static const casc_residue_kernels_t* kernels;
+
+// Runs a check with each of the instruction set's tables as `kernels`.
+static void on_each_table(void (*check)(void))
 {
-    return casc_residue_kernels(casc_kernels());
+    for (int bytes = 1; bytes <= 2; bytes++) {
+        kernels = casc_residue_kernels(casc_kernels(), bytes);
+        if (EXPECT(kernels ? kernels->format.bytes == bytes : bytes == 1, "no table for %d bytes",
+                   bytes) &&
+            kernels)
+            check();
+    }
 }
 
 static const casc_moduli_t* all_moduli(void)
 {
-    const casc_residue_format_t* f = &kernels()->format;
-    return casc_moduli(f, casc_moduli_count(f->bytes, CASC_MODULI_REACH));
+    const casc_residue_format_t* f = &kernels->format;
+    return casc_moduli(f, casc_moduli_count(f->bytes, casc_moduli_reach(f->bytes)));
 }
 
 static void put(char* to, dim_t index, int value)
 {
-    const int bytes = kernels()->format.bytes;
+    const int bytes = kernels->format.bytes;
     memcpy(to + index * bytes, &value, (size_t)bytes);
 }
 
 // Only A's and C's residues can be unsigned.
 static bool is_signed(casc_role_t role)
 {
-    return role == CASC_MATRIX_B || !kernels()->format.is_unsigned;
+    return role == CASC_MATRIX_B || !kernels->format.is_unsigned;
 }
 
 static int get(const char* from, dim_t index, casc_role_t role)
 {
-    const int bytes = kernels()->format.bytes;
+    const int bytes = kernels->format.bytes;
     int value = 0;
     memcpy(&value, from + index * bytes, (size_t)bytes);
     return is_signed(role) && value >> (8 * bytes - 1) ? value - (1 << 8 * bytes) : value;
@@ -63,9 +72,9 @@ static int cofactor(const casc_moduli_t* moduli, int index)
 TEST(residue_moduli_are_coprime_and_within_the_kernels_limits)
 {
     EXPECT(casc_moduli_count(1, 232) == 31 && casc_moduli_count(2, 232) == 18,
-           "FP64x2 takes 31 bytes or 18 words");
+           "FP64x2 takes 31 bytes or 18 halves");
     for (int bytes = 1; bytes <= 2; bytes++) {
-        const int count = casc_moduli_count(bytes, CASC_MODULI_REACH);
+        const int count = casc_moduli_count(bytes, casc_moduli_reach(bytes));
         const casc_moduli_t* moduli =
             casc_moduli(&(casc_residue_format_t){.bytes = bytes, .is_unsigned = bytes == 1}, count);
         double error = 0;
@@ -79,7 +88,10 @@ TEST(residue_moduli_are_coprime_and_within_the_kernels_limits)
                 32768.0 * (65536 % p + 2 + CASC_MAX_GROUPS / (double)CASC_FOLD_PERIOD);
             const double sum = bytes == 1 ? 4.0 * CASC_MAX_GROUPS * (p - 1) * half
                                           : 2.0 * CASC_FOLD_PERIOD * half * half + folded;
-            EXPECT(sum < 0x1p31 && (1 << casc_fraction_bits(bytes)) / p < 32512,
+            // What Montgomery's reduction leaves of the longest integer.
+            const double high_digit = CASC_NORM_ALLOWANCE * 0x1p14 + 1,
+                         left = CASC_MAX_WORDS * (0x1p15 + high_digit) * half / 0x1p16 + half + 1;
+            EXPECT(sum < 0x1p31 && left < 0x1p15 && (1 << casc_fraction_bits(bytes)) / p < 32512,
                    "sums modulo %d overflow", p);
         }
         EXPECT(count <= CASC_MAX_MODULI && count / (4 / bytes) < CASC_MAX_ENTRY_LANES &&
@@ -112,19 +124,18 @@ TEST(residue_quotients_of_bytes_are_exact)
     }
 }
 
-enum { ELEMENTS = 128 };
+enum { ELEMENTS = 384 }; // whole panels, for any table
 
 // All elements are alike, so that their order does not matter.
 static void check_reduce(const int32_t* word, int count, bool is_a)
 {
     const casc_moduli_t* moduli = all_moduli();
-    const casc_coding_t coding =
-        casc_coding(kernels()->format.bytes, kernels()->format.is_unsigned);
+    const casc_coding_t coding = casc_coding(kernels->format.bytes, kernels->format.is_unsigned);
     int32_t words[CASC_MAX_WORDS * ELEMENTS];
     for (int e = 0; e < count * ELEMENTS; e++)
         words[e] = (int32_t)(((uint32_t)word[e / ELEMENTS] + coding.bias) ^ coding.flip);
     char residues[CASC_MAX_MODULI][2 * ELEMENTS];
-    kernels()->reduce(&(casc_reduce_t){
+    kernels->reduce(&(casc_reduce_t){
         moduli, words, count, ELEMENTS, is_a, false, *residues, sizeof *residues, {0}});
     for (int m = 0; m < moduli->count; m++) {
         const int p = moduli->of_a[m].p;
@@ -138,7 +149,7 @@ static void check_reduce(const int32_t* word, int count, bool is_a)
     }
 }
 
-TEST(residue_of_a_number_of_any_length)
+static void check_any_length(void)
 {
     static const int32_t edges[] = {0, -1, 1 << 30, -(1 << 30), 0x437f7f7f, -0x43808080};
     random_t random = {1};
@@ -151,16 +162,50 @@ TEST(residue_of_a_number_of_any_length)
     }
 }
 
-static void multiply(const casc_residue_multiply_t* tiles)
+TEST(residue_of_a_number_of_any_length)
 {
-    if (kernels()->begin) kernels()->begin();
-    kernels()->multiply(tiles);
-    if (kernels()->end) kernels()->end();
+    on_each_table(check_any_length);
 }
 
-TEST(residue_kernel_takes_the_largest_residues_at_the_largest_depth)
+// Every digit is at the end of its range that has the sign of its weight, or the other sign.
+static void check_largest_sums(void)
 {
-    const casc_residue_format_t f = kernels()->format;
+    const int bytes = kernels->format.bytes, digits = 4 / bytes;
+    const casc_coding_t coding = casc_coding(bytes, kernels->format.is_unsigned);
+    const int32_t top = (int32_t)(CASC_NORM_ALLOWANCE * 0x1p30) >> (32 - 8 * bytes);
+    for (int turn = 0; turn < 2 * all_moduli()->count; turn++) {
+        const casc_reducer_t* r = &all_moduli()->of_a[turn / 2];
+        int32_t word[CASC_MAX_WORDS];
+        for (int w = 0; w < CASC_MAX_WORDS; w++) {
+            uint32_t fields = 0;
+            for (int d = 0; d < digits; d++) {
+                const bool up = (get((const char*)&r->weight[w], d, CASC_MATRIX_B) > 0) == turn % 2;
+                const int end = d == digits - 1 ? top : (1 << (8 * bytes - 1)) - 1;
+                // An unsigned digit is a signed one, shifted by half its range.
+                put((char*)&fields, d,
+                    (up ? end : -end - 1) + (kernels->format.is_unsigned ? 128 : 0));
+            }
+            word[w] = (int32_t)((fields ^ coding.flip) - coding.bias);
+        }
+        check_reduce(word, CASC_MAX_WORDS, true);
+    }
+}
+
+TEST(residue_of_the_numbers_with_the_largest_sums)
+{
+    on_each_table(check_largest_sums);
+}
+
+static void multiply(const casc_residue_multiply_t* tiles)
+{
+    if (kernels->begin) kernels->begin();
+    kernels->multiply(tiles);
+    if (kernels->end) kernels->end();
+}
+
+static void check_largest_products(void)
+{
+    const casc_residue_format_t f = kernels->format;
     const dim_t depth = (dim_t)4 / f.bytes * CASC_MAX_GROUPS;
     char *a = must_allocate((size_t)(f.mr * depth * f.bytes)),
          *b = must_allocate((size_t)(f.nr * depth * f.bytes)), c[1024];
@@ -189,7 +234,12 @@ TEST(residue_kernel_takes_the_largest_residues_at_the_largest_depth)
     free(b);
 }
 
-TEST(residue_sums_stay_in_range)
+TEST(residue_kernel_takes_the_largest_residues_at_the_largest_depth)
+{
+    on_each_table(check_largest_products);
+}
+
+static void check_sums(void)
 {
     enum { SIZE = 256 };
     char x[2 * SIZE], y[2 * SIZE], sum[2 * SIZE];
@@ -203,20 +253,25 @@ TEST(residue_sums_stay_in_range)
                 put(x, e, low + span * first / (SIZE - 1));
                 put(y, e, low + span * e / (SIZE - 1));
             }
-            kernels()->add(&(casc_residue_add_t){{sum, 0},
-                                                 {x, 0},
-                                                 {y, 0},
-                                                 1,
-                                                 (dim_t)SIZE * kernels()->format.bytes,
-                                                 p,
-                                                 subtract,
-                                                 role == CASC_MATRIX_B});
+            kernels->add(&(casc_residue_add_t){{sum, 0},
+                                               {x, 0},
+                                               {y, 0},
+                                               1,
+                                               (dim_t)SIZE * kernels->format.bytes,
+                                               p,
+                                               subtract,
+                                               role == CASC_MATRIX_B});
             for (int e = 0; e < SIZE; e++)
                 EXPECT(is_residue(get(sum, e, role),
                                   get(x, e, role) + (subtract ? -1 : 1) * get(y, e, role), p, role),
                        "form %d modulo %d", form % 4, p);
         }
     }
+}
+
+TEST(residue_sums_stay_in_range)
+{
+    on_each_table(check_sums);
 }
 
 // The worst case follows a tie in the cut at 2^31, which leaves the largest remainder.
@@ -257,24 +312,24 @@ static void check_rebuild(const casc_moduli_t* moduli, const mpz_t x)
             put(residues[m], e, residue);
     }
     double limbs[3][PLANE];
-    kernels()->rebuild(
+    kernels->rebuild(
         &(casc_rebuild_t){moduli, *residues, NULL, sizeof *residues, 2, *limbs, PLANE, 3, {0}});
-    MPFR_DECL_INIT(error, 400);
+    MPFR_DECL_INIT(error, CASC_MAX_DIGITS * CASC_DIGIT_BITS + 1);
     mpfr_set_z(error, x, MPFR_RNDN);
     for (int limb = 0; limb < 3; limb++)
-        mpfr_sub_d(error, error, limbs[limb][2 * kernels()->format.mr - 1], MPFR_RNDN);
+        mpfr_sub_d(error, error, limbs[limb][2 * kernels->format.mr - 1], MPFR_RNDN);
     // A few roundings in the third limb.
     EXPECT(fabs(mpfr_get_d(error, MPFR_RNDA)) <= 0x1p-153 * fabs(mpz_get_d(x)),
            "%g is rebuilt wrongly from %d moduli", mpz_get_d(x), moduli->count);
 }
 
-TEST(residue_numbers_are_rebuilt_from_any_count_of_moduli)
+static void check_any_count(void)
 {
     mpz_t largest, x;
     mpz_inits(largest, x, NULL);
     random_t random = {1};
     for (int count = 5; count <= all_moduli()->count; count++) {
-        const casc_moduli_t* moduli = casc_moduli(&kernels()->format, count);
+        const casc_moduli_t* moduli = casc_moduli(&kernels->format, count);
         mpz_set_ui(largest, 48);
         for (int m = 0; m < count; m++)
             mpz_mul_ui(largest, largest, (unsigned long)moduli->of_a[m].p);
@@ -289,10 +344,15 @@ TEST(residue_numbers_are_rebuilt_from_any_count_of_moduli)
     mpz_clears(largest, x, NULL);
 }
 
-TEST(residue_strassen_equals_the_plain_product)
+TEST(residue_numbers_are_rebuilt_from_any_count_of_moduli)
+{
+    on_each_table(check_any_count);
+}
+
+static void check_strassen(void)
 {
     enum { LEVELS = 3 };
-    const casc_residue_format_t* f = &kernels()->format;
+    const casc_residue_format_t* f = &kernels->format;
     const casc_tiles_t size = {1 << LEVELS, 2 << LEVELS, casc_max(f->slab, 4) << LEVELS};
     const casc_output_t dense = {.uplo = BLIS_DENSE};
     casc_runs_t m[4];
@@ -303,9 +363,9 @@ TEST(residue_strassen_equals_the_plain_product)
     }
     char* scratch = must_allocate(casc_strassen_scratch(f, size, LEVELS));
     random_t random = {1};
-    if (kernels()->begin) kernels()->begin();
+    if (kernels->begin) kernels->begin();
     for (int modulus = 0; modulus < 2; modulus++) {
-        const casc_ring_t ring = {kernels(), &all_moduli()->of_c[modulus], &dense};
+        const casc_ring_t ring = {kernels, &all_moduli()->of_c[modulus], &dense};
         const int p = ring.reducer->p;
         for (casc_role_t r = CASC_MATRIX_A; r <= CASC_MATRIX_B; r++)
             for (dim_t e = 0; e < m[r].stride * casc_run_count(r, size) / f->bytes; e++)
@@ -322,8 +382,13 @@ TEST(residue_strassen_equals_the_plain_product)
                               CASC_MATRIX_C),
                    "entry %ld modulo %d", (long)e, p);
     }
-    if (kernels()->end) kernels()->end();
+    if (kernels->end) kernels->end();
     for (int r = 0; r < 4; r++)
         free(m[r].at);
     free(scratch);
+}
+
+TEST(residue_strassen_equals_the_plain_product)
+{
+    on_each_table(check_strassen);
 }

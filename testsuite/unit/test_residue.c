@@ -3,46 +3,90 @@
 #include "casc_moduli.h"
 #include "casc_multiply.h"
 
+// Does a general product again on the int8 engine, with one table for residues where that reaches.
+// Returns the number of moduli.
+static int expect_same_bits(const problem_t* p, casc_kernels_t kernels,
+                            const casc_residue_kernels_t* bytes,
+                            const casc_residue_kernels_t* halves)
+{
+    casc_residue_kernels_t costly = *halves;
+    if (bytes) costly.costs.product = 1e9;
+    kernels.residues[0] = bytes;
+    kernels.residues[1] = &costly;
+    const casc_type_t type = p->op == OP_QGEMM ? CASC_FP128 : CASC_FP64X2;
+    matrix_t c = matrix_clone(&p->before);
+    casc_call_t call = {.kernels = &kernels,
+                        .engine = BLIS_CASC_ENGINE_INT8,
+                        .repair = true,
+                        .workspace_max = 1 << 28,
+                        .threads = 1};
+    casc_multiply(
+        &call,
+        &(casc_product_t){
+            p->m,
+            p->n,
+            p->k,
+            {.source = {p->a.at, 16, 16 * p->a.cs}, .type = type, .structure = BLIS_GENERAL},
+            {.source = {p->b.at, 16 * p->b.cs, 16}, .type = type, .structure = BLIS_GENERAL},
+            {.c = {.base = c.at, .rs = 16, .cs = 16 * c.cs, .type = type, .uplo = BLIS_DENSE},
+             .alpha = casc_scalar(&p->alpha, type, false),
+             .beta = casc_scalar(&p->beta, type, false)},
+            false,
+            false});
+    EXPECT(matrix_same_bits(&c, &p->c), "%d moduli give other bits", call.report.parts);
+    matrix_free(&c);
+    return call.report.parts;
+}
+
+// Returns the number of two-byte moduli.
+static int expect_same_bits_from_every_table(const problem_t* p)
+{
+    const casc_residue_kernels_t *bytes = casc_residue_kernels(casc_kernels(), 1),
+                                 *halves = casc_residue_kernels(casc_kernels(), 2);
+    if (bytes) expect_same_bits(p, *casc_kernels(), bytes, halves);
+    expect_same_bits(p, *casc_kernels(), NULL, halves);
+    expect_same_bits(p, casc_kernels_portable, &casc_residues_portable,
+                     &casc_residues_portable_halves);
+    return expect_same_bits(p, casc_kernels_portable, NULL, &casc_residues_portable_halves);
+}
+
 TEST(residue_every_instruction_set_gives_the_portable_bits)
 {
     static const char* const names[] = {"uniform", "cancelling", "graded-lines", "heavy-tailed",
                                         "spread"};
-    casc_kernels_t plain_c = casc_kernels_portable();
-    const casc_type_t* dd = casc_type_of(BLIS_CASC_DD);
-    plain_c.residues = &casc_residues_portable;
     for (int f = 0; f < COUNT(names); f++) {
         problem_t p =
-            problem_create((spec_t){OP_DDGEMM, 101, 93, 150, .family = names[f], .seed = 3});
+            problem_create((spec_t){OP_DDGEMM, 69, 61, 150, .family = names[f], .seed = 3});
         p.opts.engine = BLIS_CASC_ENGINE_INT8;
         EXPECT_RIGHT(&p);
-        matrix_t portable = matrix_clone(&p.before);
-        casc_call_t call = {.kernels = &plain_c,
-                            .engine = BLIS_CASC_ENGINE_INT8,
-                            .repair = true,
-                            .workspace_max = 1 << 28,
-                            .threads = 1};
-        casc_multiply(&call, &(casc_product_t){p.m,
-                                               p.n,
-                                               p.k,
-                                               {.source = {p.a.at, 16, 16 * p.a.cs},
-                                                .type = dd,
-                                                .structure = BLIS_GENERAL},
-                                               {.source = {p.b.at, 16 * p.b.cs, 16},
-                                                .type = dd,
-                                                .structure = BLIS_GENERAL},
-                                               {.c = {.base = portable.at,
-                                                      .rs = 16,
-                                                      .cs = 16 * portable.cs,
-                                                      .type = dd,
-                                                      .uplo = BLIS_DENSE},
-                                                .alpha = casc_scalar(&p.alpha, dd, false),
-                                                .beta = casc_scalar(&p.beta, dd, false)},
-                                               false,
-                                               false});
-        EXPECT(matrix_same_bits(&portable, &p.c), "%s data differs", names[f]);
-        matrix_free(&portable);
+        expect_same_bits_from_every_table(&p);
         problem_free(&p);
     }
+}
+
+// Each line has a large element that meets only zeros, so the integers need that many more bits.
+TEST(residue_widening_reaches_the_longest_integers)
+{
+    int most = 0;
+    for (int drop = 40; drop <= 175; drop += 5) {
+        problem_t p =
+            problem_create((spec_t){OP_QGEMM, 34, 18, 40, .family = "positive", .seed = 1});
+        problem_set_scalars(&p, 1, 0);
+        const ddouble_t large = {ldexp(1, drop), 0}, zero = {0, 0};
+        // The first row and column meet those elements, so that balancing cannot drop them.
+        for (dim_t s = 0; s < 2; s++) {
+            for (dim_t i = 0; i < p.m; i++)
+                matrix_set(&p.a, i, s, 0, s == 0 || i == 0 ? large : zero, 0);
+            for (dim_t j = 0; j < p.n; j++)
+                matrix_set(&p.b, s, j, 0, s == 1 || j == 0 ? large : zero, 0);
+        }
+        p.opts.engine = BLIS_CASC_ENGINE_INT8;
+        EXPECT_RIGHT(&p);
+        most = (int)casc_max(most, expect_same_bits_from_every_table(&p));
+        problem_free(&p);
+    }
+    EXPECT(most > casc_moduli_count(2, casc_moduli_reach(2) - 2 * CASC_WORD_BITS),
+           "only %d moduli were used", most);
 }
 
 // Equal rows and columns make each entry the product of the norms, the largest that can occur.
@@ -87,7 +131,7 @@ TEST(residue_engine_rounds_fp64_products_once)
     problem_run(&p);
     EXPECT(oracle_judge(&p, 1e6).relative <= 0x1p-105, "a result is not the rounded exact one");
     EXPECT(p.report.parts <=
-               casc_moduli_count(casc_residue_kernels(casc_kernels())->format.bytes, 2 * 59),
+               casc_moduli_count(casc_residue_kernels(casc_kernels(), 1) ? 1 : 2, 2 * 59),
            "%d moduli for 53 bits", p.report.parts);
     problem_free(&p);
 }

@@ -36,11 +36,12 @@ static inline bool casc_is_narrow(const casc_type_t* type, const casc_product_t*
 
 // How a fixed-point engine will do one product. Pairs are for A and for B.
 typedef struct {
-    int parts;     // splits or moduli; zero if the engine cannot reach that far
-    double work;   // the FP64 operations that a term is worth, on a nominal CPU
-    int bits[2];   // of each fixed-point split; of the rounded integers
-    bool exact[2]; // the operand loses nothing when it is rounded
-    dim_t depth;   // of a block of k
+    int parts;      // splits or moduli; zero if the engine cannot reach that far
+    int part_bytes; // of a residue
+    double work;    // the FP64 operations that a term is worth, on a nominal CPU
+    int bits[2];    // of each fixed-point split; of the rounded integers
+    bool exact[2];  // the operand loses nothing when it is rounded
+    dim_t depth;    // of a block of k
     // Each line is within 2^exps[line], in the engine's norm. Null if there was no scan.
     const double* exps[2];
     bool detect_only; // flag entries, but leave C alone
@@ -53,7 +54,7 @@ typedef struct {
     bool flags;            // it reports cancellation
 
     // Every element of an operand is a multiple of 2^(exps[line] - widths[operand]). Level 0 suits
-    // ordinary data, and each further level is more precise. Only `parts` depends on the kernels.
+    // ordinary data, and each further level is more precise. Only the parts depend on the kernels.
     casc_plan_t (*plan)(const casc_call_t* call, const casc_product_t* product, const int widths[2],
                         int level);
 

@@ -7,24 +7,36 @@ typedef struct {
     const char* name;
     unsigned needs; // casc_feature_t bits
     casc_kernels_t (*kernels)(void);
-    const casc_residue_kernels_t* residues;
+    const casc_residue_kernels_t* residues[2]; // of one byte and of two
 } isa_t;
 
 // Worst first.
 static const isa_t isas[] = {
-    {"portable", 0, casc_kernels_portable, &casc_residues_portable},
+    {"portable",
+     0,
+     casc_kernels_portable,
+     {&casc_residues_portable, &casc_residues_portable_halves}},
 #if defined(__x86_64__)
-    {"avx2", CASC_AVX2, casc_kernels_avx2, &casc_residues_avx2},
+    {"avx2", CASC_AVX2, casc_kernels_avx2, {NULL, &casc_residues_avx2}},
 #ifdef CASC_HAS_AVX_VNNI
-    {"avxvnni", CASC_AVX2 | CASC_AVX_VNNI, casc_kernels_avx2, &casc_residues_avx_vnni},
+    {"avxvnni",
+     CASC_AVX2 | CASC_AVX_VNNI,
+     casc_kernels_avx2,
+     {&casc_residues_avx_vnni, &casc_residues_avx_vnni_halves}},
 #endif
-    {"avx512", CASC_AVX512F, casc_kernels_avx512, &casc_residues_avx512},
-    {"vnni", CASC_AVX512F | CASC_VNNI, casc_kernels_avx512, &casc_residues_vnni},
+    {"avx512", CASC_AVX512F, casc_kernels_avx512, {NULL, &casc_residues_avx512}},
+    {"vnni",
+     CASC_AVX512F | CASC_VNNI,
+     casc_kernels_avx512,
+     {&casc_residues_vnni, &casc_residues_vnni_halves}},
 #ifdef CASC_HAS_AMX
-    {"amx", CASC_AVX512F | CASC_VNNI | CASC_AMX, casc_kernels_avx512, &casc_residues_amx},
+    {"amx",
+     CASC_AVX512F | CASC_VNNI | CASC_AMX,
+     casc_kernels_avx512,
+     {&casc_residues_amx, &casc_residues_vnni_halves}},
 #endif
 #elif defined(__aarch64__)
-    {"neon", 0, casc_kernels_neon, &casc_residues_portable},
+    {"neon", 0, casc_kernels_neon, {&casc_residues_portable, &casc_residues_portable_halves}},
 #endif
 };
 
@@ -46,7 +58,6 @@ static void choose(void)
     }
     const isa_t* isa = usable[casc_environment_choice("BLIS_CASC_ISA", names, count, count - 1)];
     table = isa->kernels();
-    table.residues = isa->residues;
     __atomic_store_n(&chosen, isa, __ATOMIC_RELEASE);
 }
 
@@ -64,9 +75,9 @@ static const isa_t* permitted(void)
     return chosen->needs & CASC_AMX && !casc_cpu_request_tiles() ? chosen - 1 : chosen;
 }
 
-const casc_residue_kernels_t* casc_residue_kernels(const casc_kernels_t* kernels)
+const casc_residue_kernels_t* casc_residue_kernels(const casc_kernels_t* kernels, int bytes)
 {
-    return kernels == &table ? permitted()->residues : kernels->residues;
+    return (kernels == &table ? permitted()->residues : kernels->residues)[bytes - 1];
 }
 
 const char* bli_casc_isa_name(void)

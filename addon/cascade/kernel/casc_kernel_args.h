@@ -125,7 +125,7 @@ enum { CASC_WIDE_DEPTH = 32 };
 
 // A scaled element is rounded to an integer and cut into signed words, 31 bits apart. Each is at
 // most 2^30 but for a trifle, and the highest at most CASC_NORM_ALLOWANCE times that.
-enum { CASC_WORD_BITS = 31, CASC_MAX_WORDS = 6 };
+enum { CASC_WORD_BITS = 31, CASC_MAX_WORDS = 9 };
 
 // Word w is written as (w + bias) ^ flip, which makes digits of its bytes or halves.
 typedef struct {

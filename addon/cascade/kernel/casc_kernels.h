@@ -27,7 +27,7 @@ typedef struct {
 
 typedef struct {
     int lanes;                              // doubles in a vector
-    const casc_residue_kernels_t* residues; // to be used through casc_residue_kernels
+    const casc_residue_kernels_t* residues[2]; // in a table other than casc_kernels()
 
     const casc_typed_kernels_t* of[CASC_TYPE_IDS];
 
@@ -67,8 +67,9 @@ static inline bool casc_store(const casc_kernels_t* kernels, const casc_update_t
 // The best table that was built and that the CPU can run, or the one that BLIS_CASC_ISA names.
 const casc_kernels_t* casc_kernels(void);
 
-// The table's kernels for residues, or the next best if the system does not permit them.
-const casc_residue_kernels_t* casc_residue_kernels(const casc_kernels_t* kernels);
+// The table's kernels for residues of 1 or 2 bytes, or the next best if the system does not permit
+// them. Every table has those of two bytes; the others may be null.
+const casc_residue_kernels_t* casc_residue_kernels(const casc_kernels_t* kernels, int bytes);
 
 // The tables, without their residues. Only those of the CPU's family exist.
 casc_kernels_t casc_kernels_portable(void);

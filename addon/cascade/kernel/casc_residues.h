@@ -24,18 +24,19 @@ static inline casc_coding_t casc_coding(int bytes, bool is_unsigned)
 }
 
 enum {
+    // All that bytes have, 341 bits. Two operands of CASC_MAX_WORDS take 44 moduli of two bytes.
     CASC_MAX_MODULI = 49,
     // Groups between two folds of a 32-bit sum of two-byte residues. 128 products of at most 4000^2
-    // leave 2^31 - 2.048e9 > 2^15 * 3000 for the folded sum, whose multiplier 2^16 mod p is below
-    // 2900 for every modulus in use.
+    // leave 2^31 - 2.048e9 > 2^15 * 3000 for the folded sum, whose multiplier 2^16 mod p is 1544
+    // for the first modulus. As p falls by 1 the multiplier grows by 8, and the room by 15.
     CASC_FOLD_PERIOD = 64,
     // One call multiplies at most this many groups; 4 * 4096 * 255 * 128 < 2^31 for bytes.
     CASC_MAX_GROUPS = 4096,
     // The exact product is rebuilt in digits of 48 bits, each from three places of 16.
     CASC_DIGIT_BITS = 48,
-    CASC_MAX_DIGITS = 8,
+    CASC_MAX_DIGITS = 12,
     // Lanes for the residues of one entry, and for the quotient that follows them.
-    CASC_MAX_ENTRY_LANES = 16
+    CASC_MAX_ENTRY_LANES = 23
 };
 
 // The sum of residue / p over the moduli is found in fixed point, with this many bits of fraction.
@@ -169,8 +170,9 @@ typedef struct casc_residue_kernels {
 #endif
 
 // Only those of the CPU's family exist.
-extern const casc_residue_kernels_t casc_residues_portable, casc_residues_avx2,
-    casc_residues_avx512, casc_residues_avx_vnni, casc_residues_vnni, casc_residues_amx,
-    casc_residues_sdot, casc_residues_i8mm;
+extern const casc_residue_kernels_t casc_residues_portable, casc_residues_portable_halves,
+    casc_residues_avx2, casc_residues_avx512, casc_residues_avx_vnni, casc_residues_avx_vnni_halves,
+    casc_residues_vnni, casc_residues_vnni_halves, casc_residues_amx, casc_residues_sdot,
+    casc_residues_i8mm;
 
 #endif

@@ -44,7 +44,8 @@ static void do_block(casc_int8_t* job, bool has_b)
 static bool run(casc_call_t* call, const casc_product_t* product, const casc_plan_t* plan)
 {
     casc_int8_t job = {.call = call, .product = product, .plan = plan};
-    job.moduli = casc_moduli(&casc_residue_kernels(call->kernels)->format, plan->parts);
+    job.moduli =
+        casc_moduli(&casc_residue_kernels(call->kernels, plan->part_bytes)->format, plan->parts);
     if (!job.moduli) return false;
     const casc_block_t space = allocate(&job);
     if (!space.at) return false;

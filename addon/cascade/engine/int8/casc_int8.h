@@ -46,6 +46,7 @@ typedef struct {
     const casc_residue_kernels_t* kernels;
     const casc_residue_format_t* format;
     int moduli, parts; // 2 parts if complex
+    dim_t most_words;  // of an integer
     dim_t m, n, k;     // of the product
     dim_t mb, nb, kb;  // of a block
     int levels, workers;

@@ -121,7 +121,7 @@ size_t casc_int8_lay_out(casc_blocking_t* b, char* base)
         &arena, 1,
         casc_strassen_scratch(b->format, casc_int8_tiles(b, b->mb, b->nb, b->kb), b->levels));
     b->chunk = casc_take_panel(&arena, CASC_INT8_CHUNK, CASC_MAX_LIMBS);
-    b->words = casc_take(&arena, (dim_t)CASC_MAX_WORDS * CASC_INT8_CHUNK, sizeof(int32_t));
+    b->words = casc_take(&arena, b->most_words * CASC_INT8_CHUNK, sizeof(int32_t));
     b->worker_bytes = arena.used - shared;
     return shared + (size_t)b->workers * b->worker_bytes;
 }
@@ -148,11 +148,13 @@ bool casc_int8_block(casc_blocking_t* b, const casc_call_t* call, const casc_pro
                      const casc_plan_t* plan, int workers, size_t limit)
 {
     const int parts = 1 + product->update.c.is_complex;
-    const casc_residue_kernels_t* kernels = casc_residue_kernels(call->kernels);
+    const casc_residue_kernels_t* kernels = casc_residue_kernels(call->kernels, plan->part_bytes);
     *b = (casc_blocking_t){.kernels = kernels,
                            .format = &kernels->format,
                            .moduli = plan->parts,
                            .parts = parts,
+                           .most_words =
+                               casc_max(casc_int8_words(plan, 0), casc_int8_words(plan, 1)),
                            .m = product->m / parts,
                            .n = product->n,
                            .k = product->k / parts,
@@ -186,7 +188,7 @@ double casc_int8_cost(const casc_call_t* call, const casc_product_t* product,
                       const casc_plan_t* plan)
 {
     casc_blocking_t b;
-    return casc_int8_block(&b, call, product, plan, 1, call->workspace_max)
+    return plan->parts > 0 && casc_int8_block(&b, call, product, plan, 1, call->workspace_max)
                ? cost_of(&b, product, plan)
                : INFINITY;
 }

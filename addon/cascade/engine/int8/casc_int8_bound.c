@@ -3,7 +3,7 @@
 #include "casc_moduli.h"
 
 // With 116 bits for FP64x2, a dense entry passes the test once |A||B| is 2^-11 / sqrt(k) of the
-// norms, and the product fits 31 bytes or 18 words. Below this depth the cascade's splits of a pair
+// norms, and the product fits 31 bytes or 18 halves. Below this depth the cascade's splits of a pair
 // are wider, and this engine takes more bits to keep up.
 enum { SHALLOW = 128, SHALLOW_MARGIN = 4 };
 
@@ -12,6 +12,24 @@ enum { MIN_BITS = 34 };
 
 // Rounding moves an element by at most 1/2 + 2^-21 units (cut_panel).
 #define ROUNDING 0.501
+
+// Bytes make the cheaper products, while their moduli are large. Two bytes take fewer moduli, and
+// so make the cheaper conversions. The product is exact with either.
+static casc_plan_t with_faster_moduli(const casc_call_t* call, const casc_product_t* product,
+                                      casc_plan_t plan)
+{
+    // By Cauchy and Schwarz no entry exceeds the product of the norms.
+    const int bits = plan.bits[0] + plan.bits[1];
+    plan.part_bytes = 2;
+    plan.parts = casc_moduli_count(2, bits);
+    if (bits > casc_moduli_reach(1) || !casc_residue_kernels(call->kernels, 1)) return plan;
+    casc_plan_t in_bytes = plan;
+    in_bytes.part_bytes = 1;
+    in_bytes.parts = casc_moduli_count(1, bits);
+    return casc_int8_cost(call, product, &plan) < casc_int8_cost(call, product, &in_bytes)
+               ? plan
+               : in_bytes;
+}
 
 casc_plan_t casc_int8_plan(const casc_call_t* call, const casc_product_t* product,
                            const int widths[2], int level)
@@ -27,13 +45,10 @@ casc_plan_t casc_int8_plan(const casc_call_t* call, const casc_product_t* produc
         plan.bits[which] = (int)casc_max(casc_min(widths[which], full), MIN_BITS);
         if (casc_int8_words(&plan, which) > CASC_MAX_WORDS) return (casc_plan_t){0};
     }
-    // By Cauchy and Schwarz no entry exceeds the product of the norms.
     const int bits = plan.bits[0] + plan.bits[1];
-    if (bits > CASC_MODULI_REACH) return (casc_plan_t){0};
-    plan.parts = casc_moduli_count(casc_residue_kernels(call->kernels)->format.bytes, bits);
     // Products grow with the bits, and conversions with their square.
     plan.work = 4 * bits / 232.0 * sqrt(bits / 232.0);
-    return plan;
+    return with_faster_moduli(call, product, plan);
 }
 
 // Each rounding of an element of A meets an element of B, and at most `terms` of those add up to at

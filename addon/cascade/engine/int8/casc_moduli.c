@@ -71,15 +71,15 @@ static void set_field(int32_t* lane, int field, int bytes, int value)
     memcpy((char*)lane + (ptrdiff_t)field * bytes, &value, (size_t)bytes);
 }
 
-// Sums of bytes are below 2^20, and are added to a base between 2^23 + 2^20 and 2^24 - 2^20. With
+// Sums of bytes are below 5 * 2^18, and are added to a base that far inside [2^23, 2^24). With
 // the float nearest to 1/p, base/p comes within 0.4/p of an integer and a sum's quotient within
-// 0.07/p of its value, so their total rounds as the sum's quotient does. The rounder makes the low
+// 0.08/p of its value, so their total rounds as the sum's quotient does. The rounder makes the low
 // byte of sum - quotient * p come out `shift` higher. Returns the bits of the base.
 static int32_t choose_base(casc_reducer_t* r, int shift)
 {
     const int p = r->p;
     r->inverse = 1.0F / (float)p;
-    int32_t whole = (9 << 20) / p, base;
+    int32_t whole = ((1 << 23) + (5 << 18)) / p, base;
     do {
         whole += 1024;
         base = (int32_t)lrint(whole / (double)r->inverse);

@@ -4,10 +4,13 @@
 
 #include "casc_residues.h"
 
-// The most bits that casc_moduli_count takes: all that the moduli of one byte have.
-enum { CASC_MODULI_REACH = 340 };
+// The most bits of a product: all that the moduli of one byte have, or two of the longest integers.
+static inline int casc_moduli_reach(int residue_bytes)
+{
+    return residue_bytes == 1 ? 340 : 2 * (CASC_MAX_WORDS * CASC_WORD_BITS - 1);
+}
 
-// How many moduli the product of two lines takes, if their scales multiply to 2^bits.
+// How many moduli the product of two lines takes, if their scales multiply to 2^bits, within reach.
 int casc_moduli_count(int residue_bytes, int bits);
 
 // Each set is computed when it is first used, and kept. Null if there is no memory for that.

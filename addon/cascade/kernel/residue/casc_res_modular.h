@@ -46,7 +46,8 @@ CASC_INLINE vi residues_of_sums(const vi sum[GROUP], const casc_reducer_t* r)
 
 #else
 
-// Montgomery's reduction divides by 2^16, for which the weights make up, and leaves less than 2^15.
+// A word adds at most (2^15 + 17300) * 4000 to a sum, so nine stay below 27500 * 2^16. Montgomery's
+// reduction divides by 2^16, for which the weights make up, adds p / 2, and leaves less than 2^15.
 // The quotient of that by p is off by less than 1/p before it is rounded.
 CASC_INLINE vi residues_of_sums(const vi sum[GROUP], const casc_reducer_t* r)
 {

@@ -10,7 +10,7 @@
 enum {
     ROWS = 2 / RESIDUE_BYTES, // of weights, for a place of 16 bits
     PAIR = 2,                 // vectors of entries that are rebuilt together
-    // Lanes of two-byte residues whose sum is safe: 16 * 4000 * 2^15 + 2^17 < 2^31. Bytes come to
+    // Lanes of two-byte residues whose sum is safe: 16 * 4000 * 2^15 + 2^18 < 2^31. Bytes come to
     // less than 49 * 255 * 2^15 in all.
     BATCH = RESIDUE_BYTES == 2 ? 8 : CASC_MAX_ENTRY_LANES
 };

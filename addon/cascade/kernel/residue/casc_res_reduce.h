@@ -8,8 +8,8 @@
 enum { REDUCE_UNITS = 8 / GROUP };
 
 // `units` vectors of residues, from the i-th on.
-CASC_INLINE void reduce_units(const casc_reduce_t* r, const casc_reducer_t* reducer, const int32_t* weights, char* to,
-                              dim_t i, int units, bool by_lines)
+CASC_INLINE void reduce_units(const casc_reduce_t* r, const casc_reducer_t* reducer,
+                              const int32_t* weights, char* to, dim_t i, int units, bool by_lines)
 {
     const ptrdiff_t run = by_lines ? INT_LANES : r->count / GROUP,
                     spacing = by_lines ? GROUP * INT_LANES : INT_LANES;
