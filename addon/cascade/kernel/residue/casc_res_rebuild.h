@@ -90,6 +90,16 @@ CASC_INLINE void append_quotients(const casc_moduli_t* moduli, int lanes, entry_
             (vi)((vu)(sum[g] >> bits & ((1 << field) - 1)) << moduli->count % GROUP * field);
 }
 
+// Between batches, all but the low 16 bits of each sum are set aside.
+CASC_INLINE void make_room(vi sum[3 * PAIR], vi over[3 * PAIR])
+{
+    CASC_UNROLL
+    for (int s = 0; s < 3 * PAIR; s++) {
+        over[s] += sum[s] >> 16;
+        sum[s] &= 0xffff;
+    }
+}
+
 // Digit d of a pair of vectors of entries, times its place value. With 2^47 added to each digit,
 // what the carries leave is that digit in [0, 2^48), which is written into the fraction of a
 // double.
@@ -104,11 +114,7 @@ CASC_INLINE void next_digit(const casc_moduli_t* moduli, const vi* entries, int 
         weigh(entries, PAIR, moduli->cofactor[d][0], 6, 3, first,
               (int)casc_min(first + BATCH, lanes), sum);
         if (RESIDUE_BYTES == 1 || first + BATCH >= lanes) break;
-        CASC_UNROLL
-        for (int s = 0; s < 3 * PAIR; s++) {
-            over[s] += sum[s] >> 16;
-            sum[s] &= 0xffff;
-        }
+        make_room(sum, over);
     }
     CASC_UNROLL
     for (int s = 0; s < 3 * PAIR; s++) {
