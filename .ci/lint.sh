@@ -22,4 +22,6 @@ tidy() {
 
 tidy '*.c' -std=c99 -D_GNU_SOURCE -fopenmp
 tidy '*.cpp' -std=c++14
-tidy '*_neon.c' -std=c99 -fopenmp --target=aarch64-linux-gnu
+for arm_only in '*_neon.c' '*_sdot.c' '*_i8mm.c' '*/casc_cpu.c' '*/casc_dispatch.c'; do
+    tidy "$arm_only" -std=c99 -fopenmp --target=aarch64-linux-gnu
+done

@@ -63,10 +63,19 @@ stage_arm64() {
     local libs=$root/usr/lib/aarch64-linux-gnu
     configured --with-blis="$root/usr" CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar \
         CFLAGS="-Werror -isystem $root/usr/include -isystem $root/usr/include/aarch64-linux-gnu" \
-        LDFLAGS="-L$libs" &&
-        checked units "arguments context edge_small_cases_alone edge_inf edge_quad helpers property_cascade property_general \
-            property_structured report_marks residue_every split threads_ignore" \
-            RUNNER="qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=$libs"
+        LDFLAGS="-L$libs" || return
+    local qemu="qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=$libs" pair isa
+    checked units "arguments context edge_small_cases_alone edge_inf edge_quad helpers property report_marks \
+        residue split threads_ignore" RUNNER="$qemu -cpu max" || return
+    for isa in neon sdot; do
+        BLIS_CASC_ISA=$isa checked units "residue property" RUNNER="$qemu -cpu max" || return
+    done
+    # Each CPU must get the best kernels that it has, and none that it lacks.
+    for pair in cortex-a57:neon neoverse-n1:sdot max:i8mm; do
+        isa=$($qemu -cpu "${pair%:*}" testsuite/test_unit.x --isa)
+        echo "${pair%:*} gets $isa"
+        [ "$isa" = "${pair#*:}" ] || return
+    done
 }
 
 # Each compiler must refuse the flags that would break error-free transformations.

@@ -3,8 +3,8 @@
 #include "casc_moduli.h"
 #include "casc_multiply.h"
 
-// Does a general product again on the int8 engine, with one table for residues where that reaches.
-// Returns the number of moduli.
+// Does a real gemm or syrk again on the int8 engine, with one table for residues where that
+// reaches. Returns the number of moduli.
 static int expect_same_bits(const problem_t* p, casc_kernels_t kernels,
                             const casc_residue_kernels_t* bytes,
                             const casc_residue_kernels_t* halves)
@@ -14,6 +14,8 @@ static int expect_same_bits(const problem_t* p, casc_kernels_t kernels,
     kernels.residues[0] = bytes;
     kernels.residues[1] = &costly;
     const casc_type_t type = p->op == OP_QGEMM ? CASC_FP128 : CASC_FP64X2;
+    const bool syrk = p->op == OP_DDSYRK;
+    const casc_source_t a = {p->a.at, 16, 16 * p->a.cs}, b = {p->b.at, 16 * p->b.cs, 16};
     matrix_t c = matrix_clone(&p->before);
     casc_call_t call = {.kernels = &kernels,
                         .engine = BLIS_CASC_ENGINE_INT8,
@@ -21,18 +23,20 @@ static int expect_same_bits(const problem_t* p, casc_kernels_t kernels,
                         .workspace_max = 1 << 28,
                         .threads = 1};
     casc_multiply(
-        &call,
-        &(casc_product_t){
-            p->m,
-            p->n,
-            p->k,
-            {.source = {p->a.at, 16, 16 * p->a.cs}, .type = type, .structure = BLIS_GENERAL},
-            {.source = {p->b.at, 16 * p->b.cs, 16}, .type = type, .structure = BLIS_GENERAL},
-            {.c = {.base = c.at, .rs = 16, .cs = 16 * c.cs, .type = type, .uplo = BLIS_DENSE},
-             .alpha = casc_scalar(&p->alpha, type, false),
-             .beta = casc_scalar(&p->beta, type, false)},
-            false,
-            false});
+        &call, &(casc_product_t){p->m,
+                                 p->n,
+                                 p->k,
+                                 {.source = a, .type = type, .structure = BLIS_GENERAL},
+                                 {.source = syrk ? a : b, .type = type, .structure = BLIS_GENERAL},
+                                 {.c = {.base = c.at,
+                                        .rs = 16,
+                                        .cs = 16 * c.cs,
+                                        .type = type,
+                                        .uplo = syrk ? p->uplo : BLIS_DENSE},
+                                  .alpha = casc_scalar(&p->alpha, type, false),
+                                  .beta = casc_scalar(&p->beta, type, false)},
+                                 false,
+                                 syrk});
     EXPECT(matrix_same_bits(&c, &p->c), "%d moduli give other bits", call.report.parts);
     matrix_free(&c);
     return call.report.parts;
@@ -57,6 +61,21 @@ TEST(residue_every_instruction_set_gives_the_portable_bits)
     for (int f = 0; f < COUNT(names); f++) {
         problem_t p =
             problem_create((spec_t){OP_DDGEMM, 69, 61, 150, .family = names[f], .seed = 3});
+        p.opts.engine = BLIS_CASC_ENGINE_INT8;
+        EXPECT_RIGHT(&p);
+        expect_same_bits_from_every_table(&p);
+        problem_free(&p);
+    }
+}
+
+// The cost model may leave a table to sizes that no other test has.
+TEST(residue_every_table_mirrors_and_accumulates)
+{
+    static const spec_t specs[] = {{OP_DDSYRK, 75, 75, 90, .parameters = "ln", .seed = 1},
+                                   {OP_DDSYRK, 13, 13, 600, .parameters = "un", .seed = 1},
+                                   {OP_DDGEMM, 9, 14, CASC_MAX_GROUPS + 50, .seed = 1}};
+    for (int s = 0; s < COUNT(specs); s++) {
+        problem_t p = problem_create(specs[s]);
         p.opts.engine = BLIS_CASC_ENGINE_INT8;
         EXPECT_RIGHT(&p);
         expect_same_bits_from_every_table(&p);

@@ -36,7 +36,11 @@ static const isa_t isas[] = {
      {&casc_residues_amx, &casc_residues_vnni_halves}},
 #endif
 #elif defined(__aarch64__)
-    {"neon", 0, casc_kernels_neon, {&casc_residues_portable, &casc_residues_portable_halves}},
+    {"neon", 0, casc_kernels_neon, {NULL, &casc_residues_neon}},
+#ifdef CASC_HAS_ARM_DOT
+    {"sdot", CASC_SDOT, casc_kernels_neon, {&casc_residues_sdot, &casc_residues_neon}},
+    {"i8mm", CASC_SDOT | CASC_I8MM, casc_kernels_neon, {&casc_residues_i8mm, &casc_residues_neon}},
+#endif
 #endif
 };
 

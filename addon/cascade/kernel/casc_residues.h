@@ -8,8 +8,9 @@
 #include "casc_prefetch.h"
 
 // A packed panel has a 32-bit lane for each line and each group of 4 / bytes steps, with `slab`
-// groups of a line of B together. A tile of the product has mr x nr residues, in an order of the
-// kernels' own. Residues lie in [0, p) if they are unsigned, and are otherwise at most (p + 1) / 2.
+// groups of a line of B together. The lanes of four groups are in an order of the kernels' own, as
+// are the mr x nr residues of a tile of the product. Residues lie in [0, p) if they are unsigned,
+// and are otherwise at most (p + 1) / 2.
 typedef struct {
     int bytes;
     bool is_unsigned; // A's and C's are; B's never
@@ -67,9 +68,10 @@ typedef struct {
     int32_t cofactor[CASC_MAX_DIGITS][CASC_MAX_ENTRY_LANES][6];
 } casc_moduli_t;
 
-// `count` elements in planes of words, to their residues for every modulus. The planes are taken as
-// 4 / bytes equal runs, and lane i holds element i of each run. With slabs, B's elements come line
-// by line, a slab of each, and are put in the order that A's have when a slab is two such calls.
+// `count` elements in planes of words, to their residues for every modulus. They are a multiple of
+// four groups of a panel. The planes are taken as 4 / bytes equal parts, and a lane holds the same
+// element of each. With slabs, B's elements come line by line, a slab of each, and are put in the
+// order that A's have when a slab is two such calls.
 typedef struct {
     const casc_moduli_t* moduli;
     const int32_t* words;
@@ -172,7 +174,7 @@ typedef struct casc_residue_kernels {
 // Only those of the CPU's family exist.
 extern const casc_residue_kernels_t casc_residues_portable, casc_residues_portable_halves,
     casc_residues_avx2, casc_residues_avx512, casc_residues_avx_vnni, casc_residues_avx_vnni_halves,
-    casc_residues_vnni, casc_residues_vnni_halves, casc_residues_amx, casc_residues_sdot,
-    casc_residues_i8mm;
+    casc_residues_vnni, casc_residues_vnni_halves, casc_residues_amx, casc_residues_neon,
+    casc_residues_sdot, casc_residues_i8mm;
 
 #endif

@@ -112,9 +112,9 @@ void casc_int8_convert(casc_int8_t* job, int which)
     const dim_t panels = which ? job->size.columns : job->size.rows;
     c.lines = panels * c.width;
     // A and B are cut into the same chunks of steps, so they agree on the order of steps within
-    // one. With slabs, B takes two of A's at once.
+    // one. With slabs, B takes two of A's at once. Either way the steps divide TASK_STEPS.
     const bool in_slabs = which && format->slab > 1;
-    c.chunk_steps = CASC_INT8_CHUNK / format->mr << in_slabs;
+    c.chunk_steps = CASC_INT8_CHUNK / casc_round_up(format->nr, format->mr) << in_slabs;
     c.chunk_lines = c.width >> in_slabs;
     // Small blocks still make a few tasks for each worker.
     c.task_lines = c.width * casc_min(TASK_LINES / c.width,

@@ -6,6 +6,10 @@
 //   RESIDUE_NR        the columns of a tile, whose rows are two integer vectors;
 //   vi_dot(sum, a, b) adds to each lane the products of the residues in its lanes of a and b;
 //   vs_mul_high(a, b) the high halves of signed products, if residues have two bytes.
+// For the product, it may also define:
+//   RESIDUE_BY_FOUR_COLUMNS  if multiply_four_columns(sum, a, b) adds a run to 8 sums of a tile;
+//   RESIDUE_RUN              2, if a panel is to hold runs of two groups of a line. in_run_order
+//                            packs those, and in_column_order sorts 4 finished sums.
 #ifndef CASC_RES_MODULAR_H
 #define CASC_RES_MODULAR_H
 
@@ -18,6 +22,9 @@
 
 #ifndef RESIDUE_SLAB
 #define RESIDUE_SLAB 1
+#endif
+#ifndef RESIDUE_RUN
+#define RESIDUE_RUN 1
 #endif
 
 enum { RESIDUE_MR = 2 * INT_LANES, GROUP = 4 / RESIDUE_BYTES, LANE = sizeof(int32_t) };

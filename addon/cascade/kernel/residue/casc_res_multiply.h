@@ -4,7 +4,12 @@
 
 #include "casc_res_modular.h"
 
-enum { A_BYTES = RESIDUE_MR * LANE, B_BYTES = RESIDUE_NR * LANE, UNROLL = 4 };
+enum {
+    A_BYTES = RESIDUE_MR * LANE,
+    B_BYTES = RESIDUE_NR * LANE,
+    RUN_BYTES = RESIDUE_RUN * LANE,
+    UNROLL = 4
+};
 
 // Brings a sum of two-byte products below 2^27. It is hi*2^16 + lo, and flipping bit 15 makes the
 // signed low half lo - 2^15, so the result is congruent to the sum minus FOLD_LOSS.
@@ -17,6 +22,14 @@ CASC_INLINE vi fold_sum(vi sum, vi weights)
 // Adds UNROLL groups to the sums, of which column j has 2j and 2j + 1.
 CASC_INLINE void multiply_groups(vi* sum, const char* a, const char* b)
 {
+#ifdef RESIDUE_BY_FOUR_COLUMNS
+    CASC_UNROLL
+    for (ptrdiff_t g = 0; g < UNROLL; g += RESIDUE_RUN) {
+        CASC_UNROLL
+        for (ptrdiff_t j = 0; j < RESIDUE_NR; j += 4)
+            multiply_four_columns(sum + 2 * j, a + g * A_BYTES, b + g * B_BYTES + j * RUN_BYTES);
+    }
+#else
     CASC_UNROLL
     for (ptrdiff_t g = 0; g < UNROLL; g++) {
         const vi upper = vi_load(a + g * A_BYTES), lower = vi_load(a + g * A_BYTES + VECTOR_BYTES);
@@ -29,6 +42,7 @@ CASC_INLINE void multiply_groups(vi* sum, const char* a, const char* b)
             sum[2 * j + 1] = vi_dot(sum[2 * j + 1], lower, column);
         }
     }
+#endif
 }
 
 CASC_KERNEL void kernel_multiply(const casc_residue_multiply_t* tiles)
@@ -38,7 +52,6 @@ CASC_KERNEL void kernel_multiply(const casc_residue_multiply_t* tiles)
     const dim_t period = RESIDUE_BYTES == 2 ? CASC_FOLD_PERIOD : CASC_MAX_GROUPS;
     const int32_t start = (int32_t)(casc_coding(RESIDUE_BYTES, RESIDUE_UNSIGNED).bias +
                                     (uint32_t)((t.groups - 1) / period) * FOLD_LOSS);
-    const vi fold_weights = vi_set(65536 % t.reducer->p << 16 | 1);
     // Each turn of the inner loop asks for one place in both spans, a cache line apart at most.
     const dim_t turns = t.count * t.groups / UNROLL,
                 pace[2] = {casc_min(casc_ceil_div(t.ahead_bytes[0], turns), CASC_ALIGNMENT),
@@ -64,6 +77,7 @@ CASC_KERNEL void kernel_multiply(const casc_residue_multiply_t* tiles)
                 b += (ptrdiff_t)UNROLL * B_BYTES;
             } while (b != end);
             if (RESIDUE_BYTES == 1 || left <= period) break;
+            const vi fold_weights = vi_set(65536 % t.reducer->p << 16 | 1);
             CASC_UNROLL
             for (int s = 0; s < 2 * RESIDUE_NR; s++)
                 sum[s] = fold_sum(sum[s], fold_weights);
@@ -73,8 +87,12 @@ CASC_KERNEL void kernel_multiply(const casc_residue_multiply_t* tiles)
             sum[s] = vi_settled(sum[s]);
         const casc_reducer_t reducer = *t.reducer;
         CASC_UNROLL
-        for (ptrdiff_t s = 0; s < (ptrdiff_t)2 * RESIDUE_NR; s += GROUP)
+        for (ptrdiff_t s = 0; s < (ptrdiff_t)2 * RESIDUE_NR; s += GROUP) {
+#if RESIDUE_RUN > 1
+            in_column_order(sum + s);
+#endif
             store_products(c + s / GROUP * VECTOR_BYTES, sum + s, &reducer, t.accumulate);
+        }
     }
 }
 
@@ -87,9 +105,10 @@ CASC_KERNEL void kernel_mirror(const casc_residue_mirror_t* mirror)
     if (m.lines < RESIDUE_NR) memset(m.b, 0, (size_t)bytes);
     for (dim_t l = 0; l < m.lines; l += LINES) {
         const char* from =
-            m.a.at + (m.line + l) / RESIDUE_MR * m.a.stride + (m.line + l) % RESIDUE_MR * LANE;
-        for (dim_t g = 0; g < m.groups; g++)
-            memcpy(m.b + g * B_BYTES + l * LANE, from + g * A_BYTES, (size_t)LINES * LANE);
+            m.a.at + (m.line + l) / RESIDUE_MR * m.a.stride + (m.line + l) % RESIDUE_MR * RUN_BYTES;
+        for (dim_t g = 0; g < m.groups; g += RESIDUE_RUN)
+            memcpy(m.b + g * B_BYTES + l * RUN_BYTES, from + g * A_BYTES,
+                   (size_t)LINES * RUN_BYTES);
     }
     for (dim_t i = 0; RESIDUE_UNSIGNED && i < bytes; i += VECTOR_BYTES)
         vi_store(m.b + i, as_signed(vi_load(m.b + i), m.p));

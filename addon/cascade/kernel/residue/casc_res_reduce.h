@@ -7,13 +7,28 @@
 // Vectors of residues that are made together, so that eight sums are in flight.
 enum { REDUCE_UNITS = 8 / GROUP };
 
+// Where the words for some vectors of residues are, in a plane: the first, and the distances to
+// those for the next vector and for a lane's next step.
+typedef struct {
+    ptrdiff_t first, vector, step;
+} places_t;
+
+// From the i-th vector on. With runs that is a pair, made from the same lines of two groups.
+CASC_INLINE places_t places_of(const casc_reduce_t* r, dim_t i, bool is_b)
+{
+    const ptrdiff_t lanes = INT_LANES, lane = i * lanes;
+    if (RESIDUE_SLAB > 1 && is_b) return (places_t){lane * GROUP, lanes * GROUP, lanes};
+    if (RESIDUE_RUN == 1) return (places_t){lane, lanes, r->count / GROUP};
+    const ptrdiff_t width = is_b ? RESIDUE_NR : RESIDUE_MR;
+    return (places_t){lane - lane / 2 % width, width, r->count / GROUP};
+}
+
 // `units` vectors of residues, from the i-th on.
 CASC_INLINE void reduce_units(const casc_reduce_t* r, const casc_reducer_t* reducer,
-                              const int32_t* weights, char* to, dim_t i, int units, bool by_lines)
+                              const int32_t* weights, char* to, dim_t i, int units, bool is_b)
 {
-    const ptrdiff_t run = by_lines ? INT_LANES : r->count / GROUP,
-                    spacing = by_lines ? GROUP * INT_LANES : INT_LANES;
-    const int32_t* words = r->words + i * spacing;
+    const places_t places = places_of(r, i, is_b);
+    const int32_t* words = r->words + places.first;
     vi sum[REDUCE_UNITS * GROUP];
     CASC_UNROLL
     for (int s = 0; s < units * GROUP; s++)
@@ -23,30 +38,38 @@ CASC_INLINE void reduce_units(const casc_reduce_t* r, const casc_reducer_t* redu
         const vi weight = vi_set(weights[w]);
         CASC_UNROLL
         for (int s = 0; s < units * GROUP; s++)
-            sum[s] = vi_dot(sum[s], vi_load(words + s / GROUP * spacing + s % GROUP * run), weight);
+            sum[s] =
+                vi_dot(sum[s], vi_load(words + s / GROUP * places.vector + s % GROUP * places.step),
+                       weight);
         words += r->count;
     } while (++w < r->word_count);
     CASC_UNROLL
     for (int s = 0; s < units * GROUP; s++)
         sum[s] = vi_settled(sum[s]);
 
+    vi residues[REDUCE_UNITS];
+    CASC_UNROLL
+    for (ptrdiff_t u = 0; u < units; u++)
+        residues[u] = residues_of_sums(sum + u * GROUP, reducer);
+#if RESIDUE_RUN > 1
+    in_run_order(residues);
+#endif
     CASC_UNROLL
     for (ptrdiff_t u = 0; u < units; u++) {
-        vi residues = residues_of_sums(sum + u * GROUP, reducer);
 #if RESIDUE_SLAB > 1
-        if (by_lines) residues = in_slab_order(residues);
+        if (is_b) residues[u] = in_slab_order(residues[u]);
 #endif
         char* at = to + (i + u) * VECTOR_BYTES;
         if (r->stream) {
-            vi_stream(at, residues);
+            vi_stream(at, residues[u]);
         } else {
             casc_prefetch(at, 2 * r->plane);
-            vi_store(at, residues);
+            vi_store(at, residues[u]);
         }
     }
 }
 
-CASC_INLINE void reduce_all(const casc_reduce_t* reduce, bool by_lines)
+CASC_INLINE void reduce_all(const casc_reduce_t* reduce, bool is_b)
 {
     casc_reduce_t r = *reduce;
     const casc_reducer_t* reducers = r.is_a ? r.moduli->of_a : r.moduli->of_b;
@@ -60,15 +83,16 @@ CASC_INLINE void reduce_all(const casc_reduce_t* reduce, bool by_lines)
         casc_prefetch_some(&r.ahead, share);
         dim_t i = 0;
         for (; i + REDUCE_UNITS <= units; i += REDUCE_UNITS)
-            reduce_units(&r, &reducer, reducers[m].weight, to, i, REDUCE_UNITS, by_lines);
-        for (; i < units; i++)
-            reduce_units(&r, &reducer, reducers[m].weight, to, i, 1, by_lines);
+            reduce_units(&r, &reducer, reducers[m].weight, to, i, REDUCE_UNITS, is_b);
+        for (; RESIDUE_RUN == 1 && i < units; i++)
+            reduce_units(&r, &reducer, reducers[m].weight, to, i, 1, is_b);
     }
 }
 
 CASC_KERNEL void kernel_reduce(const casc_reduce_t* reduce)
 {
-    if (RESIDUE_SLAB > 1 && !reduce->is_a)
+    // B is like A unless a panel has slabs or runs.
+    if (RESIDUE_SLAB * RESIDUE_RUN > 1 && !reduce->is_a)
         reduce_all(reduce, true);
     else
         reduce_all(reduce, false);
