@@ -67,8 +67,10 @@ stage_arm64() {
     local qemu="qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=$libs" pair isa
     checked units "arguments context edge_small_cases_alone edge_inf edge_quad helpers property report_marks \
         residue split threads_ignore" RUNNER="$qemu -cpu max" || return
+    # The three differ only in their kernels for residues.
     for isa in neon sdot; do
-        BLIS_CASC_ISA=$isa checked units "residue property" RUNNER="$qemu -cpu max" || return
+        BLIS_CASC_ISA=$isa checked units "residue property_general property_structured property_every" \
+            RUNNER="$qemu -cpu max" || return
     done
     # Each CPU must get the best kernels that it has, and none that it lacks.
     for pair in cortex-a57:neon neoverse-n1:sdot max:i8mm; do
