@@ -72,7 +72,7 @@ case $threading:$blis_threading in
 *) fail "this BLIS was built with '-t $blis_threading', not '-t $threading'" ;;
 esac
 
-builds "$CC" c "$CFLAGS -I${blis_header%/*} -I$source_dir/addon/cascade/arith $LDFLAGS $blis_archive $thread_flags -lm" <<END ||
+builds "$CC" c "$CFLAGS -I${blis_header%/*} -I$source_dir/addon/cascade/base $LDFLAGS $blis_archive $thread_flags -lm" <<END ||
 #include "casc_base.h"
 int main(void) { bli_init(); return 0; }
 END

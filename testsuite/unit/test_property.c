@@ -132,7 +132,7 @@ TEST(property_fewer_bits_are_guaranteed_and_cheaper)
 {
     static const int bits[] = {24, 53, 63, 64, 80, 85, 86, 105, 110, 200};
     for (int turn = 0; turn < 4; turn++) {
-        int parts[COUNT(bits)] = {0};
+        double cost[COUNT(bits)] = {0};
         for (int b = 0; b < COUNT(bits); b++) {
             for (int f = b % 4; f < family_count; f += 4) {
                 problem_t p = problem_create((spec_t){turn & 1 ? OP_QGEMM : OP_DDGEMM, 9, 7, 60,
@@ -140,13 +140,13 @@ TEST(property_fewer_bits_are_guaranteed_and_cheaper)
                 p.opts.engine = turn & 2 ? BLIS_CASC_ENGINE_INT8 : BLIS_CASC_ENGINE_CASCADE;
                 p.opts.bits = bits[b];
                 EXPECT_RIGHT(&p);
-                parts[b] = p.report.parts;
+                cost[b] = p.report.predicted;
                 problem_free(&p);
             }
-            EXPECT(b == 0 || parts[b] >= parts[b - 1], "%d bits take fewer parts than %d", bits[b],
+            EXPECT(b == 0 || cost[b] >= cost[b - 1], "%d bits cost less than %d", bits[b],
                    bits[b - 1]);
         }
-        EXPECT(parts[4] < parts[COUNT(bits) - 1], "80 bits save nothing");
+        EXPECT(cost[4] < cost[COUNT(bits) - 1], "80 bits save nothing");
     }
 }
 

@@ -13,7 +13,7 @@ static int expect_same_bits(const problem_t* p, casc_kernels_t kernels,
     if (bytes) costly.costs.product = 1e9;
     kernels.residues[0] = bytes;
     kernels.residues[1] = &costly;
-    const casc_type_t type = p->op == OP_QGEMM ? CASC_FP128 : CASC_FP64X2;
+    const casc_type_t* type = casc_type_of(p->op == OP_QGEMM ? BLIS_CASC_Q : BLIS_CASC_DD);
     const bool syrk = p->op == OP_DDSYRK;
     const casc_source_t a = {p->a.at, 16, 16 * p->a.cs}, b = {p->b.at, 16 * p->b.cs, 16};
     matrix_t c = matrix_clone(&p->before);
@@ -49,9 +49,9 @@ static int expect_same_bits_from_every_table(const problem_t* p)
                                  *halves = casc_residue_kernels(casc_kernels(), 2);
     if (bytes) expect_same_bits(p, *casc_kernels(), bytes, halves);
     expect_same_bits(p, *casc_kernels(), NULL, halves);
-    expect_same_bits(p, casc_kernels_portable, &casc_residues_portable,
+    expect_same_bits(p, casc_kernels_portable(), &casc_residues_portable,
                      &casc_residues_portable_halves);
-    return expect_same_bits(p, casc_kernels_portable, NULL, &casc_residues_portable_halves);
+    return expect_same_bits(p, casc_kernels_portable(), NULL, &casc_residues_portable_halves);
 }
 
 TEST(residue_every_instruction_set_gives_the_portable_bits)
