@@ -51,3 +51,10 @@ client mplapack $have_mplapack "a BLIS with 64-bit dim_t, g++ and libqd-dev"
 client eigen $have_eigen_qd "g++, libqd-dev and libeigen3-dev"
 client fortran $have_fortran "a BLIS with its BLAS layer, and gfortran"
 client python $have_python "python3-numpy and the shared library"
+
+# For an example and the tests only. AArch64 has no libquadmath, and clang may not see its header.
+quadmath_libs=-lquadmath
+builds "$CC" c "$CFLAGS $LDFLAGS $quadmath_libs" <<END || quadmath_libs=
+#include <quadmath.h>
+int main(void) { return strtoflt128("0", 0) != 0; }
+END

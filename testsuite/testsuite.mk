@@ -8,7 +8,7 @@ DRIVER_OBJECTS := $(call objects,$(wildcard $(TESTS)/driver/*.c))
 UNIT_OBJECTS := $(call objects,$(wildcard $(TESTS)/unit/*.c))
 
 $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS) $(DRIVER_OBJECTS): PART_CFLAGS := $(TEST_INCLUDES)
-$(UNIT_OBJECTS): PART_CFLAGS := $(TEST_INCLUDES) $(ADDON_INCLUDES)
+$(UNIT_OBJECTS): PART_CFLAGS := $(TEST_INCLUDES) $(ADDON_INCLUDES) $(QUADMATH_FLAGS)
 $(ORACLE_OBJECTS) $(UNIT_OBJECTS): | needs-mpfr
 
 .PHONY: needs-mpfr test-programs check checkblis checkblis-fast testsuite
@@ -25,7 +25,7 @@ testsuite/test_libblis.x: $(DRIVER_OBJECTS) $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS)
 testsuite/test_unit.x: $(UNIT_OBJECTS) $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS) lib/libblis.a
 	$(SAY) "LINK  $@"
 	$(QUIET)mkdir -p $(@D)
-	$(QUIET)$(CC) $^ $(ALL_LDFLAGS) -lmpfr -lgmp -lm -o $@
+	$(QUIET)$(CC) $^ $(ALL_LDFLAGS) $(QUADMATH_LIBS) -lmpfr -lgmp -lm -o $@
 
 test-programs: testsuite/test_libblis.x testsuite/test_unit.x
 
