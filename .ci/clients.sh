@@ -93,7 +93,9 @@ installs() {
 
 exports_only_public_names() {
     exported "$(dirname "$(setting BLIS_ARCHIVE)")/libblis.so" >stock
-    sed -n 's/^BLIS_EXPORT_ADDON [^(]*[ *]\([a-z0-9_]*\)(.*/\1/p' "$source_dir"/addon/cascade/include/*.h >ours
+    # Macros make most of the names. Without blis.h, the preprocessor leaves their mark in place.
+    $CC -E -P -I"$source_dir/addon/cascade/include" "$source_dir/addon/cascade/cascade.h" | tr '\n;' ' \n' |
+        sed -n 's/.*BLIS_EXPORT_ADDON [^(]*[ *]\([a-z0-9_]*\) *(.*/\1/p' >ours
     LC_ALL=C sort stock ours >expected
     exported "$prefix/lib/libblis.so" | diff expected -
     { grep -iE '^bli' stock && cat ours; } | LC_ALL=C sort >expected
