@@ -1,5 +1,8 @@
 #include "text.h"
 
+#include <math.h>
+#include <string.h>
+
 void sum_of_parts(mpfr_t x, const double* part, int parts)
 {
     mpfr_set_d(x, part[0], MPFR_RNDN);
@@ -29,12 +32,37 @@ void parts_of_text(const char* text, double* part, int parts)
     parts_nearest(x, part, parts);
 }
 
-void quad_of_text(const char* text, mpfr_t x)
+// x has 113 bits, and was rounded to them in the direction `excess`. Gives it binary128's range.
+static void confine_to_quad(mpfr_t x, int excess)
 {
     const mpfr_exp_t emin = mpfr_get_emin(), emax = mpfr_get_emax();
     mpfr_set_emin(-16493);
     mpfr_set_emax(16384);
-    mpfr_subnormalize(x, mpfr_strtofr(x, text, NULL, 0, MPFR_RNDN), MPFR_RNDN);
+    mpfr_subnormalize(x, mpfr_check_range(x, excess, MPFR_RNDN), MPFR_RNDN);
     mpfr_set_emin(emin);
     mpfr_set_emax(emax);
+}
+
+void quad_of_text(const char* text, mpfr_t x)
+{
+    confine_to_quad(x, mpfr_strtofr(x, text, NULL, 0, MPFR_RNDN));
+}
+
+void quad_nearest(const mpfr_t x, mpfr_t nearest)
+{
+    confine_to_quad(nearest, mpfr_set(nearest, x, MPFR_RNDN));
+}
+
+// By way of hexadecimal text, so as not to depend on any binary128 arithmetic.
+void value_of_quad(mpfr_t x, const void* quad)
+{
+    unsigned long long word[2];
+    memcpy(word, quad, sizeof word);
+    const int field = (int)(word[1] >> 48 & 0x7fff);
+    const unsigned long long top = word[1] & 0xffffffffffffU;
+    char text[48];
+    snprintf(text, sizeof text, "0x%d.%012llx%016llxp%d", field != 0, top, word[0],
+             (field ? field : 1) - 16383);
+    mpfr_set_str(x, field < 0x7fff ? text : top || word[0] ? "nan" : "inf", 0, MPFR_RNDN);
+    mpfr_setsign(x, x, word[1] >> 63, MPFR_RNDN);
 }

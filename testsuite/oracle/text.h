@@ -1,8 +1,10 @@
-// What text means, by MPFR. An element here is an array of FP64 parts.
+// What text and conversions mean, by MPFR. An element here is an array of FP64 parts, or binary128.
 #ifndef TEXT_H
 #define TEXT_H
 
-#include "number.h"
+#include <stdio.h>
+
+#include <mpfr.h>
 
 // FP64's 2098 bits from end to end, with room below them for numbers that lie just beside a tie.
 enum { TEXT_BITS = 2400 };
@@ -18,5 +20,11 @@ void parts_of_text(const char* text, double* part, int parts);
 
 // The nearest binary128 to such a number. x has 113 bits.
 void quad_of_text(const char* text, mpfr_t x);
+
+// x := the binary128 number at `quad`. x has 113 bits or more.
+void value_of_quad(mpfr_t x, const void* quad);
+
+// nearest := x rounded to binary128, where `nearest` has 113 bits.
+void quad_nearest(const mpfr_t x, mpfr_t nearest);
 
 #endif

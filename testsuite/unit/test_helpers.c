@@ -1,6 +1,6 @@
-// Conversions and printing.
+// The conversions and printing of pairs.
 #include "awkward.h"
-#include "number.h"
+#include "text.h"
 
 #include <fenv.h>
 
@@ -57,8 +57,8 @@ TEST(helpers_convert_binary128_as_ieee_does)
 
 TEST(helpers_read_and_write_decimals_as_mpfr_does)
 {
-    MPFR_DECL_INIT(exact, ORACLE_BITS);
-    MPFR_DECL_INIT(read, ORACLE_BITS);
+    MPFR_DECL_INIT(exact, TEXT_BITS);
+    MPFR_DECL_INIT(read, TEXT_BITS);
     random_t random = {1};
     for (int turn = 0; turn < 300; turn++) {
         // 106 bits or fewer, which binary128 holds exactly.
@@ -67,7 +67,7 @@ TEST(helpers_read_and_write_decimals_as_mpfr_does)
                        ldexp(rint(0x1p52 * random_signed(&random)), exp - 105)},
                   back = {0, 0};
         char text[BLIS_DD_STRING_SIZE], expected[64];
-        real_from(exact, &x, TYPE_DD);
+        sum_of_parts(exact, (double[]){x.hi, x.lo}, 2);
         mpfr_snprintf(expected, sizeof expected, "%.31Re", exact);
         fesetround(turn % 2 ? FE_UPWARD : FE_TONEAREST);
         const bool done = bli_dd_to_string(x, text, sizeof text) == BLIS_SUCCESS &&
@@ -76,7 +76,7 @@ TEST(helpers_read_and_write_decimals_as_mpfr_does)
         EXPECT(done && strcmp(text, expected) == 0, "%s should be %s", text, expected);
         // One rounding of lo.
         mpfr_set_str(exact, expected, 10, MPFR_RNDN);
-        real_from(read, &back, TYPE_DD);
+        sum_of_parts(read, (double[]){back.hi, back.lo}, 2);
         mpfr_sub(read, read, exact, MPFR_RNDN);
         EXPECT(fabs(mpfr_get_d(read, MPFR_RNDA)) <= back.hi * 0x1p-107, "%s is misread", expected);
     }

@@ -1,5 +1,5 @@
 // No call traps, or changes a flag or a mode, in any floating-point unit.
-#include "unit.h"
+#include "reals.h"
 
 #include <fenv.h>
 
@@ -33,6 +33,16 @@ static bool leaves_no_trace(void (*call)(void*), void* argument)
     return unchanged;
 }
 
+static void convert_and_write(int type, const real_t* x)
+{
+    char text[BLIS_QD_EXACT_STRING_SIZE];
+    for (int to = 0; to < REALS; to++)
+        real_convert(type, x, to);
+    if (type == REAL_D) return;
+    reals[type].to_string(x, text, sizeof text);
+    reals[type].to_exact_string(x, text, sizeof text);
+}
+
 static void call_helpers(void* unused)
 {
     (void)unused;
@@ -51,20 +61,20 @@ static void call_helpers(void* unused)
                                       {INFINITY, -INFINITY},
                                       {__builtin_nans(""), 1}};
     char text[COUNT(pairs) * BLIS_DD_EXACT_STRING_SIZE];
-    ddouble_t x;
+    real_t x;
     for (int t = 0; t < COUNT(texts); t++)
-        bli_dd_from_string(texts[t], &x);
+        for (int r = REAL_DD; r < REALS; r++)
+            reals[r].from_string(texts[t], &x);
     for (int q = 0; q < COUNT(quads); q++) {
-        qdouble_t quad;
-        memcpy(&quad, quads[q], sizeof quad);
-        bli_dd_from_quad(quad);
+        memcpy(&x.q, quads[q], sizeof x.q);
+        bli_dd_from_quad(x.q);
+        convert_and_write(REAL_Q, &x);
     }
     for (int p = 0; p < COUNT(pairs); p++) {
-        bli_dd_from_double(pairs[p].hi);
-        bli_dd_to_double(pairs[p]);
         bli_dd_to_quad(pairs[p]);
-        bli_dd_to_string(pairs[p], text, sizeof text);
-        bli_dd_to_exact_string(pairs[p], text, sizeof text);
+        x.qd = (fp64x4_t){{pairs[p].hi, pairs[p].lo, pairs[p].lo, pairs[p].hi}};
+        for (int r = 0; r < REALS; r++)
+            if (r != REAL_Q) convert_and_write(r, &x);
     }
     FILE* file = fmemopen(text, sizeof text, "w");
     bli_ddfprintm(file, NULL, 1, COUNT(pairs), pairs, 1, 1);

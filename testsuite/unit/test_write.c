@@ -134,33 +134,8 @@ TEST(helpers_write_every_digit_of_a_pair_that_is_not_normalised)
                "pair %d is %s", p, text);
     }
     // With a sign, a point, "e+308" and the terminator.
-    EXPECT(casc_max_digits(&casc_format_dd) + 8 <= SIZE, "the size is too small");
-}
-
-TEST(helpers_read_and_write_binary128)
-{
-    static const int exponents[] = {-4966, -4950, -4932, 0, 30, 4932};
-    MPFR_DECL_INIT(expected, 113);
-    MPFR_DECL_INIT(read, ORACLE_BITS);
-    random_t random = awkward_stream(5);
-    for (int turn = 0; turn < 60; turn++) {
-        char text[80], in_mpfr[80];
-        snprintf(text, sizeof text, "%d.%llu%llue%d", random_int(&random, -2, 2),
-                 (unsigned long long)random_bits(&random), (unsigned long long)random_bits(&random),
-                 exponents[turn % COUNT(exponents)] + random_int(&random, -1, 1));
-        quad_of_text(text, expected);
-        qdouble_t x = 0, back = 1;
-        casc_read(text, &casc_format_q, &x);
-        real_from(read, &x, TYPE_Q);
-        EXPECT(mpfr_equal_p(read, expected), "%s is misread", text);
-        mpfr_snprintf(in_mpfr, sizeof in_mpfr, "%.35Re", expected);
-        EXPECT(casc_write_rounded(&casc_format_q, &x, 36, text, sizeof text) &&
-                   strcmp(text, in_mpfr) == 0,
-               "%s should be %s", text, in_mpfr);
-        EXPECT(casc_write_exact(&casc_format_q, &x, text, sizeof text) &&
-                   casc_read(text, &casc_format_q, &back) && back == x,
-               "%s does not read back", text);
-    }
+    const casc_format_t format = casc_format_of(BLIS_CASC_DD);
+    EXPECT(casc_max_digits(&format) + 8 <= SIZE, "the size is too small");
 }
 
 TEST(helpers_print_a_matrix_that_reads_back)

@@ -1,41 +1,20 @@
-// Conversions between double-double and the other binary formats. Those of binary128 work in
-// integers, for the reason that casc_fpenv.h gives.
+// The public conversions of one number. They work in integers, for the reason that casc_fpenv.h
+// gives.
 #include "casc_exact.h"
 #include "casc_fpenv.h"
 
-ddouble_t bli_dd_from_double(double x)
+static void convert(casc_dt_t from_type, const void* in, casc_dt_t to_type, void* out)
 {
-    return (ddouble_t){x, 0};
+    const casc_format_t from = casc_format_of(from_type), to = casc_format_of(to_type);
+    casc_convert_element(&from, in, &to, out);
 }
 
-// In this file, volatile keeps the arithmetic between the two changes of environment.
-
-double bli_dd_to_double(ddouble_t x)
-{
-    const casc_fpenv_t env = casc_fpenv_enter();
-    const volatile ddouble_t in = x;
-    const volatile double sum = in.hi + in.lo;
-    casc_fpenv_leave(env);
-    return sum;
-}
-
-static void convert(const casc_format_t* from, const void* in, const casc_format_t* to, void* out)
-{
-    uint32_t limbs[casc_exact_limbs(from)];
-    casc_exact_t x = {.magnitude.limb = limbs};
-    casc_exact_from_element(&x, from, in);
-    casc_exact_to_element(&x, to, out);
-}
-
-qdouble_t bli_dd_to_quad(ddouble_t x)
-{
-    qdouble_t sum;
-    convert(&casc_format_dd, &x, &casc_format_q, &sum);
-    return sum;
-}
+#define CASC_BODIES "casc_convert_bodies.h"
+#include "casc_helper_types.h"
 
 // Rounding lo may have made a tie, which a normalised pair breaks to even. Where that would be Inf,
-// lo gives up its last bit instead.
+// lo gives up its last bit instead. Volatile keeps the arithmetic between the two changes of
+// environment.
 static ddouble_t break_tie(ddouble_t x)
 {
     const casc_fpenv_t env = casc_fpenv_enter();
@@ -51,7 +30,10 @@ static ddouble_t break_tie(ddouble_t x)
 
 ddouble_t bli_dd_from_quad(qdouble_t x)
 {
-    ddouble_t pair;
-    convert(&casc_format_q, &x, &casc_format_dd, &pair);
-    return break_tie(pair);
+    return break_tie(bli_dd_from_q(x));
+}
+
+qdouble_t bli_dd_to_quad(ddouble_t x)
+{
+    return bli_q_from_dd(x);
 }

@@ -3,38 +3,25 @@
 #ifndef CASC_HELPERS_H
 #define CASC_HELPERS_H
 
-// Room for any result of bli_dd_to_string, with its terminator.
+// Room for any result of bli_dd_to_string and its like, with its terminator.
 #define BLIS_DD_STRING_SIZE 48
+#define BLIS_TD_STRING_SIZE 64
+#define BLIS_QD_STRING_SIZE 80
+#define BLIS_Q_STRING_SIZE 48
 
-// The same for bli_dd_to_exact_string: a pair's digits can reach from 10^308 down to 10^-1076.
+// The same for bli_dd_to_exact_string. The digits of a sum of doubles can reach from 10^308 down to
+// 10^-1076, while 36 tell any two binary128 numbers apart.
 #define BLIS_DD_EXACT_STRING_SIZE 1400
+#define BLIS_TD_EXACT_STRING_SIZE 1400
+#define BLIS_QD_EXACT_STRING_SIZE 1400
+#define BLIS_Q_EXACT_STRING_SIZE 48
 
-BLIS_EXPORT_ADDON ddouble_t bli_dd_from_double(double x);
-BLIS_EXPORT_ADDON double bli_dd_to_double(ddouble_t x);
+#include "casc_helper_types.h"
+
+// bli_dd_from_q, but that hi is always hi + lo rounded, even where lo is half an ulp of it.
 BLIS_EXPORT_ADDON ddouble_t bli_dd_from_quad(qdouble_t x);
+
+// Another name for bli_q_from_dd.
 BLIS_EXPORT_ADDON qdouble_t bli_dd_to_quad(ddouble_t x);
-
-// Reads one number in strtod's syntax, or with Fortran's D or Q for the e, with optional white
-// space around it. hi is the nearest double to it, and lo the nearest to what hi leaves. Any other
-// text gives BLIS_FAILURE and leaves *x alone.
-BLIS_EXPORT_ADDON err_t bli_dd_from_string(const char* text, ddouble_t* x);
-
-// Writes hi + lo in %e form, correctly rounded to 32 significant digits. Returns BLIS_FAILURE if
-// they do not fit in size bytes.
-BLIS_EXPORT_ADDON err_t bli_dd_to_string(ddouble_t x, char* text, size_t size);
-
-// The same with the fewest digits that bli_dd_from_string reads back as the same pair. A pair that
-// no text reads as, because it is not normalised, gets every digit of hi + lo.
-BLIS_EXPORT_ADDON err_t bli_dd_to_exact_string(ddouble_t x, char* text, size_t size);
-
-// Prints the title, if it is not null, and then a row of the matrix on each line, to 32 digits.
-BLIS_EXPORT_ADDON err_t bli_ddfprintm(FILE* file, const char* title, dim_t m, dim_t n,
-                                      const ddouble_t* a, inc_t rsa, inc_t csa);
-BLIS_EXPORT_ADDON err_t bli_ddprintm(const char* title, dim_t m, dim_t n, const ddouble_t* a,
-                                     inc_t rsa, inc_t csa);
-
-// The same with the text of bli_dd_to_exact_string, for a matrix that is to be read back.
-BLIS_EXPORT_ADDON err_t bli_ddfprintm_exact(FILE* file, const char* title, dim_t m, dim_t n,
-                                            const ddouble_t* a, inc_t rsa, inc_t csa);
 
 #endif

@@ -1,37 +1,5 @@
 #include "casc_exact.h"
 
-const casc_format_t casc_format_dd = {2, 64, DBL_MANT_DIG}, casc_format_q = {1, 128, 113};
-
-static casc_u128_t bit(int n)
-{
-    return (casc_u128_t)1 << n;
-}
-
-static casc_u128_t sign_bit(const casc_format_t* format)
-{
-    return bit(format->bits - 1);
-}
-
-// The encoding of Inf. Those of finite magnitudes are below it, in order, and those of NaNs above.
-static casc_u128_t infinity(const casc_format_t* format)
-{
-    return sign_bit(format) - bit(format->precision - 1);
-}
-
-static casc_u128_t load_part(const casc_format_t* format, const void* element, int part)
-{
-    const size_t size = (size_t)format->bits / 8;
-    casc_u128_t word = 0;
-    memcpy(&word, (const char*)element + (size_t)part * size, size);
-    return word;
-}
-
-static void store_part(const casc_format_t* format, void* element, int part, casc_u128_t word)
-{
-    const size_t size = (size_t)format->bits / 8;
-    memcpy((char*)element + (size_t)part * size, &word, size);
-}
-
 void casc_exact_add(casc_exact_t* x, bool negative, casc_u128_t significand, int exponent)
 {
     if (significand == 0) return;
@@ -71,13 +39,14 @@ void casc_exact_from_element(casc_exact_t* x, const casc_format_t* format, const
 {
     const int fraction_bits = format->precision - 1;
     x->kind = CASC_FINITE;
-    x->negative = load_part(format, element, 0) >= sign_bit(format);
+    x->negative = casc_load_part(format, element, 0) >= casc_sign_bit(format);
     x->magnitude.length = x->exponent = 0;
     for (int part = 0; part < format->parts; part++) {
-        const casc_u128_t word = load_part(format, element, part), size = word & ~sign_bit(format);
+        const casc_u128_t word = casc_load_part(format, element, part),
+                          size = word & ~casc_sign_bit(format);
         // The significand's leading bit, if it has one, counts 1 in the exponent field.
         const int binades = (int)casc_max((dim_t)(size >> fraction_bits) - 1, 0);
-        if (size >= infinity(format))
+        if (size >= casc_infinity(format))
             add_special(x, word != size, size << (128 - fraction_bits));
         else if (x->kind == CASC_FINITE)
             casc_exact_add(x, word != size, size - ((casc_u128_t)binades << fraction_bits),
@@ -90,7 +59,7 @@ void casc_exact_from_element(casc_exact_t* x, const casc_format_t* format, const
 static casc_u128_t take_part(casc_exact_t* x, const casc_format_t* format)
 {
     const int top = casc_big_bits(&x->magnitude) + x->exponent;
-    if (top > casc_max_exponent(format)) return infinity(format);
+    if (top > casc_max_exponent(format)) return casc_infinity(format);
     const int ulp = (int)casc_max(top - format->precision, casc_min_exponent(format));
     if (ulp < x->exponent) {
         casc_big_times_pow2(&x->magnitude, x->exponent - ulp);
@@ -106,27 +75,65 @@ static casc_u128_t take_part(casc_exact_t* x, const casc_format_t* format)
 
 void casc_exact_to_element(casc_exact_t* x, const casc_format_t* format, void* element)
 {
-    const casc_u128_t sign = x->negative ? sign_bit(format) : 0;
-    casc_u128_t size = infinity(format);
+    const casc_u128_t sign = x->negative ? casc_sign_bit(format) : 0;
+    casc_u128_t size = casc_infinity(format);
     if (x->kind == CASC_NOT_A_NUMBER)
-        size |= (x->payload | bit(127)) >> (129 - format->precision); // a quiet one
+        size |= (x->payload | casc_bit(127)) >> (129 - format->precision); // a quiet one
     else if (x->kind == CASC_FINITE)
         size = x->magnitude.length ? take_part(x, format) : 0;
-    store_part(format, element, 0, sign | size);
+    casc_store_part(format, element, 0, sign | size);
 
-    const bool finite = size < infinity(format);
+    const bool finite = size < casc_infinity(format);
     for (int part = 1; part < format->parts; part++) {
         const bool negative = x->negative;
         size = finite && x->magnitude.length ? take_part(x, format) : 0;
-        store_part(format, element, part, size && negative ? sign_bit(format) | size : size);
+        casc_store_part(format, element, part,
+                        size && negative ? casc_sign_bit(format) | size : size);
     }
+}
+
+// Whether finite doubles are already what casc_exact_to_element makes of their sum. They are if
+// each is zero, or less than half the gap below the one before: those after it cannot then bring it
+// up to that half.
+static bool are_settled(const char* doubles, int count)
+{
+    enum { FRACTION_BITS = DBL_MANT_DIG - 1, INFINITE_FIELD = 0x7ff };
+    int limit = INFINITE_FIELD;
+    for (int part = 0; part < count; part++) {
+        uint64_t size = 0;
+        memcpy(&size, doubles + part * sizeof size, sizeof size);
+        size &= INT64_MAX;
+        if (size && (int)(size >> FRACTION_BITS) >= limit) return false;
+        limit = size ? (int)((size - 1) >> FRACTION_BITS) - DBL_MANT_DIG : 0;
+    }
+    return true;
+}
+
+void casc_convert_element(const casc_format_t* from, const void* in, const casc_format_t* to,
+                          void* out)
+{
+    // Nearly every sum of doubles only gains or loses parts, which needs no long arithmetic.
+    if (from->bits == 64 && to->bits == 64 && are_settled(in, from->parts)) {
+        for (int part = 0; part < to->parts; part++) {
+            uint64_t word = 0;
+            if (part < from->parts)
+                memcpy(&word, (const char*)in + part * sizeof word, sizeof word);
+            if (part > 0 && !(word & INT64_MAX)) word = 0;
+            memcpy((char*)out + part * sizeof word, &word, sizeof word);
+        }
+        return;
+    }
+    uint32_t limbs[casc_exact_limbs(from)];
+    casc_exact_t x = {.magnitude.limb = limbs};
+    casc_exact_from_element(&x, from, in);
+    casc_exact_to_element(&x, to, out);
 }
 
 bool casc_same_element(const casc_format_t* format, const void* a, const void* b)
 {
     for (int part = 0; part < format->parts; part++) {
-        const casc_u128_t x = load_part(format, a, part), y = load_part(format, b, part);
-        if (x != y && (part == 0 || (x | y) != sign_bit(format))) return false;
+        const casc_u128_t x = casc_load_part(format, a, part), y = casc_load_part(format, b, part);
+        if (x != y && (part == 0 || (x | y) != casc_sign_bit(format))) return false;
     }
     return true;
 }

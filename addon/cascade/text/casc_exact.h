@@ -4,31 +4,7 @@
 #ifndef CASC_EXACT_H
 #define CASC_EXACT_H
 
-#include "casc_big.h"
-
-// An element is the sum of `parts` numbers of one of IEEE 754's binary formats, in a row.
-typedef struct {
-    int parts;
-    int bits, precision; // of one part
-} casc_format_t;
-
-extern const casc_format_t casc_format_dd, casc_format_q;
-
-static inline int casc_format_bytes(const casc_format_t* format)
-{
-    return format->parts * format->bits / 8;
-}
-
-// A finite part is below 2^max_exponent, and a multiple of 2^min_exponent.
-static inline int casc_max_exponent(const casc_format_t* format)
-{
-    return 1 << (format->bits - format->precision - 1);
-}
-
-static inline int casc_min_exponent(const casc_format_t* format)
-{
-    return 3 - casc_max_exponent(format) - format->precision;
-}
+#include "casc_format.h"
 
 // Every number at which the rounding of some part changes is a multiple of 2^-places, and so has
 // that many places after the point at most, in binary and in decimal.
@@ -78,6 +54,10 @@ void casc_exact_add(casc_exact_t* x, bool negative, casc_u128_t significand, int
 // Sets each part to the value nearest to what those before it leave of x, with ties to even. Parts
 // after the first are +0 if they are zero, or follow Inf or NaN. This uses x up.
 void casc_exact_to_element(casc_exact_t* x, const casc_format_t* format, void* element);
+
+// out := in, rounded in the same way.
+void casc_convert_element(const casc_format_t* from, const void* in, const casc_format_t* to,
+                          void* out);
 
 // Whether the elements have the same bits, but for the signs of zeros after the first part.
 bool casc_same_element(const casc_format_t* format, const void* a, const void* b);
