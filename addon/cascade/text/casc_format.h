@@ -3,6 +3,7 @@
 #define CASC_FORMAT_H
 
 #include "casc_big.h"
+#include "casc_type.h"
 
 // An element is the sum of `parts` numbers of one of IEEE 754's binary formats, in a row.
 typedef struct {
@@ -13,9 +14,9 @@ typedef struct {
 // That of a real type, or of each half of a complex one.
 static inline casc_format_t casc_format_of(casc_dt_t id)
 {
-    if (id == BLIS_CASC_Q) return (casc_format_t){1, 128, 113};
-    const int parts = id == BLIS_CASC_D ? 1 : id == BLIS_CASC_TD ? 3 : id == BLIS_CASC_QD ? 4 : 2;
-    return (casc_format_t){parts, 64, DBL_MANT_DIG};
+    const casc_type_t* type = casc_type_of(id);
+    const int parts = type->encoding == CASC_PARTS ? type->words : 1;
+    return (casc_format_t){parts, 64 * type->words / parts, type->precision};
 }
 
 static inline int casc_format_bytes(const casc_format_t* format)
@@ -63,6 +64,13 @@ static inline void casc_store_part(const casc_format_t* format, void* element, i
 {
     const size_t size = (size_t)format->bits / 8;
     memcpy((char*)element + (size_t)part * size, &word, size);
+}
+
+static inline void casc_negate_element(const casc_format_t* format, void* element)
+{
+    for (int part = 0; part < format->parts; part++)
+        casc_store_part(format, element, part,
+                        casc_load_part(format, element, part) ^ casc_sign_bit(format));
 }
 
 #endif
