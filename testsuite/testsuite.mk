@@ -21,11 +21,11 @@ testsuite/test_libblis.x: $(DRIVER_OBJECTS) $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS)
 	$(QUIET)mkdir -p $(@D)
 	$(QUIET)$(CC) $(filter %.o,$^) $(ALL_LDFLAGS) $(LINK_BLIS) -lmpfr -lgmp -o $@
 
-# Statically, to reach the addon's internal functions.
+# Statically, to reach the addon's internal functions, and so that test_fortran.c hears xerbla.
 testsuite/test_unit.x: $(UNIT_OBJECTS) $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS) lib/libblis.a
 	$(SAY) "LINK  $@"
 	$(QUIET)mkdir -p $(@D)
-	$(QUIET)$(CC) $^ $(ALL_LDFLAGS) $(QUADMATH_LIBS) -lmpfr -lgmp -lm -o $@
+	$(QUIET)$(CC) $^ $(ALL_LDFLAGS) -Wl,--wrap=xerbla_ $(QUADMATH_LIBS) -lmpfr -lgmp -lm -o $@
 
 test-programs: testsuite/test_libblis.x testsuite/test_unit.x
 

@@ -1,0 +1,236 @@
+// The Fortran convention. On small integers every type is exact, so BLIS's routines for double say
+// what each call must leave in every array, and what it must report.
+#include "reals.h"
+
+// clang-format off
+typedef enum {
+    GEMM, GEMMT, SYMM, SYRK, SYR2K, TRMM, TRSM, GEMV, GER, SYMV, SYR, SYR2, TRMV, TRSV,
+    DOT, AXPY, SCAL, NRM2, ASUM, COPY, SWAP, AMAX, ROUTINES
+} routine_t;
+// clang-format on
+
+// With an x at each position that xerbla can be given.
+static const struct {
+    const char *name, *checked;
+} routines[ROUTINES] = {{"GEMM", "xxxxx..x.x..x"},
+                        {"GEMMT", "xxxxx..x.x..x"},
+                        {"SYMM", "xxxx..x.x..x"},
+                        {"SYRK", "xxxx..x..x"},
+                        {"SYR2K", "xxxx..x.x..x"},
+                        {"TRMM", "xxxxxx..x.x"},
+                        {"TRSM", "xxxxxx..x.x"},
+                        {"GEMV", "xxx..x.x..x"},
+                        {"GER", "xx..x.x.x"},
+                        {"SYMV", "xx..x.x..x"},
+                        {"SYR", "xx..x.x"},
+                        {"SYR2", "xx..x.x.x"},
+                        {"TRMV", "xxxx.x.x"},
+                        {"TRSV", "xxxx.x.x"},
+                        {"DOT", ""},
+                        {"AXPY", ""},
+                        {"SCAL", ""},
+                        {"NRM2", ""},
+                        {"ASUM", ""},
+                        {"COPY", ""},
+                        {"SWAP", ""},
+                        {"AMAX", ""}};
+
+typedef struct {
+    char side, uplo, transa, transb, diag;
+    f77_int m, n, k, lda, ldb, ldc, incx, incy;
+} arguments_t;
+
+enum { A, B, C, ALPHA, BETA, RESULT, ARRAYS };
+enum { LARGEST = 6, LENGTH = LARGEST * (LARGEST + 2) };
+
+#define NAME call_d
+#define T double
+#define F77(name) d##name##_
+#define INDEX(name) id##name##_
+#include "fortran_call.h"
+
+#define NAME call_dd
+#define T ddouble_t
+#define F77(name) dd##name##_
+#define INDEX(name) idd##name##_
+#include "fortran_call.h"
+
+#define NAME call_q
+#define T qdouble_t
+#define F77(name) q##name##_
+#define INDEX(name) iq##name##_
+#include "fortran_call.h"
+
+// All that a call leaves behind.
+typedef struct {
+    double array[ARRAYS][LENGTH];
+    f77_int index, position;
+    char name[16];
+} state_t;
+
+static state_t* listener;
+
+// The linker sends the library's calls of xerbla here (testsuite.mk).
+int __real_xerbla_(const char* name, const f77_int* position, ftnlen length);
+int __wrap_xerbla_(const char* name, const f77_int* position, ftnlen length);
+int __wrap_xerbla_(const char* name, const f77_int* position, ftnlen length)
+{
+    if (!listener) return __real_xerbla_(name, position, length);
+    snprintf(listener->name, sizeof listener->name, "%.*s", (int)length, name);
+    listener->position = *position;
+    return 0;
+}
+
+static state_t run(int type, routine_t routine, arguments_t g, state_t state)
+{
+    static real_t storage[ARRAYS][LENGTH];
+    const size_t size = reals[type].size;
+    void* arrays[ARRAYS];
+    for (int r = 0; r < ARRAYS; r++) {
+        arrays[r] = storage[r];
+        for (size_t e = 0; e < LENGTH; e++) {
+            const real_t x = real_convert(REAL_D, &(real_t){{state.array[r][e]}}, type);
+            memcpy((char*)arrays[r] + e * size, &x, size);
+        }
+    }
+    listener = &state;
+    state.index = (type == REAL_D    ? call_d
+                   : type == REAL_DD ? call_dd
+                                     : call_q)(routine, g, arrays);
+    listener = NULL;
+    for (int r = 0; r < ARRAYS; r++) {
+        for (size_t e = 0; e < LENGTH; e++) {
+            real_t x = {{0}};
+            memcpy(&x, (char*)arrays[r] + e * size, size);
+            state.array[r][e] = real_convert(type, &x, REAL_D).d;
+        }
+    }
+    return state;
+}
+
+static char random_option(random_t* random, const char* letters, int odds)
+{
+    if (random_int(random, 1, odds) == 1) letters = "X ?\x0e";
+    return letters[random_int(random, 0, (int)strlen(letters) - 1)];
+}
+
+// Each argument is drawn from a range that has bad values with a chance of 1 in `odds`.
+static arguments_t random_arguments(random_t* random, int odds)
+{
+    arguments_t g;
+    g.side = random_option(random, "LlRr", odds);
+    g.uplo = random_option(random, "LlUu", odds);
+    g.transa = random_option(random, "NnNnTtCc", odds);
+    g.transb = random_option(random, "NnNnTtCc", odds);
+    g.diag = random_option(random, "UuNn", odds);
+    f77_int *const dims[] = {&g.m, &g.n, &g.k}, *const leading[] = {&g.lda, &g.ldb, &g.ldc};
+    for (int d = 0; d < 3; d++) {
+        *dims[d] = random_int(random, 1, odds) == 1 ? -1 : random_int(random, 0, LARGEST);
+        *leading[d] = random_int(random, random_int(random, 0, 2) ? LARGEST : 0, LARGEST + 2);
+    }
+    g.incx = random_int(random, -3, 3);
+    g.incy = random_int(random, -3, 3);
+    return g;
+}
+
+// A solve is exact too, with 1 or -1 on the diagonal.
+static state_t random_state(random_t* random, f77_int lda)
+{
+    state_t state = {.index = 0};
+    for (int r = 0; r < ARRAYS; r++)
+        for (int e = 0; e < LENGTH; e++)
+            state.array[r][e] =
+                r == ALPHA || r == BETA ? random_int(random, -2, 2) : random_int(random, -9, 9);
+    for (f77_int e = 0; e < LENGTH; e += lda + 1)
+        state.array[A][e] = random_int(random, 0, 1) ? 1 : -1;
+    return state;
+}
+
+// Where BLIS departs from the reference BLAS, or rounds, this follows the latter's documentation.
+static state_t expected_state(routine_t routine, arguments_t g, state_t state)
+{
+    if (routine == SCAL && g.incx <= 0) return state;
+    if (routine == ASUM && g.incx <= 0) g.n = 0;
+    if (routine != NRM2) return run(REAL_D, routine, g, state);
+    double squares = 0;
+    for (f77_int i = 0; i < g.n; i++)
+        squares += pow(state.array[B][i * labs(g.incx)], 2);
+    state.array[RESULT][0] = sqrt(squares);
+    return state;
+}
+
+static bool same_arrays(const state_t* x, const state_t* y)
+{
+    bool same = x->index == y->index;
+    for (int r = 0; r < ARRAYS; r++)
+        for (int e = 0; e < LENGTH; e++)
+            same &= x->array[r][e] == y->array[r][e];
+    return same;
+}
+
+static void expect_like_double(int type, routine_t routine)
+{
+    random_t random = awkward_stream(13);
+    char name[16], reported[16] = "";
+    snprintf(name, sizeof name, type == REAL_DD ? "DD%-4s" : "Q%-5s", routines[routine].name);
+    const size_t count = strlen(routines[routine].checked);
+    memset(reported, '.', count);
+    for (int turn = 0; turn < 1000; turn++) {
+        const arguments_t g = random_arguments(&random, turn % 4 ? 1000 : 6);
+        const state_t before = random_state(&random, g.lda);
+        const state_t right = expected_state(routine, g, before),
+                      found = run(type, routine, g, before);
+        EXPECT(same_arrays(&found, &right) && found.position == right.position &&
+                   strcmp(found.name, right.position ? name : "") == 0,
+               "%s '%c%c%c%c%c' %d x %d x %d, increments %d and %d: '%s' reports %d for %d", name,
+               g.side, g.uplo, g.transa, g.transb, g.diag, (int)g.m, (int)g.n, (int)g.k,
+               (int)g.incx, (int)g.incy, found.name, (int)found.position, (int)right.position);
+        if (found.position) reported[found.position - 1] = 'x';
+    }
+    EXPECT(strcmp(reported, routines[routine].checked) == 0, "%s reported %s", name, reported);
+}
+
+TEST(arguments_and_results_in_fortran_are_those_of_double)
+{
+    for (routine_t routine = 0; routine < ROUTINES; routine++) {
+        expect_like_double(REAL_DD, routine);
+        expect_like_double(REAL_Q, routine);
+    }
+}
+
+TEST(arguments_in_fortran_that_are_not_read_may_be_nan)
+{
+    const arguments_t g = {'L', 'L', 'N', 'N', 'N', 3, 3, 3, 3, 3, 3, 1, -1};
+    static const routine_t updates[] = {GEMM, GEMMT, SYMM, SYRK, SYR2K, GEMV, SYMV, AXPY};
+    for (int u = 0; u < 2 * COUNT(updates); u++) {
+        state_t state = {.array[BETA][0] = 1};
+        for (int e = 0; e < LENGTH; e++) {
+            state.array[A][e] = state.array[B][e] = NAN;
+            state.array[C][e] = e;
+        }
+        state = run(u % 2 ? REAL_DD : REAL_Q, updates[u / 2], g, state);
+        for (int e = 0; e < LENGTH; e++)
+            EXPECT(state.array[C][e] == e, "%s with alpha = 0", routines[updates[u / 2]].name);
+    }
+}
+
+TEST(arguments_in_fortran_have_the_magnitudes_of_their_sums)
+{
+    const f77_int one = 1, three = 3, five = 5;
+    // The second and third are equal. The sign of the fourth is that of its lo.
+    const ddouble_t x[] = {{2, -0x1p-80}, {-2, -0x1p-90}, {0x1p-90, 2}, {1, -4}, {NAN, 0}};
+    EXPECT(iddamax_(&three, x, &one) == 2 && iddamax_(&five, x, &one) == 4, "iddamax");
+    EXPECT(same_pair(ddasum_(&three, x + 1, &one), (ddouble_t){7, 0x1p-89}), "ddasum");
+    const qdouble_t y[] = {NAN, 1, -1 - (qdouble_t)0x1p-112, 1, NAN, -INFINITY};
+    EXPECT(iqamax_(&three, y, &one) == 1 && iqamax_(&three, y + 1, &one) == 2 &&
+               iqamax_(&five, y + 1, &one) == 5,
+           "iqamax");
+
+    // Over several blocks.
+    enum { LONG = 300 };
+    qdouble_t z[LONG];
+    for (int i = 0; i < LONG; i++)
+        z[i] = (i % 3 ? 1 : -1) * (i + (qdouble_t)0x1p-90);
+    EXPECT(qasum_(&(f77_int){LONG}, z, &one) == LONG * ((LONG - 1) / 2.0 + (qdouble_t)0x1p-90),
+           "qasum");
+}
