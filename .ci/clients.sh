@@ -144,6 +144,21 @@ own_blas() {
     fails keeps_blas $(pkg-config --libs blis)
 }
 
+own_binary128_routine() {
+    $CC $warnings -static "$clients/own_qscal.c" $(pkg-config --static --cflags --libs blis-noblas) -o client
+    ./client
+}
+
+# The example must print the same with libquadmath, where there is one, as without.
+binary128_example() {
+    example=$prefix/share/doc/blis-cascade/examples/binary128.c
+    $CC $warnings "$example" $(pkg-config --cflags --libs blis) -o client
+    ./client >plain
+    fails loads client libquadmath
+    $CC $warnings "$example" $(pkg-config --cflags --libs blis) $(setting QUADMATH_FLAGS) $(setting QUADMATH_LIBS) -o client
+    ./client | diff plain -
+}
+
 # Each of the two copies of BLIS must keep to its own state, whichever comes first.
 both_libraries() {
     for packages in 'blis blis-mplapack' 'blis-mplapack blis'; do
@@ -224,10 +239,12 @@ eigen_with_blas() {
 fortran() {
     $FC -std=f2008 $warnings -fsyntax-only "$prefix/include/blis/blis_cascade.f90"
     rm blis_cascade.mod
-    $FC -std=f2008 $warnings "$clients/fortran.f90" $(pkg-config --cflags --libs blis) -o client
-    ./client
-    $FC "$clients/fortran.f90" $(pkg-config --cflags --libs blis-noblas) -o client
-    ./client
+    for program in "$clients"/fortran*.f90; do
+        $FC -std=f2008 $warnings "$program" $(pkg-config --cflags --libs blis) -o client
+        ./client
+        $FC "$program" $(pkg-config --cflags --libs blis-noblas) -o client
+        ./client
+    done
 }
 
 numpy() {
@@ -384,9 +401,10 @@ git_clone() {
     git -C ../clone status --porcelain | diff /dev/null -
 }
 
-for name in installs exports_only_public_names no_soft_binary128 unloads own_blas both_libraries \
-    c_shared c_static cxx cmake_package mplapack eigen eigen_with_blas fortran numpy uninstalls destdir \
-    spares_a_stock_blis notice_from_common_mk get_deps_keeps_the_blas deb tarball; do
+for name in installs exports_only_public_names no_soft_binary128 unloads own_blas own_binary128_routine \
+    binary128_example both_libraries c_shared c_static cxx cmake_package mplapack eigen eigen_with_blas \
+    fortran numpy uninstalls destdir spares_a_stock_blis notice_from_common_mk \
+    get_deps_keeps_the_blas deb tarball; do
     check $name
 done
 if [ -e "$source_dir/.git" ]; then

@@ -2,10 +2,13 @@
 
 EXAMPLES := $(patsubst $(SOURCE)/examples/%.c,bin/%,$(wildcard $(SOURCE)/examples/*.c))
 
+obj/examples/binary128.o: PART_CFLAGS := $(QUADMATH_FLAGS)
+bin/binary128: private EXAMPLE_LIBS := $(QUADMATH_LIBS)
+
 $(EXAMPLES): bin/%: obj/examples/%.o $(LINKED)
 	$(SAY) "LINK  $@"
 	$(QUIET)mkdir -p $(@D)
-	$(QUIET)$(CC) $< $(ALL_LDFLAGS) $(LINK_BLIS) -o $@
+	$(QUIET)$(CC) $< $(ALL_LDFLAGS) $(LINK_BLIS) $(EXAMPLE_LIBS) -o $@
 
 .PHONY: demo examples
 demo: bin/demo

@@ -2,13 +2,13 @@
 
 FORTRAN_MODULE := include/blis/blis_cascade.f90 include/blis/blis_cascade.mod
 
-include/blis/blis_cascade.f90: $(BINDINGS)/fortran/blis_cascade.f90 config.mk
+include/blis/blis_cascade.f90: $(wildcard $(BINDINGS)/fortran/*) config.mk
 	$(QUIET)mkdir -p $(@D)
-	$(QUIET)sed 's/c_int32_t/c_int$(BLAS_INT_BITS)_t/' $< >$@
+	$(QUIET)$(BINDINGS)/fortran/compose-module.sh $(BLAS_INT_BITS) >$@
 
 # A compiler writes the module where it runs, and leaves an unchanged one with its old time.
 include/blis/blis_cascade.mod: include/blis/blis_cascade.f90
-	$(SAY) "FC    bindings/fortran/blis_cascade.f90"
+	$(SAY) "FC    $<"
 	$(QUIET)cd $(@D) && $(FC) -fsyntax-only $(<F) && touch $(@F)
 
 all: $(FORTRAN_MODULE)
