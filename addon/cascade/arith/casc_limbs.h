@@ -276,8 +276,9 @@ CASC_INLINE vlimbs limbs_quotient(vlimbs x, vlimbs y, int n)
     }
 }
 
-// For a normalised x above zero, and far from underflow. Each digit leaves at most 3u of the error
-// before it, and the last sees the square's own, so the root errs by less than 9, 40 or 160 u^n.
+// For a normalised x above zero, and far from underflow and overflow. Each digit leaves at
+// most 3.5u of the error before it, and the last sees the square's own, so the root errs by less
+// than 9, 50 or 240 u^n.
 CASC_INLINE vlimbs limbs_root(vlimbs x, int n)
 {
     const vd first = v_sqrt(x.limb[0]);

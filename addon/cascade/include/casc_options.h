@@ -8,7 +8,7 @@
 typedef enum {
     BLIS_CASC_ENGINE_AUTO = 0, // BLIS_CASC_ENGINE if it is set, or else the cost model's choice
     BLIS_CASC_ENGINE_CASCADE,  // fixed-point splits on BLIS's dgemm microkernel
-    BLIS_CASC_ENGINE_DIRECT,   // double-double arithmetic
+    BLIS_CASC_ENGINE_DIRECT,   // floating-point arithmetic in limbs
     BLIS_CASC_ENGINE_INT8      // integer residues and the Chinese remainder theorem
 } casc_engine_t;
 
@@ -22,7 +22,7 @@ enum {
 typedef struct {
     size_t size;
     casc_engine_t engine; // bli_ddgemm_casc ignores it
-    int bits;             // 24 or more: replaces 106 (113 in bli_qgemm) in the error bound
+    int bits;             // 24 or more: replaces the type's own in the error bound
     bool no_repair;       // no test, repair or balancing, and so no guarantee
     bool timed;           // fill in the report's seconds
     size_t workspace_max; // bytes; the default is BLIS_CASC_WORKSPACE_MAX, or 512 MiB

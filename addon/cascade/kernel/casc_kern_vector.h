@@ -174,7 +174,7 @@ CASC_INLINE void norm(const casc_dot_t* given, bool (*dot_of_type)(const casc_do
     d.conj_x = true;
     const casc_line_t to = {given->element, casc_type_size(t), false};
     // Squares that underflow then add up to less than 2^-400 of the sum.
-    if (dot_of_type(&d) && squares[0][0] > 0x1p-600)
+    if (dot_of_type(&d) && squares[0][0] > 0x1p-600 && squares[0][0] < 0x1p1000)
         store_lanes(to, 0, 1,
                     words_of_plain(limbs_root(limbs_broadcast(*squares, 2, t->limbs), t->limbs), t),
                     t);

@@ -85,18 +85,29 @@ typedef struct {
     dim_t columns;
 } strips_t;
 
-static void solve_strip(void* context, dim_t task, int worker)
+static casc_rect_t strip_at(const strips_t* s, dim_t task)
 {
-    (void)worker;
+    return (casc_rect_t){s->r.i, s->r.m, task * s->columns,
+                         casc_min(s->columns, s->r.n - task * s->columns)};
+}
+
+static int substitute_strip(void* context, dim_t task)
+{
     const strips_t* s = context;
     double since = casc_clock(s->call);
-    const casc_rect_t strip = {s->r.i, s->r.m, task * s->columns,
-                               casc_min(s->columns, s->r.n - task * s->columns)};
-    const dim_t done = substitute(s->call, s->whole, strip);
-    if (done < strip.m) {
-        casc_call_t own = casc_call_for_worker(s->call);
-        solve_the_rest(&own, s->whole, strip, done, true);
-    }
+    const dim_t done = substitute(s->call, s->whole, strip_at(s, task));
+    casc_lap(s->call, BLIS_CASC_PHASE_PRODUCTS, &since);
+    return done == s->r.m ? CASC_TASK_DONE : (int)done;
+}
+
+// Its products are too small to share out or to report, and for any engine but the direct one.
+static void finish_strip(void* context, dim_t task, int done)
+{
+    const strips_t* s = context;
+    double since = casc_clock(s->call);
+    casc_call_t own = {
+        .kernels = s->call->kernels, .engine = BLIS_CASC_ENGINE_DIRECT, .threads = 1};
+    solve_the_rest(&own, s->whole, strip_at(s, task), done, true);
     casc_lap(s->call, BLIS_CASC_PHASE_PRODUCTS, &since);
 }
 
@@ -106,8 +117,8 @@ static void solve_by_strips(casc_call_t* call, const casc_product_t* whole, casc
                 columns = vectors * call->kernels->lanes >> whole->update.c.is_complex;
     const double work =
         (double)r.m * (double)r.n * casc_direct_work(whole) * ((double)r.m / 2 + 20);
-    casc_parallel(casc_workers_for(call, work), casc_ceil_div(r.n, columns), solve_strip,
-                  &(strips_t){call, whole, r, columns});
+    casc_parallel_attempts(casc_workers_for(call, work), casc_ceil_div(r.n, columns),
+                           substitute_strip, finish_strip, &(strips_t){call, whole, r, columns});
 }
 
 // `whole` has alpha = -1 and beta = 1.

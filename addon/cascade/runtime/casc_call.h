@@ -31,13 +31,6 @@ typedef struct {
     int64_t nanoseconds[BLIS_CASC_PHASE_SLOTS];
 } casc_call_t;
 
-// A call for one thread of `parent` to make small direct products with.
-static inline casc_call_t casc_call_for_worker(const casc_call_t* parent)
-{
-    return (casc_call_t){
-        .kernels = parent->kernels, .engine = BLIS_CASC_ENGINE_DIRECT, .threads = 1};
-}
-
 // A reading of the clock if the call is timed, to be passed to casc_lap.
 static inline double casc_clock(const casc_call_t* call)
 {

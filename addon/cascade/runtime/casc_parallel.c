@@ -176,3 +176,35 @@ void casc_parallel(int workers, dim_t tasks, casc_task_fn* run, void* context)
     team_t team = {run, context, tasks, 0, (int)casc_min(workers, tasks), 0};
     if (!casc_lead_team(team.workers, launch, &team)) work(&team);
 }
+
+enum { BATCH = 1024 };
+
+typedef struct {
+    casc_attempt_fn* attempt;
+    void* context;
+    dim_t first;
+    uint8_t outcomes[BATCH];
+} batch_t;
+
+static void attempt_one(void* context, dim_t task, int worker)
+{
+    (void)worker;
+    batch_t* batch = context;
+    batch->outcomes[task] = (uint8_t)batch->attempt(batch->context, batch->first + task);
+}
+
+void casc_parallel_attempts(int workers, dim_t tasks, casc_attempt_fn* attempt,
+                            casc_finish_fn* finish, void* context)
+{
+    batch_t batch;
+    batch.attempt = attempt;
+    batch.context = context;
+    for (batch.first = 0; batch.first < tasks; batch.first += BATCH) {
+        const dim_t count = casc_min(BATCH, tasks - batch.first);
+        memset(batch.outcomes, CASC_TASK_DONE, (size_t)count);
+        casc_parallel(workers, count, attempt_one, &batch);
+        for (dim_t task = 0; task < count; task++)
+            if (batch.outcomes[task] != CASC_TASK_DONE)
+                finish(context, batch.first + task, batch.outcomes[task]);
+    }
+}

@@ -20,4 +20,14 @@ typedef void casc_task_fn(void* context, dim_t task, int worker);
 
 void casc_parallel(int workers, dim_t tasks, casc_task_fn* run, void* context);
 
+// Tasks with a rare second part that needs more stack than a worker has. `attempt` returns a number
+// from 0 to 254 if it leaves something to do, and otherwise CASC_TASK_DONE. The calling thread then
+// passes that to `finish`.
+enum { CASC_TASK_DONE = 255 };
+typedef int casc_attempt_fn(void* context, dim_t task);
+typedef void casc_finish_fn(void* context, dim_t task, int outcome);
+
+void casc_parallel_attempts(int workers, dim_t tasks, casc_attempt_fn* attempt,
+                            casc_finish_fn* finish, void* context);
+
 #endif

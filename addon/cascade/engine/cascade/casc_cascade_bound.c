@@ -2,7 +2,7 @@
 //
 // A scaled element is below 1. With s splits of w bits, split i < s - 1 is a multiple of 2^-(i+1)w.
 // Each is rounded to nearest, so for i > 0 split i and tail i are at most 2^-iw / 2, up to a factor
-// 1 + 2^-25 from triple_cut, for which SLACK allows.
+// 1 + 2^-25 from limbs_cut, for which SLACK allows.
 #include "casc_cascade.h"
 
 #define SLACK (1 + 0x1p-20)

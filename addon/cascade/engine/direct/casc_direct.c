@@ -235,7 +235,7 @@ void casc_direct_packed(casc_call_t* call, const casc_product_t* product, casc_p
     // A matrix times a few vectors reads A once: down a few columns at a time, if that is how it
     // lies.
     const bool streams = product->n <= NR && casc_lines_are_adjacent(&product->a);
-    if (streams) job.kc = SHORT_KC;
+    if (streams || job.form.wide) job.kc = SHORT_KC;
 
     int workers = casc_workers_for(call, casc_direct_cost(call, product));
     dim_t tasks = share_out(&job, streams ? 8 * MC : MC, workers);

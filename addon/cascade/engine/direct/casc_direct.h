@@ -1,4 +1,4 @@
-// The direct engine: a packed, register-blocked product in double-double arithmetic. It keeps the
+// The direct engine: a packed, register-blocked product in floating-point limbs. It keeps the
 // contract on any data without a test, and it cannot fail, so it also repairs the other engines.
 #ifndef CASC_DIRECT_H
 #define CASC_DIRECT_H

@@ -84,9 +84,8 @@ static bool add_columns(const job_t* job, dim_t first, dim_t rows, double* sums)
     return true;
 }
 
-static void do_rows(void* context, dim_t task, int worker)
+static int do_rows(void* context, dim_t task)
 {
-    (void)worker;
     const job_t* job = context;
     const casc_product_t* product = job->product;
     const casc_operand_t* a = &job->a;
@@ -100,17 +99,24 @@ static void do_rows(void* context, dim_t task, int worker)
     const bool by_rows = a->structure == BLIS_GENERAL && job->k >= MIN_DOT &&
                          (rows == 1 || !casc_lines_are_adjacent(a));
     const bool mirrored = a->structure == BLIS_SYMMETRIC || a->structure == BLIS_HERMITIAN;
-    if ((!(by_rows || mirrored) || sum_rows(job, first, rows, sums)) &&
-        (by_rows || add_columns(job, first, rows, sums))) {
+    const bool finite = (!(by_rows || mirrored) || sum_rows(job, first, rows, sums)) &&
+                        (by_rows || add_columns(job, first, rows, sums));
+    if (finite)
         job->kernels->store(
             &product->update,
             &(casc_tile_t){.at = at, .sums = sums, .ld = ROWS, .plane = ROWS, .limbs = limbs});
-    } else {
-        casc_call_t own = casc_call_for_worker(job->call);
-        const casc_product_t part = casc_subproduct(product, (casc_rect_t){first, rows, 0, 1});
-        casc_direct_packed(&own, &part, BLIS_CASC_PHASE_PRODUCTS);
-    }
     casc_lap(job->call, BLIS_CASC_PHASE_PRODUCTS, &since);
+    return finite ? CASC_TASK_DONE : 0;
+}
+
+static void redo_rows(void* context, dim_t task, int outcome)
+{
+    (void)outcome;
+    const job_t* job = context;
+    const dim_t rows = casc_min(ROWS, job->product->m - task * ROWS) >> job->shift;
+    const casc_product_t part =
+        casc_subproduct(job->product, (casc_rect_t){task * ROWS >> job->shift, rows, 0, 1});
+    casc_direct_packed(job->call, &part, BLIS_CASC_PHASE_PRODUCTS);
 }
 
 static void do_segment(void* context, dim_t task, int worker)
@@ -177,7 +183,7 @@ bool casc_direct_vector(casc_call_t* call, const casc_product_t* product)
     if (mirrored) job.lane_group = casc_lane_group(call->kernels, type, product->k / 4);
     job.group = casc_min(casc_max(group, 1 << job.shift), CASC_MAX_COLUMN_STEPS);
     if (mirrored && !casc_lines_are_adjacent(&job.a)) job.a = casc_operand_mirrored(job.a);
-    casc_parallel(casc_workers_for(call, casc_direct_cost(call, product)),
-                  casc_ceil_div(product->m, ROWS), do_rows, &job);
+    casc_parallel_attempts(casc_workers_for(call, casc_direct_cost(call, product)),
+                           casc_ceil_div(product->m, ROWS), do_rows, redo_rows, &job);
     return true;
 }

@@ -252,7 +252,9 @@ bool casc_sparse_run(casc_call_t* call, const casc_product_t* product, double ri
     if (product->k > INT32_MAX) return false;
     casc_product_t part = *product;
     candidate_t sparse = probe(call, product, 1, rival);
-    const bool halved = sparse.cost == INFINITY && product->a.seam;
+    // Only a piece that lies on the diagonal holds its own mirror image.
+    const bool halved = sparse.cost == INFINITY && product->a.seam && product->m == product->n &&
+                        product->a.line0 == product->b.line0;
     if (halved) {
         part.k = part.a.seam;
         part.a.seam = part.b.seam = 0;
