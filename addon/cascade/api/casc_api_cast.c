@@ -39,6 +39,6 @@ err_t bli_casc_castm(const casc_mat_t* a, const casc_mat_t* b, const casc_extras
     casc_product_t product;
     casc_begin_product(&request, &product, output, output.x->n);
     casc_check_scalars(&request, &product, casc_one(output.type, false), casc_zero, CASC_BOTH_REAL);
-    product.a = casc_checked_operand(&request, input, CASC_BY_ROWS, product.m, &product);
+    casc_check_operand(&request, &product.a, input, CASC_BY_ROWS, product.m, &product);
     return casc_request_run(&request, &product, cast);
 }

@@ -9,8 +9,8 @@ static err_t multiply(casc_request_t* request, const void* alpha, const casc_arg
     casc_product_t product;
     casc_begin_product(request, &product, arg[2], casc_columns_of(arg[0]));
     casc_check_scalars(request, &product, alpha, beta, CASC_NONE_REAL);
-    product.a = casc_checked_operand(request, arg[0], CASC_BY_ROWS, product.m, &product);
-    product.b = casc_checked_operand(request, arg[1], b_lines, product.n, &product);
+    casc_check_operand(request, &product.a, arg[0], CASC_BY_ROWS, product.m, &product);
+    casc_check_operand(request, &product.b, arg[1], b_lines, product.n, &product);
     product.update.c.uplo = uplo;
     return casc_request_run(request, &product, casc_multiply);
 }

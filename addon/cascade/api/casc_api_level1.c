@@ -66,7 +66,7 @@ __attribute__((noinline)) static err_t request_axpy(const char* name, conj_t con
     casc_check_scalars(&request, &product, alpha, adds ? one : casc_zero, CASC_NONE_REAL);
     if (conjalpha == BLIS_CONJUGATE)
         product.update.alpha = casc_conjugate(product.update.alpha, output.type);
-    product.a = casc_checked_operand(&request, input, CASC_BY_ROWS, product.m, &product);
+    casc_check_operand(&request, &product.a, input, CASC_BY_ROWS, product.m, &product);
     product.b =
         (casc_operand_t){.source = {one, 0, 0}, .type = output.type, .view = product.a.view};
     return casc_request_run(&request, &product, casc_axpyv);
@@ -79,7 +79,8 @@ static inline err_t axpy(const char* name, conj_t conjalpha, const void* alpha, 
     if (!alpha || conjalpha != BLIS_NO_CONJUGATE || !take_vectors(&v, x, y, true, extras))
         return request_axpy(name, conjalpha, alpha, x, y, adds, extras);
     const casc_fpenv_t env = casc_fpenv_enter();
-    const casc_scalar_t scalar = casc_scalar(alpha, v.type, v.x.is_complex);
+    casc_scalar_t scalar;
+    casc_set_scalar(&scalar, alpha, v.type, v.x.is_complex);
     const dim_t done = casc_axpy_vectors(casc_kernels(), &v, &scalar, adds);
     casc_fpenv_leave(env);
     if (done == v.n) return BLIS_SUCCESS;
@@ -119,8 +120,8 @@ __attribute__((noinline)) static err_t request_dot(const char* name, const casc_
     casc_begin_product(&request, &product, casc_check_view(&request, &scalar, &names[is_norm]),
                        first.x->m);
     casc_check_scalars(&request, &product, casc_one(first.type, false), casc_zero, CASC_NONE_REAL);
-    product.a = casc_checked_operand(&request, first, CASC_BY_COLUMNS, 1, &product);
-    product.b = casc_checked_operand(&request, second, CASC_BY_COLUMNS, 1, &product);
+    casc_check_operand(&request, &product.a, first, CASC_BY_COLUMNS, 1, &product);
+    casc_check_operand(&request, &product.b, second, CASC_BY_COLUMNS, 1, &product);
     return casc_request_run(&request, &product, operation);
 }
 

@@ -35,8 +35,8 @@ static err_t update(kind_t kind, const void* alpha, const casc_mat_t* a, const c
                        !hermitian ? CASC_NONE_REAL
                        : twice    ? CASC_BETA_REAL
                                   : CASC_BOTH_REAL);
-    product.a = casc_checked_operand(&request, first, CASC_BY_ROWS, product.m, &product);
-    product.b = casc_checked_operand(&request, second, CASC_BY_ROWS, product.m, &product);
+    casc_check_operand(&request, &product.a, first, CASC_BY_ROWS, product.m, &product);
+    casc_check_operand(&request, &product.b, second, CASC_BY_ROWS, product.m, &product);
     product.b.conj ^= hermitian;
     product.b_mirrors_a = !twice;
     product.update.c.uplo = output.x->uplo;

@@ -26,13 +26,13 @@ static err_t symm(kind_t kind, side_t side, const void* alpha, const casc_mat_t*
     casc_check_scalars(&request, &product, alpha, beta, CASC_NONE_REAL);
 
     casc_operand_t* structured = left ? &product.a : &product.b;
-    *structured = casc_checked_operand(&request, square, left ? CASC_BY_ROWS : CASC_BY_COLUMNS,
-                                       product.k, &product);
+    casc_check_operand(&request, structured, square, left ? CASC_BY_ROWS : CASC_BY_COLUMNS,
+                       product.k, &product);
     structured->structure = square.is_complex ? kind.structure : BLIS_SYMMETRIC;
     structured->lower = lower == left;
-    *(left ? &product.b : &product.a) =
-        casc_checked_operand(&request, other, left ? CASC_BY_COLUMNS : CASC_BY_ROWS,
-                             left ? product.n : product.m, &product);
+    casc_check_operand(&request, left ? &product.b : &product.a, other,
+                       left ? CASC_BY_COLUMNS : CASC_BY_ROWS, left ? product.n : product.m,
+                       &product);
     return casc_request_run(&request, &product, casc_multiply);
 }
 

@@ -25,13 +25,13 @@ static err_t triangular(kind_t kind, side_t side, const void* alpha, const casc_
     casc_check_scalars(&request, &product, alpha, casc_zero, CASC_NONE_REAL);
 
     // The right side is the left side of the transposed problem.
-    product.a = casc_checked_operand(&request, triangle, left ? CASC_BY_ROWS : CASC_BY_COLUMNS, m,
-                                     &product);
+    casc_check_operand(&request, &product.a, triangle, left ? CASC_BY_ROWS : CASC_BY_COLUMNS, m,
+                       &product);
     product.a.structure = BLIS_TRIANGULAR;
     product.a.lower = (lower != bli_does_trans(triangle.x->trans)) == left;
     product.a.unit_diagonal = triangle.x->diag == BLIS_UNIT_DIAG;
-    product.b =
-        casc_checked_operand(&request, output, left ? CASC_BY_COLUMNS : CASC_BY_ROWS, n, &product);
+    casc_check_operand(&request, &product.b, output, left ? CASC_BY_COLUMNS : CASC_BY_ROWS, n,
+                       &product);
     product.m = m;
     product.n = n;
     if (!left) product.update.c = casc_output_transposed(product.update.c);

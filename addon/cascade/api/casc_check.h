@@ -197,8 +197,8 @@ static inline void casc_check_scalars(casc_request_t* request, casc_product_t* p
     casc_update_t* update = &product->update;
     const casc_output_t* c = &update->c;
     if (casc_is_checking(request) && alpha && beta) {
-        update->alpha = casc_scalar(alpha, c->type, c->is_complex && real != CASC_BOTH_REAL);
-        update->beta = casc_scalar(beta, c->type, c->is_complex && real == CASC_NONE_REAL);
+        casc_set_scalar(&update->alpha, alpha, c->type, c->is_complex && real != CASC_BOTH_REAL);
+        casc_set_scalar(&update->beta, beta, c->type, c->is_complex && real == CASC_NONE_REAL);
     } else {
         if (!request->empty)
             casc_reject(request, BLIS_NULL_POINTER, alpha ? "beta" : "alpha", "is null");
@@ -208,11 +208,11 @@ static inline void casc_check_scalars(casc_request_t* request, casc_product_t* p
 
 typedef enum { CASC_BY_ROWS, CASC_BY_COLUMNS } casc_direction_t;
 
-// The operand whose `lines` lines are the rows or the columns of op(X). If the product will not
-// read X, only its dimensions are looked at.
-static inline casc_operand_t casc_checked_operand(casc_request_t* request, casc_arg_t arg,
-                                                  casc_direction_t direction, dim_t lines,
-                                                  const casc_product_t* product)
+// Sets the operand whose `lines` lines are the rows or the columns of op(X). If the product will
+// not read X, only its dimensions are looked at.
+static inline void casc_check_operand(casc_request_t* request, casc_operand_t* op, casc_arg_t arg,
+                                      casc_direction_t direction, dim_t lines,
+                                      const casc_product_t* product)
 {
     const bool swap = bli_does_trans(arg.x->trans) != (direction == CASC_BY_COLUMNS);
     casc_check_shape(request, arg, swap ? product->k : lines, swap ? lines : product->k);
@@ -220,12 +220,16 @@ static inline casc_operand_t casc_checked_operand(casc_request_t* request, casc_
         casc_is_checking(request) && product->k > 0 && !product->update.alpha.is_zero;
     const casc_source_t at =
         is_read ? casc_checked_source(request, arg, false) : (casc_source_t){0};
-    return (casc_operand_t){
-        .source = swap ? (casc_source_t){at.base, at.depth_stride, at.line_stride} : at,
-        .type = arg.type,
-        .view = arg.is_complex ? CASC_STACKED : CASC_REAL,
-        .conj = arg.is_complex && bli_does_conj(arg.x->trans),
-        .structure = BLIS_GENERAL};
+    // Field by field: clearing or copying the whole would cost a tiny product a tenth of its time.
+    op->source = swap ? (casc_source_t){at.base, at.depth_stride, at.line_stride} : at;
+    op->type = arg.type;
+    op->view = arg.is_complex ? CASC_STACKED : CASC_REAL;
+    op->conj = arg.is_complex && bli_does_conj(arg.x->trans);
+    op->structure = BLIS_GENERAL;
+    op->lower = op->unit_diagonal = op->finest = false;
+    op->line0 = op->step0 = op->seam = 0;
+    op->sequel = op->source;
+    op->tilt = NULL;
 }
 
 // An element of any type that is zero.

@@ -293,13 +293,15 @@ CASC_INLINE vlimbs limbs_root(vlimbs x, int n)
     return root;
 }
 
-// The sum of the normalised numbers in all lanes, in each.
+// The sum of the normalised numbers in all lanes, in each. Pairs stay loose until the end, which
+// shortens the chain of operations, and makes the three steps err by 3, 5 and 7 u^2.
 CASC_INLINE vlimbs limbs_total(vlimbs x, int n)
 {
     CASC_UNROLL
     for (int distance = LANES / 2; distance > 0; distance /= 2)
-        x = limbs_sum(x, limbs_exchange(x, distance, n), n);
-    return x;
+        x = n == 2 ? limbs_add(x, limbs_exchange(x, distance, n), n)
+                   : limbs_sum(x, limbs_exchange(x, distance, n), n);
+    return n == 2 ? limbs_normalise(x, n) : x;
 }
 
 // Takes a multiple of 2^e off the normalised *x, exactly, and returns it (see v_round_to). What

@@ -85,12 +85,11 @@ CASC_INLINE vlimbs add_group(vlimbs total, vlimbs group, int n)
 }
 
 // The same on sums in memory, which are not read if they are `fresh`.
-CASC_INLINE vlimbs add_to_sums(double* sums, ptrdiff_t plane, vlimbs group, bool fresh, int n)
+CASC_INLINE void add_to_sums(double* sums, ptrdiff_t plane, vlimbs group, bool fresh, int n)
 {
     const vlimbs total =
         fresh ? limbs_normalise(group, n) : add_group(limbs_load(sums, plane, n), group, n);
     limbs_store(sums, plane, total, n);
-    return total;
 }
 
 // ---- Tiles ----

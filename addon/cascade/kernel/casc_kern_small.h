@@ -3,14 +3,30 @@
 #ifndef CASC_KERN_SMALL_H
 #define CASC_KERN_SMALL_H
 
-#include "casc_kern_vector.h"
+#include "casc_kern_direct.h"
+#include "casc_kern_update.h"
 #include "casc_type_dd.h"
+
+// A vector of normalised pairs. If fewer than LANES are left, the last one fills the other lanes,
+// which is quicker here than load_lanes's zeros.
+CASC_INLINE vlimbs load_some(const char* from, ptrdiff_t stride, dim_t left)
+{
+    vlimbs x = {{{0}}};
+    if (left >= LANES) return limbs_normalise(load_words(from, stride, 2), 2);
+    CASC_UNROLL
+    for (int l = 0; l < LANES; l++) {
+        const ddouble_t* pair = (const ddouble_t*)(from + casc_min(l, left - 1) * stride);
+        x.limb[0][l] = pair->hi;
+        x.limb[1][l] = pair->lo;
+    }
+    return limbs_normalise(x, 2);
+}
 
 typedef struct {
     plain_update_t update;
     vlimbs a[CASC_SMALL_DEPTH];                     // the current rows
     double b[2][CASC_SMALL_SIDE][CASC_SMALL_DEPTH]; // hi and lo, by columns
-    vdd c[CASC_SMALL_SIDE][CASC_SMALL_SIDE / LANES];
+    ddouble_t c[CASC_SMALL_SIDE][CASC_SMALL_SIDE];  // the results, by columns
 } small_t;
 
 // One vector of rows, in the columns from j on. Returns which lanes are finite in all of them.
@@ -31,16 +47,15 @@ CASC_INLINE vl small_columns(const casc_product_t* x, small_t* s, dim_t i, dim_t
                 limbs_mul(s->a[p], limbs_broadcast(b + v * CASC_SMALL_DEPTH + p, plane, 2), 2), 2);
     }
     const plain_update_t u = s->update;
-    const unsigned lanes = lanes_within(i, 0, x->m);
+    const casc_output_t* c = &x->update.c;
     vl finite = ~(vl){0};
     CASC_UNROLL
     for (int v = 0; v < columns; v++) {
-        const casc_line_t column = casc_output_column(&x->update.c, j + v);
-        const vlimbs old =
-            u.beta ? plain_times(u.beta, load_factors(column, i, lanes, t), t) : sum[v];
+        const char* at = c->base + i * c->rs + (j + v) * c->cs;
+        const vlimbs old = u.beta ? plain_times(u.beta, load_some(at, c->rs, x->m - i), t) : sum[v];
         const vlimbs result = plain_sum(u, plain_times(u.alpha, sum[v], t), old, 2);
         finite &= v_finite(result.limb[1]);
-        s->c[j + v][i / LANES] = limbs_to_dd(result);
+        store_words((char*)&s->c[j + v][i], sizeof(ddouble_t), result, 2);
     }
     return finite;
 }
@@ -58,12 +73,13 @@ CASC_KERNEL bool kernel_direct_small(const casc_product_t* x)
         for (dim_t p = 0; p < x->k; p += LANES)
             limbs_store((double*)s.b + j * CASC_SMALL_DEPTH + p,
                         (ptrdiff_t)CASC_SMALL_SIDE * CASC_SMALL_DEPTH,
-                        load_factors(casc_along(&x->b, j, 0), p, lanes_within(p, 0, x->k), t), 2);
+                        load_some(casc_element_at(&x->b, j, p), x->b.source.depth_stride, x->k - p),
+                        2);
 
     vl finite = ~(vl){0};
     for (dim_t i = 0; i < x->m; i += LANES) {
         for (dim_t p = 0; p < x->k; p++)
-            s.a[p] = load_factors(casc_across(&x->a, 0, p), i, lanes_within(i, 0, x->m), t);
+            s.a[p] = load_some(casc_element_at(&x->a, i, p), x->a.source.line_stride, x->m - i);
         dim_t j = 0;
         for (; j + CASC_DIRECT_NR <= x->n; j += CASC_DIRECT_NR)
             finite &= small_columns(x, &s, i, j, CASC_DIRECT_NR);
@@ -72,10 +88,10 @@ CASC_KERNEL bool kernel_direct_small(const casc_product_t* x)
     }
     if (v_mask(finite) != ALL_LANES) return false;
 
-    for (dim_t i = 0; i < x->m; i += LANES)
-        for (dim_t j = 0; j < x->n; j++)
-            store_lanes(casc_output_column(&x->update.c, j), i, lanes_within(i, 0, x->m),
-                        limbs_from_dd(s.c[j][i / LANES]), t);
+    const casc_output_t c = x->update.c;
+    for (dim_t j = 0, m = x->m, n = x->n; j < n; j++)
+        for (dim_t i = 0; i < m; i++)
+            memcpy(c.base + i * c.rs + j * c.cs, &s.c[j][i], sizeof(ddouble_t));
     return true;
 }
 

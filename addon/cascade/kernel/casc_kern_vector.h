@@ -110,7 +110,7 @@ CASC_INLINE vlimbs load_edge(const casc_columns_t* c, casc_line_t column, dim_t 
     return x;
 }
 
-// Adds the columns to the sums as one group. Returns whether those are all finite.
+// Adds the columns to the sums, in groups. Returns whether those are all finite.
 CASC_INLINE bool add_columns(const casc_columns_t* given, bool is_complex, const casc_type_t* t)
 {
     casc_columns_t c = *given;
@@ -129,15 +129,19 @@ CASC_INLINE bool add_columns(const casc_columns_t* given, bool is_complex, const
     vl finite = ~(vl){0};
     for (dim_t i = top; i < bottom; i += LANES) {
         const bool whole = stride && i >= first && i + LANES <= end;
-        vlimbs group = limbs_from(v_set(0));
+        vlimbs total = limbs_load(c.sums + i, c.plane, n), group = limbs_from(v_set(0));
         for (dim_t p = 0; p < steps; p++) {
             const casc_line_t column = {c.a.at + (p >> is_complex) * c.cs, c.a.stride, is_complex};
             vlimbs a = whole ? factor_of(load_words(column.at + i * stride, stride, t->words), t)
                              : load_edge(&c, column, p >> is_complex, i, t);
             if (is_complex && p % 2) a = limbs_exchange(a, 1, n);
             group = next_step(group, a, x[p], full_form(n));
+            if ((p + 1) & (c.group - 1) && p + 1 < steps) continue;
+            total = add_group(total, group, n);
+            group = limbs_from(v_set(0));
         }
-        finite &= v_finite(limbs_witness(add_to_sums(c.sums + i, c.plane, group, false, n), n));
+        limbs_store(c.sums + i, c.plane, total, n);
+        finite &= v_finite(limbs_witness(total, n));
     }
     return v_mask(finite) == ALL_LANES;
 }

@@ -31,7 +31,7 @@ enum { CASC_MAX_COLUMN_STEPS = 8 };
 typedef struct {
     casc_line_t a, x;
     ptrdiff_t cs;
-    dim_t count, columns, diagonal;
+    dim_t count, columns, diagonal, group;
     uplo_t uplo;
     bool unit_diagonal, real_diagonal, conj_a, conj_x;
     double* sums; // in whole vectors

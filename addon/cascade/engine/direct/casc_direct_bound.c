@@ -65,11 +65,11 @@ dim_t casc_direct_group(const casc_type_t* type, int limbs, dim_t k, dim_t bound
     return group;
 }
 
-// The lanes are added in three more steps at most, as if each had 96 more terms. Single steps are
-// within the bound in any order.
+// Adding the lanes costs at most what five more groups would. For a short product, that is at most
+// k - 1 units more than single steps in a row, which leave k.
 dim_t casc_lane_group(const casc_kernels_t* kernels, const casc_type_t* type, dim_t k)
 {
-    const dim_t terms = casc_ceil_div(k, kernels->lanes) + (dim_t)3 * CASC_DIRECT_MAX_GROUP;
+    const dim_t terms = casc_ceil_div(k, kernels->lanes) + (dim_t)5 * CASC_DIRECT_MAX_GROUP;
     return k < 64 ? 1 : casc_max(casc_direct_group(type, type->limbs, terms, k), 1);
 }
 

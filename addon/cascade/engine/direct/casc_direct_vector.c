@@ -7,6 +7,8 @@ enum {
     // The real rows that a task sums, and the least depth at which it takes them one at a time.
     ROWS = 512,
     MIN_DOT = 24,
+    // Below this order, packing a symmetric A is quicker than taking its rows one at a time.
+    MIN_SYMMETRIC = 24,
     // A long dot product is cut into segments.
     MAX_SEGMENTS = 16,
     MIN_SEGMENT = 16384
@@ -62,9 +64,10 @@ static bool sum_rows(const job_t* job, dim_t first, dim_t rows, double* sums)
 static bool add_columns(const job_t* job, dim_t first, dim_t rows, double* sums)
 {
     const casc_operand_t *a = &job->a, *x = &job->product->b;
-    const dim_t each = job->group >> job->shift;
+    const dim_t each = CASC_MAX_COLUMN_STEPS >> job->shift;
     casc_columns_t c = {.cs = a->source.depth_stride,
                         .count = rows << job->shift,
+                        .group = job->group,
                         .uplo = a->structure == BLIS_GENERAL ? BLIS_DENSE
                                 : a->lower                   ? BLIS_LOWER
                                                              : BLIS_UPPER,
@@ -164,6 +167,9 @@ bool casc_direct_vector(casc_call_t* call, const casc_product_t* product)
         !type->has_all_calls || product->a.seam || !casc_is_plain(&product->b) ||
         product->update.subset.bits || product->extreme)
         return false;
+    const bool mirrored =
+        product->a.structure == BLIS_SYMMETRIC || product->a.structure == BLIS_HERMITIAN;
+    if (mirrored && product->k < MIN_SYMMETRIC) return false;
     job_t job;
     job.call = call;
     job.product = product;
@@ -175,13 +181,12 @@ bool casc_direct_vector(casc_call_t* call, const casc_product_t* product)
     if (product->m >> job.shift == 1 && job.k > MIN_SEGMENT && casc_is_plain(&job.a))
         return long_dot(&job);
 
-    // Columns go on from the sums of a symmetric A's rows. Those have passed `lanes` times fewer
-    // additions than the columns that they stand for would have, and three more.
-    const bool mirrored = job.a.structure == BLIS_SYMMETRIC || job.a.structure == BLIS_HERMITIAN;
+    // Columns go on from the sums of a symmetric A's rows, so the two take smaller shares of the
+    // bound.
     const dim_t group =
         casc_direct_group(type, type->limbs, product->k, mirrored ? product->k / 2 : product->k);
     if (mirrored) job.lane_group = casc_lane_group(call->kernels, type, product->k / 4);
-    job.group = casc_min(casc_max(group, 1 << job.shift), CASC_MAX_COLUMN_STEPS);
+    job.group = casc_max(group, 1);
     if (mirrored && !casc_lines_are_adjacent(&job.a)) job.a = casc_operand_mirrored(job.a);
     casc_parallel_attempts(casc_workers_for(call, casc_direct_cost(call, product)),
                            casc_ceil_div(product->m, ROWS), do_rows, redo_rows, &job);
