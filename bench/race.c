@@ -40,19 +40,17 @@ void race(runner_t* runners, int count)
 
 static void run_library(runner_t* runner)
 {
-    if (problem_call(runner->problem, 2) != BLIS_SUCCESS) exit(EXIT_FAILURE);
+    if (problem_call(runner->problem, CALL_OPT) != BLIS_SUCCESS) exit(EXIT_FAILURE);
 }
 
 static void run_plain(runner_t* runner)
 {
-    if (problem_call(runner->problem, 1) != BLIS_SUCCESS) exit(EXIT_FAILURE);
+    if (problem_call(runner->problem, CALL_EX) != BLIS_SUCCESS) exit(EXIT_FAILURE);
 }
 
 runner_t library_runner(problem_t* problem)
 {
-    const form_t form = operations[problem->op].form;
-    return (runner_t){
-        .run = run_library, .problem = problem, .in_place = form == FORM_TRMM || form == FORM_TRSM};
+    return (runner_t){.run = run_library, .problem = problem, .in_place = is_in_place(problem->op)};
 }
 
 runner_t plain_runner(problem_t* problem)

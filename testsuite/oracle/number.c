@@ -1,15 +1,16 @@
 #include "number.h"
 
-void number_init(number_t* x)
+static void real_init(mpfr_t x, mp_limb_t* limbs, mpfr_prec_t bits)
 {
-    mpfr_inits2(ORACLE_BITS, x->re, x->im, (mpfr_ptr)NULL);
-    mpfr_init2(x->size, 64);
-    number_set(x, 0);
+    mpfr_custom_init(limbs, bits);
+    (mpfr_custom_init_set)(x, MPFR_ZERO_KIND, 0, bits, limbs);
 }
 
-void number_clear(number_t* x)
+void number_init(number_t* x)
 {
-    mpfr_clears(x->re, x->im, x->size, (mpfr_ptr)NULL);
+    real_init(x->re, x->limbs, ORACLE_BITS);
+    real_init(x->im, x->limbs + ORACLE_BITS / GMP_NUMB_BITS, ORACLE_BITS);
+    real_init(x->size, x->limbs + 2 * ORACLE_BITS / GMP_NUMB_BITS, 64);
 }
 
 // From the fields of the format, so as not to depend on any binary128 arithmetic.
@@ -32,15 +33,26 @@ static void real_from_quad(mpfr_t x, const void* at)
     if (word[1] >> 63) mpfr_neg(x, x, MPFR_RNDN);
 }
 
+// One rounding of the whole sum, as a small word may be all that is left when large ones cancel.
+static void real_from_words(mpfr_t x, const double* word, int count)
+{
+    mpfr_t term[MAX_WORDS];
+    mpfr_ptr terms[MAX_WORDS];
+    mp_limb_t limbs[MAX_WORDS][64 / GMP_NUMB_BITS];
+    for (int w = 0; w < count; w++) {
+        real_init(term[w], limbs[w], 64);
+        mpfr_set_d(term[w], word[w], MPFR_RNDN);
+        terms[w] = term[w];
+    }
+    mpfr_sum(x, terms, (unsigned long)count, MPFR_RNDN);
+}
+
 void real_from(mpfr_t x, const void* at, element_t type)
 {
-    const double* word = at;
-    if (type == TYPE_Q) {
+    if (type == TYPE_Q)
         real_from_quad(x, at);
-        return;
-    }
-    mpfr_set_d(x, word[0], MPFR_RNDN);
-    if (type != TYPE_D) mpfr_add_d(x, x, word[1], MPFR_RNDN);
+    else
+        real_from_words(x, at, element_types[type].words);
 }
 
 void number_from(number_t* x, const void* at, element_t type, bool conjugate)
@@ -49,7 +61,12 @@ void number_from(number_t* x, const void* at, element_t type, bool conjugate)
     mpfr_set_zero(x->im, 1);
     if (type == TYPE_ZZ) real_from(x->im, (const ddouble_t*)at + 1, type);
     if (conjugate) mpfr_neg(x->im, x->im, MPFR_RNDN);
-    mpfr_hypot(x->size, x->re, x->im, MPFR_RNDN);
+    mpfr_abs(x->size, x->re, MPFR_RNDN);
+    if (type != TYPE_ZZ) return;
+    MPFR_DECL_INIT(im, 64);
+    mpfr_set(im, x->im, MPFR_RNDN);
+    mpfr_fmma(x->size, x->size, x->size, im, im, MPFR_RNDN);
+    mpfr_sqrt(x->size, x->size, MPFR_RNDN);
 }
 
 void number_set(number_t* x, long value)

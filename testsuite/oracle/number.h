@@ -1,5 +1,5 @@
 // Elements as MPFR numbers. At 320 bits and with no limit on range, the oracle's own errors are
-// 2^-200 of any bound that it checks.
+// 2^-110 of any bound that it checks, even of quad-double's.
 #ifndef NUMBER_H
 #define NUMBER_H
 
@@ -9,15 +9,17 @@
 
 enum { ORACLE_BITS = 320 };
 
+// It holds its own limbs, so it is never copied, and needs no clearing.
 typedef struct {
     mpfr_t re, im;
     mpfr_t size; // the modulus, to 64 bits
+    mp_limb_t limbs[(2 * ORACLE_BITS + 64) / GMP_NUMB_BITS];
 } number_t;
 
+// x := 0.
 void number_init(number_t* x);
-void number_clear(number_t* x);
 
-// x := the real number at `at`: a double, a pair (also one part of a complex number) or binary128.
+// x := the real number at `at`: an element of a real type, or one part of a complex one.
 void real_from(mpfr_t x, const void* at, element_t type);
 
 void number_from(number_t* x, const void* at, element_t type, bool conjugate);

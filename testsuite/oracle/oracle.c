@@ -1,171 +1,106 @@
 #include "oracle.h"
-#include "number.h"
-
-// ---- The factors of the product, from the definitions of the operations ----
-
-// Element (i, j) of op(x).
-static void general_element(number_t* to, const matrix_t* x, trans_t trans, dim_t i, dim_t j)
-{
-    number_from(to, bli_does_trans(trans) ? matrix_at(x, j, i) : matrix_at(x, i, j), x->type,
-                bli_does_conj(trans));
-}
-
-// Element (i, j) of op(A), for symm, trmm and trsm. Returns false if it is no part of the matrix.
-static bool square_element(number_t* to, const problem_t* p, dim_t i, dim_t j)
-{
-    if (bli_does_trans(p->transa)) bli_swap_dims(&i, &j);
-    const bool conj = bli_does_conj(p->transa), stored = p->uplo == BLIS_LOWER ? i >= j : i <= j;
-    if (operations[p->op].form == FORM_SYMM) {
-        if (i == j)
-            number_from(to, matrix_at(&p->a, i, i), TYPE_DD, false);
-        else
-            number_from(to, stored ? matrix_at(&p->a, i, j) : matrix_at(&p->a, j, i), p->a.type,
-                        conj == stored);
-        return true;
-    }
-    if (i == j && p->diag == BLIS_UNIT_DIAG)
-        number_set(to, 1);
-    else if (stored)
-        number_from(to, matrix_at(&p->a, i, j), p->a.type, conj);
-    return stored;
-}
-
-// The factor that term s of the sum takes from row `line` of the left matrix, or from column `line`
-// of the right one. Returns false if there is no such term.
-static bool factor(number_t* to, const problem_t* p, bool right, dim_t line, dim_t s)
-{
-    const form_t form = operations[p->op].form;
-    const dim_t i = right ? s : line, j = right ? line : s;
-    if (form == FORM_SYMM || form == FORM_TRMM || form == FORM_TRSM) {
-        if (right == (p->side == BLIS_RIGHT)) return square_element(to, p, i, j);
-        general_element(to,
-                        form == FORM_SYMM   ? &p->b
-                        : form == FORM_TRMM ? &p->before
-                                            : &p->c,
-                        p->transb, i, j);
-    } else if (form == FORM_SYRK) {
-        general_element(to, &p->a,
-                        right ? (trans_t)(p->transa ^ BLIS_CONJ_NO_TRANSPOSE) : p->transa, line, s);
-    } else if (form == FORM_SYR2K) {
-        const bool from_b = right != (s >= p->k);
-        general_element(to, from_b ? &p->b : &p->a, from_b ? p->transb : p->transa, line, s % p->k);
-    } else if (form == FORM_DOTV) {
-        general_element(to, right ? &p->b : &p->a, BLIS_NO_TRANSPOSE, s, 0);
-    } else {
-        general_element(to, right ? &p->b : &p->a, right ? p->transb : p->transa, i, j);
-    }
-    return true;
-}
-
-typedef struct {
-    number_t value;
-    bool present;
-} factor_t;
-
-static factor_t* load_line(const problem_t* p, bool right, dim_t line, dim_t terms)
-{
-    factor_t* factors = must_allocate((size_t)terms * sizeof *factors);
-    for (dim_t s = 0; s < terms; s++) {
-        number_init(&factors[s].value);
-        factors[s].present = factor(&factors[s].value, p, right, line, s);
-    }
-    return factors;
-}
-
-static void free_line(factor_t* factors, dim_t terms)
-{
-    for (dim_t s = 0; s < terms; s++)
-        number_clear(&factors[s].value);
-    free(factors);
-}
+#include "contract.h"
+#include "factors.h"
 
 // ---- One entry ----
 
 typedef struct {
     const problem_t* p;
-    form_t form;
+    const operation_t* o;
     bool is_complex;
-    dim_t terms;
-    number_t alpha, beta, sum, exact, old, computed;
-    mpfr_t bound, error;
+    // The complex calls of syr2k's shape add their two products to C one after the other.
+    int products;
+    dim_t terms;                     // of all the products
+    number_t alpha[2], beta, sum[2]; // an alpha and a sum for each product
+    number_t exact, old, computed;
+    number_t bound, error, overflow; // real
 } judge_t;
+
+static void read_scalar(number_t* to, const problem_t* p, const scalar_t* scalar,
+                        scalar_kind_t kind, bool conjugate)
+{
+    if (is_argument(kind))
+        number_from(to, scalar, kind == SCALAR_REAL ? TYPE_DD : p->c.type, conjugate);
+    else
+        number_set(to, kind == SCALAR_ONE);
+}
 
 static void judge_init(judge_t* j, const problem_t* p)
 {
+    const operation_t* o = &operations[p->op];
     j->p = p;
-    j->form = operations[p->op].form;
+    j->o = o;
     j->is_complex = p->c.type == TYPE_ZZ;
-    number_t* numbers[] = {&j->alpha, &j->beta, &j->sum, &j->exact, &j->old, &j->computed};
-    for (int n = 0; n < 6; n++)
+    j->products = j->is_complex && o->shape == FORM_SYR2K ? 2 : 1;
+    number_t* numbers[] = {&j->alpha[0], &j->alpha[1], &j->beta,     &j->sum[0],
+                           &j->sum[1],   &j->exact,    &j->old,      &j->computed,
+                           &j->bound,    &j->error,    &j->overflow, NULL};
+    for (int n = 0; numbers[n]; n++)
         number_init(numbers[n]);
-    mpfr_inits2(64, j->bound, j->error, (mpfr_ptr)NULL);
-    const element_t type = j->form == FORM_SYRK ? TYPE_DD : p->c.type;
-    number_from(&j->alpha, &p->alpha, type, false);
-    number_from(&j->beta, &p->beta, type, false);
-    if (j->form == FORM_DOTV) number_set(&j->alpha, 1);
-    if (j->form == FORM_DOTV || j->form == FORM_TRMM || j->form == FORM_TRSM)
-        number_set(&j->beta, 0);
-    j->terms = mpfr_zero_p(j->alpha.size) ? 0 : j->form == FORM_SYR2K ? 2 * p->k : p->k;
+    read_scalar(&j->alpha[0], p, &p->alpha, o->alpha,
+                o->form == FORM_SCALV && bli_does_conj(p->transa));
+    read_scalar(&j->alpha[1], p, &p->alpha, o->alpha, o->is_hermitian);
+    read_scalar(&j->beta, p, &p->beta, o->beta, false);
+    j->terms = mpfr_zero_p(j->alpha[0].size) ? 0 : o->shape == FORM_SYR2K ? 2 * p->k : p->k;
+    contract_overflow(j->overflow.re, p->c.type);
 }
 
-static void judge_clear(judge_t* j)
+static bool has_real_diagonal(const judge_t* j)
 {
-    number_t* numbers[] = {&j->alpha, &j->beta, &j->sum, &j->exact, &j->old, &j->computed};
-    for (int n = 0; n < 6; n++)
-        number_clear(numbers[n]);
-    mpfr_clears(j->bound, j->error, (mpfr_ptr)NULL);
+    return j->o->is_hermitian && updates_triangle(j->p->op);
 }
 
-// The contract's bound, given the bracket's sum.
-static void set_bound(judge_t* j, const mpfr_t sizes)
-{
-    const problem_t* p = j->p;
-    const bool quad = p->c.type == TYPE_Q;
-    const int all = quad ? 113 : 106,
-              bits = p->opts.bits && p->opts.bits < all ? p->opts.bits : all;
-    // binary128's bound speaks of its normal range; below that, it gets the same kind of floor.
-    MPFR_DECL_INIT(floor, 64);
-    mpfr_set_ui(floor, 1, MPFR_RNDN);
-    if (!quad) mpfr_max(floor, floor, j->alpha.size, MPFR_RNDN);
-    mpfr_mul_2si(floor, floor, quad ? -16495 : -1074, MPFR_RNDN);
-    mpfr_mul_2si(j->bound, sizes, -bits, MPFR_RNDN);
-    (quad ? mpfr_max : mpfr_add)(j->bound, j->bound, floor, MPFR_RNDN);
-    const long factor = (quad ? p->k + 4 : 4 * p->k + 16) * (j->is_complex ? 4 : 1) *
-                        (j->form == FORM_TRSM ? 2 : 1);
-    mpfr_mul_si(j->bound, j->bound, factor, MPFR_RNDN);
-}
-
-// Sets `exact`, `computed` and `bound`. For trsm they are alpha*B and A*X.
+// Sets `exact`, `computed` and `bound`. For a solve they are alpha*B and A*X.
 static void evaluate(judge_t* j, const factor_t* row, const factor_t* column, dim_t i, dim_t c)
 {
     const problem_t* p = j->p;
-    number_set(&j->sum, 0);
+    number_set(&j->sum[0], 0);
+    number_set(&j->sum[1], 0);
     number_set(&j->exact, 0);
     for (dim_t s = 0; s < j->terms; s++)
         if (row[s].present && column[s].present)
-            number_add_product(&j->sum, &row[s].value, &column[s].value, j->is_complex);
-    const bool real_diagonal = j->form == FORM_SYRK && i == c;
-    number_from(&j->old, matrix_at(&p->before, i, c), real_diagonal ? TYPE_DD : p->c.type, false);
+            number_add_product(&j->sum[j->products == 2 && s >= p->k], &row[s].value,
+                               &column[s].value, j->o->a == TYPE_ZZ);
     number_from(&j->computed, matrix_at(&p->c, i, c), p->c.type, false);
-    if (j->form == FORM_TRSM && j->terms > 0) {
-        number_add_product(&j->exact, &j->alpha, &j->old, j->is_complex);
-        mpfr_set(j->computed.re, j->sum.re, MPFR_RNDN);
-        mpfr_set(j->computed.im, j->sum.im, MPFR_RNDN);
-        set_bound(j, j->sum.size);
+    number_from(&j->old, matrix_at(&p->before, i, c),
+                has_real_diagonal(j) && i == c ? TYPE_DD : p->c.type, false);
+    if (is_solve(p->op) && j->terms > 0) {
+        number_add_product(&j->exact, &j->alpha[0], &j->old, j->is_complex);
+        mpfr_set(j->computed.re, j->sum[0].re, MPFR_RNDN);
+        mpfr_set(j->computed.im, j->sum[0].im, MPFR_RNDN);
+        const factor_t* divisor = p->side == BLIS_LEFT ? &row[i] : &column[c];
+        contract_bound(j->bound.size, p, j->sum[0].size, j->alpha[0].size, divisor->value.size);
         return;
     }
-    if (j->terms > 0) number_add_product(&j->exact, &j->alpha, &j->sum, j->is_complex);
+    for (int half = 0; j->terms > 0 && half < j->products; half++)
+        number_add_product(&j->exact, &j->alpha[half], &j->sum[half], j->is_complex);
     if (!mpfr_zero_p(j->beta.size)) number_add_product(&j->exact, &j->beta, &j->old, j->is_complex);
-    set_bound(j, j->exact.size);
+    if (j->o->form == FORM_NORMFV) {
+        mpfr_sqrt(j->exact.re, j->exact.re, MPFR_RNDN);
+        mpfr_set(j->exact.size, j->exact.re, MPFR_RNDN);
+    }
+    contract_bound(j->bound.size, p, j->exact.size, j->alpha[0].size, NULL);
 }
 
-static bool is_normalised(const judge_t* j, dim_t i, dim_t c)
+static bool may_overflow(const judge_t* j, const number_t* x)
 {
-    for (int part = 0; j->p->c.type != TYPE_Q && part <= j->is_complex; part++) {
-        const ddouble_t x = *matrix_pair(&j->p->c, i, c, part);
-        if (isinf(x.hi) ? x.lo != 0 : !isnan(x.hi) && x.hi + x.lo != x.hi) return false;
+    MPFR_DECL_INIT(limit, ORACLE_BITS);
+    mpfr_sub(limit, j->overflow.re, j->bound.size, MPFR_RNDN);
+    return mpfr_sgn(limit) <= 0 || mpfr_cmpabs(x->re, limit) >= 0 || mpfr_cmpabs(x->im, limit) >= 0;
+}
+
+// Whether one of two products may overflow without the other, by itself or when it joins beta*C.
+static bool one_product_may_overflow(const judge_t* j)
+{
+    for (int half = 0; j->products == 2 && j->terms > 0 && half < 2; half++) {
+        number_t alone;
+        number_init(&alone);
+        number_add_product(&alone, &j->alpha[half], &j->sum[half], true);
+        if (may_overflow(j, &alone)) return true;
+        if (!mpfr_zero_p(j->beta.size)) number_add_product(&alone, &j->beta, &j->old, true);
+        if (may_overflow(j, &alone)) return true;
     }
-    return !(j->is_complex && j->form == FORM_SYRK && i == c) || mpfr_zero_p(j->computed.im);
+    return false;
 }
 
 // The error of one part. An infinity is right for a finite value if, and as far as, it overflows.
@@ -175,19 +110,16 @@ static void part_error(const judge_t* j, mpfr_t error, const mpfr_t computed, co
         mpfr_sub(error, computed, exact, MPFR_RNDA);
         return;
     }
-    mpfr_set_si_2exp(error, mpfr_sgn(computed), j->p->c.type == TYPE_Q ? 16384 : 1024, MPFR_RNDN);
-    MPFR_DECL_INIT(threshold, ORACLE_BITS);
-    mpfr_mul_2si(threshold, error, j->p->c.type == TYPE_Q ? -114 : -54, MPFR_RNDN);
-    mpfr_sub(threshold, error, threshold, MPFR_RNDN);
-    mpfr_sub(error, threshold, exact, MPFR_RNDA);
-    if (mpfr_sgn(error) != mpfr_sgn(computed)) mpfr_set_zero(error, 1);
+    (mpfr_sgn(computed) > 0 ? mpfr_sub : mpfr_add)(error, j->overflow.re, exact, MPFR_RNDA);
+    if (mpfr_sgn(error) < 0) mpfr_set_zero(error, 1);
 }
 
 // Sets `error`, and returns it over the bound.
 static double residual(judge_t* j, dim_t i, dim_t c)
 {
-    mpfr_set_zero(j->error, 1);
-    if (!is_normalised(j, i, c)) return INFINITY;
+    mpfr_set_zero(j->error.size, 1);
+    if (!contract_is_normalised(&j->p->c, i, c)) return INFINITY;
+    if (has_real_diagonal(j) && i == c && !mpfr_zero_p(j->computed.im)) return INFINITY;
     if (!mpfr_number_p(j->exact.re) || !mpfr_number_p(j->exact.im)) {
         // Which parts of a complex number go to Inf, and which to NaN, is not defined.
         const bool right = j->is_complex             ? !mpfr_number_p(j->computed.size)
@@ -195,25 +127,29 @@ static double residual(judge_t* j, dim_t i, dim_t c)
                                                      : mpfr_equal_p(j->exact.re, j->computed.re);
         return right ? 0 : INFINITY;
     }
+    if (!mpfr_number_p(j->computed.size) && one_product_may_overflow(j)) return 0;
     MPFR_DECL_INIT(re, 64);
     MPFR_DECL_INIT(im, 64);
     part_error(j, re, j->computed.re, j->exact.re);
     part_error(j, im, j->computed.im, j->exact.im);
-    mpfr_hypot(j->error, re, im, MPFR_RNDA);
-    mpfr_div(re, j->error, j->bound, MPFR_RNDA);
+    mpfr_hypot(j->error.size, re, im, MPFR_RNDA);
+    mpfr_div(re, j->error.size, j->bound.size, MPFR_RNDA);
     return mpfr_number_p(re) && !mpfr_nan_p(im) ? mpfr_get_d(re, MPFR_RNDA) : INFINITY;
 }
 
 static double relative_error(const judge_t* j)
 {
-    if (mpfr_zero_p(j->error)) return 0;
+    if (mpfr_zero_p(j->error.size)) return 0;
     MPFR_DECL_INIT(ratio, 64);
     mpfr_hypot(ratio, j->exact.re, j->exact.im, MPFR_RNDN);
-    mpfr_div(ratio, j->error, ratio, MPFR_RNDN);
+    mpfr_div(ratio, j->error.size, ratio, MPFR_RNDN);
     return mpfr_get_d(ratio, MPFR_RNDN);
 }
 
 // ---- A grid of entries ----
+
+// Reading an entry and finding its bound take as long as this many terms.
+enum { ENTRY_TERMS = 4 };
 
 // Index `at` of `count` that are spread over [0, size).
 static dim_t spread(dim_t at, dim_t count, dim_t size)
@@ -227,11 +163,11 @@ static verdict_t judge_grid(const problem_t* p, dim_t rows, dim_t columns, doubl
     judge_init(&j, p);
     factor_t** left = must_allocate((size_t)rows * sizeof(factor_t*));
     for (dim_t r = 0; r < rows; r++)
-        left[r] = load_line(p, false, spread(r, rows, p->c.m), j.terms);
+        left[r] = factors_of_line(p, false, spread(r, rows, p->c.m), j.terms);
     verdict_t verdict = {0};
     for (dim_t s = 0; s < columns; s++) {
         const dim_t c = spread(s, columns, p->c.n);
-        factor_t* right = load_line(p, true, c, j.terms);
+        factor_t* right = factors_of_line(p, true, c, j.terms);
         for (dim_t r = 0; r < rows; r++) {
             const dim_t i = spread(r, rows, p->c.m);
             if (!problem_updates(p, i, c)) continue;
@@ -241,18 +177,18 @@ static verdict_t judge_grid(const problem_t* p, dim_t rows, dim_t columns, doubl
             verdict.relative = fmax(verdict.relative, relative);
             if (errors) errors[s * rows + r] = relative;
         }
-        free_line(right, j.terms);
+        free(right);
     }
     for (dim_t r = 0; r < rows; r++)
-        free_line(left[r], j.terms);
+        free(left[r]);
     free(left);
-    judge_clear(&j);
     return verdict;
 }
 
 verdict_t oracle_judge(const problem_t* p, double max_terms)
 {
-    const double entries = max_terms / fmax((double)p->k * (p->c.type == TYPE_ZZ ? 4 : 1), 4);
+    const double entries =
+        max_terms / fmax((double)p->k * (p->c.type == TYPE_ZZ ? 4 : 1), ENTRY_TERMS);
     const double m = (double)p->c.m, n = (double)p->c.n;
     const double rows = fmin(m, fmax(fmax(sqrt(entries), entries / fmax(n, 1)), 2));
     const double columns = fmin(n, fmax(entries / fmax(rows, 1), 2));

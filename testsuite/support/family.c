@@ -255,8 +255,41 @@ static ddouble_t with_low_part(double hi, low_t low, random_t* random)
     return form == 1 ? (ddouble_t){hi, lo * 0x1p40} : (ddouble_t){hi + 0x1p30, -0x1p30};
 }
 
+// Exchanges, overlaps or cancels normalised words, or does two of those.
+static void unnormalise(double* word, int count, random_t* random)
+{
+    const int form = random_int(random, 0, 4), last = count - 1;
+    for (int w = 1; form % 3 == 1 && w < count; w++)
+        word[w] = ldexp(word[w], w * random_int(random, 1, 53));
+    if (form % 3 == 2) {
+        const int w = random_int(random, 0, last - 1);
+        word[last] = -ldexp(word[w], random_int(random, 0, 60));
+        word[w] -= word[last];
+    }
+    for (int w = last; form != 1 && w > 0; w--) {
+        const int other = random_int(random, 0, w);
+        const double moved = word[w];
+        word[w] = word[other];
+        word[other] = moved;
+    }
+}
+
+// Sets an element of more than two words.
+static void set_words(double* word, int count, sample_t s, low_t low, random_t* random)
+{
+    word[0] = s.value;
+    for (int w = 1; w < count; w++)
+        word[w] = low == LOW_ZERO || s.value == 0
+                      ? 0
+                      : ldexp(random_signed(random), ilogb(word[w - 1]) - 53);
+    if (low == LOW_UNNORMALISED) unnormalise(word, count, random);
+    for (int w = 0; s.exp != 0 && w < count; w++)
+        word[w] = ldexp(word[w], s.exp);
+}
+
 void family_fill(const family_t* family, const matrix_t* lines, bool is_b, uint64_t seed, int range)
 {
+    const int words = element_types[lines->type].words;
     random_t random = {2 * seed + is_b};
     place_t at = {.is_b = is_b,
                   .lines = lines->m,
@@ -268,8 +301,11 @@ void family_fill(const family_t* family, const matrix_t* lines, bool is_b, uint6
         for (at.step = 0; at.step < lines->n; at.step++) {
             for (int part = 0; part <= (lines->type == TYPE_ZZ); part++) {
                 const sample_t s = family->sample(&at);
-                matrix_set(lines, at.line, at.step, part,
-                           with_low_part(s.value, family->low, &random), s.exp);
+                if (words > 2)
+                    set_words(matrix_at(lines, at.line, at.step), words, s, family->low, &random);
+                else
+                    matrix_set(lines, at.line, at.step, part,
+                               with_low_part(s.value, family->low, &random), s.exp);
             }
         }
     }

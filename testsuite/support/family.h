@@ -39,9 +39,4 @@ const family_t* family_named(const char* name);
 void family_fill(const family_t* family, const matrix_t* lines, bool is_b, uint64_t seed,
                  int range);
 
-static inline int type_range(element_t type)
-{
-    return type == TYPE_Q ? 16382 : 1022;
-}
-
 #endif

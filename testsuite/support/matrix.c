@@ -1,6 +1,14 @@
 #include "matrix.h"
 
-enum { MARGIN = 128 };
+enum { MARGIN = 256 };
+
+const element_type_t element_types[TYPE_COUNT] = {
+    {"d", sizeof(double), BLIS_CASC_D, 1, 53, 1022},
+    {"dd", sizeof(ddouble_t), BLIS_CASC_DD, 2, 106, 1022},
+    {"zz", sizeof(ddcomplex_t), BLIS_CASC_ZZ, 2, 106, 1022},
+    {"q", sizeof(qdouble_t), BLIS_CASC_Q, 0, 113, 16382},
+    {"td", sizeof(fp64x3_t), BLIS_CASC_TD, 3, 156, 1022},
+    {"qd", sizeof(fp64x4_t), BLIS_CASC_QD, 4, 208, 1022}};
 
 void* must_allocate(size_t bytes)
 {
@@ -14,9 +22,7 @@ void* must_allocate(size_t bytes)
 
 size_t element_size(element_t type)
 {
-    return type == TYPE_D    ? sizeof(double)
-           : type == TYPE_ZZ ? sizeof(ddcomplex_t)
-                             : sizeof(ddouble_t);
+    return element_types[type].size;
 }
 
 matrix_t matrix_create(element_t type, dim_t m, dim_t n, char storage)
@@ -98,5 +104,27 @@ void matrix_set(const matrix_t* x, dim_t i, dim_t j, int part, ddouble_t value, 
         *(qdouble_t*)matrix_at(x, i, j) =
             quad_scaled((qdouble_t)value.hi + value.lo + value.lo * 0x1.3p-54, exp);
     else
-        *matrix_pair(x, i, j, part) = (ddouble_t){ldexp(value.hi, exp), ldexp(value.lo, exp)};
+        for (int w = 0; w < element_types[x->type].words; w++)
+            matrix_words(x, i, j, part)[w] = w > 1 ? 0 : ldexp(w ? value.lo : value.hi, exp);
+}
+
+void matrix_scale(const matrix_t* x, dim_t i, dim_t j, int exp)
+{
+    if (x->type == TYPE_Q) {
+        qdouble_t* at = matrix_at(x, i, j);
+        *at = quad_scaled(*at, exp);
+        return;
+    }
+    double* words = matrix_at(x, i, j);
+    for (size_t w = 0; w < element_size(x->type) / sizeof(double); w++)
+        words[w] = ldexp(words[w], exp);
+}
+
+long double matrix_magnitude(const matrix_t* x, dim_t i, dim_t j)
+{
+    if (x->type == TYPE_Q) return fabsl((long double)*(qdouble_t*)matrix_at(x, i, j));
+    long double sum = 0;
+    for (size_t w = 0; w < element_size(x->type) / sizeof(double); w++)
+        sum += fabs(matrix_words(x, i, j, 0)[w]);
+    return sum;
 }

@@ -7,7 +7,25 @@
 #include <errno.h>
 #include <stddef.h>
 
-typedef enum { TYPE_D, TYPE_DD, TYPE_ZZ, TYPE_Q } element_t;
+typedef enum { TYPE_D, TYPE_DD, TYPE_ZZ, TYPE_Q, TYPE_TD, TYPE_QD, TYPE_COUNT } element_t;
+
+enum { MAX_WORDS = 4 };
+
+typedef struct {
+    const char* prefix;
+    size_t size;
+    casc_dt_t dt;
+    int words; // the doubles whose sum is a real number, or a part of a complex one; 0 in binary128
+    int bits;  // the contract's u is 2^-bits
+    int range; // normal numbers lie within 2^-range and 2^range
+} element_type_t;
+
+extern const element_type_t element_types[TYPE_COUNT];
+
+static inline element_t real_type(element_t type)
+{
+    return type == TYPE_ZZ ? TYPE_DD : type;
+}
 
 typedef struct {
     element_t type;
@@ -43,8 +61,21 @@ static inline ddouble_t* matrix_pair(const matrix_t* x, dim_t i, dim_t j, int pa
     return (ddouble_t*)matrix_at(x, i, j) + part;
 }
 
-// Sets one part to (hi + lo) * 2^exp, rounded to the type. A pair keeps its hi and lo as they are.
+// The doubles of one part, in any type but binary128.
+static inline double* matrix_words(const matrix_t* x, dim_t i, dim_t j, int part)
+{
+    return (double*)matrix_pair(x, i, j, part);
+}
+
+// Sets one part to (hi + lo) * 2^exp, rounded to the type. A type of several words keeps hi and lo
+// as they are, with zeros after them.
 void matrix_set(const matrix_t* x, dim_t i, dim_t j, int part, ddouble_t value, int exp);
+
+// Multiplies an element by 2^exp.
+void matrix_scale(const matrix_t* x, dim_t i, dim_t j, int exp);
+
+// The sum of the magnitudes of an element's words. long double has the range of every type.
+long double matrix_magnitude(const matrix_t* x, dim_t i, dim_t j);
 
 // malloc that exits on failure.
 void* must_allocate(size_t bytes);

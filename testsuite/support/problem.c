@@ -1,45 +1,6 @@
 // Builds the operands of a problem.
 #include "problem.h"
 
-const operation_t operations[OP_COUNT] = {
-    {"ddgemm_casc", FORM_GEMM, TYPE_DD, TYPE_DD, TYPE_DD, "mnk", "AB", 3},
-    {"ddgemm", FORM_GEMM, TYPE_DD, TYPE_DD, TYPE_DD, "mnk", "AB", 3},
-    {"ddgemm_d_d", FORM_GEMM, TYPE_D, TYPE_D, TYPE_DD, "mnk", "AB", 3},
-    {"ddgemm_d_dd", FORM_GEMM, TYPE_D, TYPE_DD, TYPE_DD, "mnk", "AB", 3},
-    {"ddgemm_dd_d", FORM_GEMM, TYPE_DD, TYPE_D, TYPE_DD, "mnk", "AB", 3},
-    {"zzgemm", FORM_GEMM, TYPE_ZZ, TYPE_ZZ, TYPE_ZZ, "mnk", "AB", 3},
-    {"qgemm", FORM_GEMM, TYPE_Q, TYPE_Q, TYPE_Q, "mnk", "AB", 3},
-    {"ddgemmt", FORM_GEMMT, TYPE_DD, TYPE_DD, TYPE_DD, "mk", "uAB", 3},
-    {"ddsyrk", FORM_SYRK, TYPE_DD, TYPE_DD, TYPE_DD, "mk", "uA", 2},
-    {"zzherk", FORM_SYRK, TYPE_ZZ, TYPE_ZZ, TYPE_ZZ, "mk", "uA", 2},
-    {"ddsyr2k", FORM_SYR2K, TYPE_DD, TYPE_DD, TYPE_DD, "mk", "uAB", 3},
-    {"ddsymm", FORM_SYMM, TYPE_DD, TYPE_DD, TYPE_DD, "mn", "suaB", 3},
-    {"zzhemm", FORM_SYMM, TYPE_ZZ, TYPE_ZZ, TYPE_ZZ, "mn", "suaB", 3},
-    {"ddtrmm", FORM_TRMM, TYPE_DD, TYPE_DD, TYPE_DD, "mn", "suAd", 2},
-    {"ddtrsm", FORM_TRSM, TYPE_DD, TYPE_DD, TYPE_DD, "mn", "suAd", 2},
-    {"zztrsm", FORM_TRSM, TYPE_ZZ, TYPE_ZZ, TYPE_ZZ, "mn", "suAd", 2},
-    {"ddgemv", FORM_GEMV, TYPE_DD, TYPE_DD, TYPE_DD, "mn", "Ab", 3},
-    {"dddotv", FORM_DOTV, TYPE_DD, TYPE_DD, TYPE_DD, "m", "ab", 2},
-};
-
-const char* parameter_choices(op_t op, char parameter)
-{
-    const bool is_complex = operations[op].c == TYPE_ZZ;
-    switch (parameter) {
-    case 's':
-        return "lr";
-    case 'u':
-        return "lu";
-    case 'd':
-        return "nu";
-    case 'A':
-    case 'B':
-        return is_complex ? "ntch" : "nt";
-    default:
-        return is_complex ? "nc" : "n";
-    }
-}
-
 static void set_parameters(problem_t* p, const char* choices)
 {
     const char* kinds = operations[p->op].parameters;
@@ -86,10 +47,21 @@ static void poison_unstored(const problem_t* p, const matrix_t* x, bool diagonal
             if (i == j ? diagonal_too : (i < j) == (p->uplo == BLIS_LOWER)) poison(x, i, j);
 }
 
-static void poison_imaginary_diagonal(const matrix_t* x)
+static void poison_imaginary_diagonal(const problem_t* p, const matrix_t* x)
 {
-    for (dim_t i = 0; x->type == TYPE_ZZ && i < x->m; i++)
+    for (dim_t i = 0; operations[p->op].is_hermitian && i < x->m; i++)
         *matrix_pair(x, i, i, 1) = (ddouble_t){NAN, NAN};
+}
+
+// From 1.25 to 1.75 in magnitude, with every word in use.
+static void set_pivot(const matrix_t* a, dim_t i, int part, random_t* random)
+{
+    const double middle = copysign(1.5, random_signed(random)),
+                 hi = middle + random_signed(random) / 4;
+    matrix_set(a, i, i, part, (ddouble_t){hi, random_signed(random) * 0x1p-54}, 0);
+    double* word = matrix_words(a, i, i, part);
+    for (int w = 2; w < element_types[a->type].words; w++)
+        word[w] = word[w - 1] * random_signed(random) * 0x1p-54;
 }
 
 // Keeps trsm's solution in range: each row is scaled to sum to less than its diagonal. Unless the
@@ -97,116 +69,131 @@ static void poison_imaginary_diagonal(const matrix_t* x)
 static void make_solvable(const problem_t* p, const source_t* source)
 {
     const matrix_t* a = &p->a;
-    const int parts = 1 + (a->type == TYPE_ZZ),
-              grading = source->family == family_named("uniform") ? 0 : 60;
+    const int grading = source->family == family_named("uniform") ? 0 : 60;
     random_t random = {source->seed};
     for (dim_t i = 0; i < a->m; i++) {
-        double sum = DBL_MIN;
-        for (dim_t j = 0; j < a->n * parts; j++)
-            sum += fabs(matrix_pair(a, i, j / parts, (int)(j % parts))->hi) +
-                   fabs(matrix_pair(a, i, j / parts, (int)(j % parts))->lo);
-        for (dim_t j = 0; j < a->n * parts; j++) {
-            const int exp = (int)(i % 3 - j / parts % 3) * grading - ilogb(sum) - 1;
-            matrix_set(a, i, j / parts, (int)(j % parts),
-                       *matrix_pair(a, i, j / parts, (int)(j % parts)), exp);
-        }
-        for (int part = 0; part < parts; part++)
-            *matrix_pair(a, i, i, part) =
-                (ddouble_t){copysign(1.5, random_signed(&random)) + random_signed(&random) / 4,
-                            random_signed(&random) * 0x1p-54};
+        long double sum = DBL_MIN;
+        for (dim_t j = 0; j < a->n; j++)
+            sum += matrix_magnitude(a, i, j);
+        const int above_sum = ilogbl(sum) + 1;
+        for (dim_t j = 0; j < a->n; j++)
+            matrix_scale(a, i, j, (int)(i % 3 - j % 3) * grading - above_sum);
+        for (int part = 0; part <= (a->type == TYPE_ZZ); part++)
+            set_pivot(a, i, part, &random);
     }
 }
 
-static void create_square_operands(problem_t* p, const source_t* source, const char* storage)
+// For the shapes of symm, trmm and trsm.
+static void create_square_operands(problem_t* p, const operation_t* o, const source_t* source,
+                                   const char* storage)
 {
-    const operation_t* o = &operations[p->op];
     const bool left = p->side == BLIS_LEFT;
     p->k = left ? p->m : p->n;
     p->a = operand(source, o->a, p->transa, p->k, p->k, storage[1], !left);
-    if (o->form == FORM_SYMM) {
+    if (o->shape == FORM_SYMM) {
         p->b = operand(source, o->b, p->transb, p->m, p->n, storage[2], left);
-        poison_imaginary_diagonal(&p->a);
+        poison_imaginary_diagonal(p, &p->a);
     } else {
         p->c = operand(source, o->c, BLIS_NO_TRANSPOSE, p->m, p->n, storage[0], left);
     }
-    if (o->form == FORM_TRSM) make_solvable(p, source);
+    if (o->shape == FORM_TRSM) make_solvable(p, source);
     poison_unstored(p, &p->a, p->diag == BLIS_UNIT_DIAG);
 }
 
-// Returns C's dimensions through m and n.
-static void create_operands(problem_t* p, const source_t* source, const char* storage, dim_t* m,
-                            dim_t* n)
+// Returns C's dimensions through m and n, where they are not the problem's.
+static void create_operands(problem_t* p, const operation_t* o, const source_t* source,
+                            const char* storage, dim_t* m, dim_t* n)
 {
-    const operation_t* o = &operations[p->op];
-    const bool transposed = bli_does_trans(p->transa);
-    switch (o->form) {
-    case FORM_SYMM:
-    case FORM_TRMM:
-    case FORM_TRSM:
-        create_square_operands(p, source, storage);
-        return;
-    case FORM_GEMV:
-        *m = transposed ? p->n : p->m;
-        *n = 1;
-        p->k = transposed ? p->m : p->n;
-        break;
-    case FORM_DOTV:
-        *m = *n = 1;
+    if (o->shape == FORM_SYMM || o->shape == FORM_TRMM || o->shape == FORM_TRSM) {
+        create_square_operands(p, o, source, storage);
+    } else if (o->form == FORM_SCALV) {
+        p->c = operand(source, o->c, BLIS_NO_TRANSPOSE, p->m, 1, storage[0], false);
+    } else if (o->form == FORM_DOTV || o->form == FORM_NORMFV) {
+        *m = 1;
         p->k = p->m;
         p->a = operand(source, o->a, BLIS_TRANSPOSE, 1, p->k, storage[0], false);
-        p->b = operand(source, o->b, BLIS_NO_TRANSPOSE, p->k, 1, storage[1], true);
-        return;
-    case FORM_GEMM:
-        break;
-    default:
-        *n = p->n = p->m;
+        if (o->arguments[1])
+            p->b = operand(source, o->b, BLIS_NO_TRANSPOSE, p->k, 1, storage[1], true);
+    } else {
+        if (o->form == FORM_GEMV) {
+            *m = bli_does_trans(p->transa) ? p->n : p->m;
+            *n = 1;
+            p->k = bli_does_trans(p->transa) ? p->m : p->n;
+        }
+        p->a = operand(source, o->a, p->transa, *m, p->k, storage[1], false);
+        const bool by_rows = o->shape == FORM_SYR2K || o->form == FORM_GER;
+        const trans_t transb = by_rows ? (trans_t)(p->transb ^ BLIS_TRANSPOSE) : p->transb;
+        if (o->arguments[1]) p->b = operand(source, o->b, transb, p->k, *n, storage[2], true);
     }
-    p->a = operand(source, o->a, p->transa, *m, p->k, storage[1], false);
-    const trans_t transb =
-        o->form == FORM_SYR2K ? (trans_t)(p->transb ^ BLIS_TRANSPOSE) : p->transb;
-    if (o->form != FORM_SYRK) p->b = operand(source, o->b, transb, p->k, *n, storage[2], true);
 }
 
-static scalar_t random_scalar(element_t type, uint64_t seed)
+matrix_t problem_scalar(const problem_t* p, scalar_t* scalar)
 {
-    scalar_t s;
-    memset(&s, 0, sizeof s);
-    family_fill(family_named("uniform"), &(matrix_t){.type = type, .m = 1, .n = 1, .at = &s}, false,
-                seed, 0);
-    return s;
+    return (matrix_t){.type = p->c.type, .m = 1, .n = 1, .at = scalar};
 }
 
-problem_t problem_create(spec_t spec)
+// The call must not read the imaginary part of a real scalar.
+static void randomise_scalar(const problem_t* p, scalar_t* scalar, scalar_kind_t kind,
+                             uint64_t seed)
 {
-    const operation_t* o = &operations[spec.op];
+    const matrix_t x = problem_scalar(p, scalar);
+    family_fill(family_named("uniform"), &x, false, seed, 0);
+    if (kind == SCALAR_REAL) scalar->zz.imag = (ddouble_t){NAN, NAN};
+}
+
+// `o` is the operation, with the types that the matrices are to have.
+static problem_t create(spec_t spec, const operation_t* o)
+{
     problem_t p = {.op = spec.op,
                    .m = spec.m,
-                   .n = spec.n,
-                   .k = spec.k,
+                   .n = strchr(o->dims, 'n')        ? spec.n
+                        : updates_triangle(spec.op) ? spec.m
+                                                    : 1,
+                   .k = strchr(o->dims, 'k') ? spec.k : 1,
                    .side = BLIS_LEFT,
                    .uplo = BLIS_LOWER,
                    .diag = BLIS_NONUNIT_DIAG,
+                   .call = CALL_OPT,
                    .opts = bli_casc_opts(),
                    .report = bli_casc_report()};
     set_parameters(&p, spec.parameters);
     const char* storage = spec.storage ? spec.storage : "ccc";
+    const int inputs_range = bli_min(element_types[o->a].range, element_types[o->b].range);
     const source_t source = {family_named(spec.family ? spec.family : "uniform"), spec.seed,
-                             type_range(o->c)};
+                             bli_min(inputs_range, element_types[o->c].range)};
     dim_t m = p.m, n = p.n;
-    create_operands(&p, &source, storage, &m, &n);
+    create_operands(&p, o, &source, storage, &m, &n);
     if (!p.c.storage) {
         p.c = matrix_create(o->c, m, n, storage[0]);
-        family_fill(family_named("uniform"), &p.c, false, spec.seed + 1, 0);
+        const bool unnormalised = source.family->low == LOW_UNNORMALISED;
+        family_fill(unnormalised ? source.family : family_named("uniform"), &p.c, false,
+                    spec.seed + 1, 0);
         for (dim_t e = 0; source.family->extreme && e < m * n; e++)
             memset(matrix_at(&p.c, e % m, e / m), 0, element_size(o->c));
     }
-    if (o->form == FORM_GEMMT || o->form == FORM_SYRK || o->form == FORM_SYR2K) {
+    if (updates_triangle(p.op)) {
         poison_unstored(&p, &p.c, false);
-        poison_imaginary_diagonal(&p.c);
+        poison_imaginary_diagonal(&p, &p.c);
     }
     p.before = matrix_clone(&p.c);
-    p.alpha = random_scalar(o->form == FORM_SYRK ? TYPE_DD : o->c, spec.seed + 2);
-    p.beta = random_scalar(o->form == FORM_SYRK ? TYPE_DD : o->c, spec.seed + 3);
+    randomise_scalar(&p, &p.alpha, o->alpha, spec.seed + 2);
+    randomise_scalar(&p, &p.beta, o->beta, spec.seed + 3);
+    return p;
+}
+
+problem_t problem_create(spec_t spec)
+{
+    return create(spec, &operations[spec.op]);
+}
+
+problem_t problem_create_mixed(spec_t spec, element_t a, element_t b, element_t c)
+{
+    operation_t mixed = operations[spec.op];
+    mixed.a = a;
+    mixed.b = b;
+    mixed.c = c;
+    problem_t p = create(spec, &mixed);
+    p.call = CALL_VIEWS;
     return p;
 }
 
@@ -218,24 +205,28 @@ void problem_free(problem_t* p)
     matrix_free(&p->before);
 }
 
+static void set_scalar(const problem_t* p, scalar_t* scalar, double value)
+{
+    const matrix_t x = problem_scalar(p, scalar);
+    memset(scalar, 0, sizeof *scalar);
+    matrix_set(&x, 0, 0, 0, (ddouble_t){value, 0}, 0);
+}
+
 void problem_set_scalars(problem_t* p, double alpha, double beta)
 {
-    p->alpha.zz = (ddcomplex_t){{alpha, 0}, {0, 0}};
-    p->beta.zz = (ddcomplex_t){{beta, 0}, {0, 0}};
-    if (p->c.type != TYPE_Q) return;
-    p->alpha.q = alpha;
-    p->beta.q = beta;
+    set_scalar(p, &p->alpha, alpha);
+    set_scalar(p, &p->beta, beta);
 }
 
 err_t problem_run(problem_t* p)
 {
     matrix_assign(&p->c, &p->before);
-    return problem_call(p, 2);
+    return problem_call(p, p->call);
 }
 
 bool problem_updates(const problem_t* p, dim_t i, dim_t j)
 {
-    return operations[p->op].parameters[0] != 'u' || (p->uplo == BLIS_LOWER ? i >= j : i <= j);
+    return !updates_triangle(p->op) || (p->uplo == BLIS_LOWER ? i >= j : i <= j);
 }
 
 bool problem_kept_the_rest(const problem_t* p)
@@ -253,9 +244,9 @@ bool problem_kept_the_rest(const problem_t* p)
 
 double problem_work(const problem_t* p)
 {
-    const form_t form = operations[p->op].form;
+    const form_t shape = operations[p->op].shape;
     const bool half =
-        form == FORM_GEMMT || form == FORM_SYRK || form == FORM_TRMM || form == FORM_TRSM;
+        shape == FORM_GEMMT || shape == FORM_SYRK || shape == FORM_TRMM || shape == FORM_TRSM;
     return (double)p->c.m * (double)p->c.n * (double)p->k * (half ? 0.5 : 1) *
            (p->c.type == TYPE_ZZ ? 4 : 1);
 }

@@ -3,57 +3,9 @@
 #define PROBLEM_H
 
 #include "family.h"
+#include "operation.h"
 
-typedef enum {
-    OP_DDGEMM_CASC,
-    OP_DDGEMM,
-    OP_DDGEMM_D_D,
-    OP_DDGEMM_D_DD,
-    OP_DDGEMM_DD_D,
-    OP_ZZGEMM,
-    OP_QGEMM,
-    OP_DDGEMMT,
-    OP_DDSYRK,
-    OP_ZZHERK,
-    OP_DDSYR2K,
-    OP_DDSYMM,
-    OP_ZZHEMM,
-    OP_DDTRMM,
-    OP_DDTRSM,
-    OP_ZZTRSM,
-    OP_DDGEMV,
-    OP_DDDOTV,
-    OP_COUNT
-} op_t;
-
-typedef enum {
-    FORM_GEMM,
-    FORM_GEMMT,
-    FORM_SYRK,
-    FORM_SYR2K,
-    FORM_SYMM,
-    FORM_TRMM,
-    FORM_TRSM,
-    FORM_GEMV,
-    FORM_DOTV
-} form_t;
-
-typedef struct {
-    const char* name;
-    form_t form;
-    element_t a, b, c;
-    const char* dims; // the letters of its dimensions, in the call's order
-    // A letter for each enum argument: s side, u uplo, d diag, A and B the transposition of that
-    // operand, a and b its conjugation.
-    const char* parameters;
-    int matrices; // how many it takes
-} operation_t;
-
-extern const operation_t operations[OP_COUNT];
-
-// The letters, as in BLIS's testsuite, that a parameter of an operation can take.
-const char* parameter_choices(op_t op, char parameter);
-
+// Dimensions that the operation does not have are ignored.
 typedef struct {
     op_t op;
     dim_t m, n, k;
@@ -67,22 +19,27 @@ typedef union {
     ddouble_t dd;
     ddcomplex_t zz;
     qdouble_t q;
+    fp64x4_t qd;
 } scalar_t;
+
+// The three forms of a typed call, and the entry point on views.
+typedef enum { CALL_PLAIN, CALL_EX, CALL_OPT, CALL_VIEWS } call_t;
 
 typedef struct {
     op_t op;
-    dim_t m, n, k;
+    dim_t m, n, k; // k is the depth of the sum, whether or not the call takes it
     side_t side;
     uplo_t uplo;
     diag_t diag;
     trans_t transa, transb; // a conjugation is one of these too
     scalar_t alpha, beta;
-    // As stored. A vector is a column, trmm's and trsm's B is `c`, and dotv's x and y are `a` and
-    // `b`. Whatever the call must not read is NaN.
+    bool null_alpha, null_beta; // the call gets a null pointer in its place
+    // As stored: operation_t has the call's names for them. A vector is a column. Whatever the call
+    // must not read is NaN.
     matrix_t a, b, c;
     matrix_t before; // c before the call
 
-    // The arguments of the _opt form.
+    call_t call; // the one that problem_run makes
     const cntx_t* cntx;
     const rntm_t* rntm;
     casc_opts_t opts;
@@ -91,15 +48,37 @@ typedef struct {
 
 // alpha, beta and C are random, of about the size of 1 (C is zero for an extreme family).
 problem_t problem_create(spec_t spec);
+
+// The same for a gemm of any real types, which only the entry point on views takes.
+problem_t problem_create_mixed(spec_t spec, element_t a, element_t b, element_t c);
+
 void problem_free(problem_t* p);
+
+static inline const void* problem_alpha(const problem_t* p)
+{
+    return p->null_alpha ? NULL : &p->alpha;
+}
+
+static inline const void* problem_beta(const problem_t* p)
+{
+    return p->null_beta ? NULL : &p->beta;
+}
+
+// p->alpha or p->beta as a matrix of one element.
+matrix_t problem_scalar(const problem_t* p, scalar_t* scalar);
 
 void problem_set_scalars(problem_t* p, double alpha, double beta);
 
-// Calls the operation on C as it stands. `form` is 0 for the plain call, 1 for _ex and 2 for _opt.
-err_t problem_call(problem_t* p, int form);
+// Calls the operation on C as it stands.
+err_t problem_call(problem_t* p, call_t call);
 
-// Resets C to `before`, and calls the _opt form.
+// Resets C to `before`, and calls with the options and the report.
 err_t problem_run(problem_t* p);
+
+// The views of A, B and C, and the entry point's call on these or on others.
+void problem_views(const problem_t* p, casc_mat_t views[3]);
+err_t problem_call_on(const problem_t* p, const casc_mat_t* const views[3],
+                      const casc_extras_t* extras);
 
 // Whether the call is to write entry (i, j) of C.
 bool problem_updates(const problem_t* p, dim_t i, dim_t j);

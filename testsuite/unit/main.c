@@ -36,35 +36,6 @@ bool failure(const char* file, int line, const char* format, ...)
     return false;
 }
 
-bool expect_right(problem_t* p, const char* file, int line)
-{
-    const err_t error = problem_run(p);
-    const verdict_t v = oracle_judge(p, 4e4);
-    const bool kept = problem_kept_the_rest(p);
-    return (error == BLIS_SUCCESS && v.residual <= 1 && kept) ||
-           failure(file, line, "%s %ld x %ld x %ld on %s: code %d, residual %g at (%ld, %ld)%s",
-                   operations[p->op].name, (long)p->m, (long)p->n, (long)p->k,
-                   bli_casc_engine_name(p->report.engine), error, v.residual, (long)v.i, (long)v.j,
-                   kept ? "" : ", wrote outside C");
-}
-
-spec_t random_spec(random_t* random, op_t op, int largest, char letters[12])
-{
-    spec_t spec = {
-        .op = op, .parameters = letters, .storage = letters + 8, .seed = random_bits(random) >> 40};
-    dim_t* dims[] = {&spec.m, &spec.n, &spec.k};
-    for (int d = 0; d < 3; d++) {
-        // Half of the dimensions are tiny, where the edge cases are.
-        *dims[d] = random_int(random, 1, random_int(random, 0, 1) ? largest : 9);
-        letters[8 + d] = STORAGE_SCHEMES[random_int(random, 0, 3)];
-    }
-    for (int i = 0; operations[op].parameters[i]; i++) {
-        const char* choices = parameter_choices(OP_ZZGEMM, operations[op].parameters[i]);
-        letters[i] = choices[random_int(random, 0, (int)strlen(choices) - 1)];
-    }
-    return spec;
-}
-
 rntm_t threads(int count)
 {
     rntm_t rntm;

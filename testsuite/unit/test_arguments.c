@@ -1,29 +1,37 @@
 // Bad arguments: an error code, one line that names the call and the argument, and C untouched.
 #include "unit.h"
 
-#include <unistd.h>
-
-// Makes the call in `bad`, a changed copy of `p`.
+// Makes the call in `bad`, a changed copy of `p`, in each of its forms that takes what is bad.
 static void expect_rejected(const problem_t* p, problem_t bad, err_t code, const char* argument)
 {
-    FILE* capture = tmpfile();
-    const int saved = dup(STDERR_FILENO);
-    if (!capture || saved < 0) abort();
-    dup2(fileno(capture), STDERR_FILENO);
-    const err_t returned = problem_call(&bad, 2);
-    dup2(saved, STDERR_FILENO);
-    close(saved);
+    char start[96];
+    snprintf(start, sizeof start, "libblis: bli_%s: %s", operations[p->op].name, argument);
+    const bool is_extra = strncmp(argument, "opts", 4) == 0 || strcmp(argument, "report") == 0;
+    for (call_t call = is_extra ? CALL_OPT : CALL_PLAIN; call <= CALL_OPT; call++) {
+        capture_stderr();
+        expect_refusal(p, problem_call(&bad, call), code, start);
+    }
+}
 
-    char text[256] = "", start[64];
-    rewind(capture);
-    const size_t length = fread(text, 1, sizeof text - 1, capture);
-    fclose(capture);
-    const int prefix =
-        snprintf(start, sizeof start, "libblis: bli_%s: %s", operations[p->op].name, argument);
-    const bool one_line = length > 0 && strchr(text, '\n') == text + length - 1;
-    EXPECT(returned == code && one_line && strncmp(text, start, (size_t)prefix) == 0,
-           "expected %d and '%s', got %d and '%s'", code, start, returned, text);
-    EXPECT(matrix_same_bits(&p->c, &p->before), "%s changed its output", operations[p->op].name);
+// A name such as "transa ", until the next call.
+static const char* named(const char* start, const char* argument)
+{
+    static char name[32];
+    snprintf(name, sizeof name, "%s%s ", start, argument ? argument : "alpha");
+    return name;
+}
+
+static bool is_vector(const char* argument)
+{
+    return argument[0] == 'x' || argument[0] == 'y';
+}
+
+// "incx " or "rsa, csa ", until the next call.
+static const char* strides_of(const char* argument)
+{
+    char start[16];
+    snprintf(start, sizeof start, "rs%s, cs", argument);
+    return named(is_vector(argument) ? "inc" : start, argument);
 }
 
 #define REJECTS(field, value, code, argument)                                                      \
@@ -38,45 +46,56 @@ TEST(arguments_dimensions_and_enums)
     for (op_t op = 0; op < OP_COUNT; op++) {
         problem_t p = problem_create((spec_t){op, 5, 6, 7, .seed = 1});
         const operation_t* o = &operations[op];
-        REJECTS(m, -1, BLIS_NEGATIVE_DIMENSION, op == OP_DDDOTV ? "n is" : "m is");
+        const char *a = o->arguments[0], *b = o->arguments[1], *kinds = o->parameters;
+        const char* triangle = o->arguments[updates_triangle(op) ? 2 : 0];
+        REJECTS(m, -1, BLIS_NEGATIVE_DIMENSION, o->level == 1 ? "n is" : "m is");
         if (strchr(o->dims, 'n')) REJECTS(n, -3, BLIS_NEGATIVE_DIMENSION, "n is");
         if (strchr(o->dims, 'k')) REJECTS(k, INT64_MIN, BLIS_NEGATIVE_DIMENSION, "k is");
-        if (strchr(o->parameters, 's')) REJECTS(side, (side_t)7, BLIS_INVALID_SIDE, "side");
-        if (strchr(o->parameters, 'u')) REJECTS(uplo, BLIS_DENSE, BLIS_INVALID_UPLO, "uplo");
-        if (strchr(o->parameters, 'd')) REJECTS(diag, (diag_t)1, BLIS_INVALID_DIAG, "diaga");
-        if (strchr(o->parameters, 'A')) REJECTS(transa, (trans_t)'N', BLIS_INVALID_TRANS, "transa");
-        if (strchr(o->parameters, 'B')) REJECTS(transb, (trans_t)111, BLIS_INVALID_TRANS, "transb");
-        if (strchr(o->parameters, 'a')) REJECTS(transa, BLIS_TRANSPOSE, BLIS_INVALID_CONJ, "conj");
-        if (strchr(o->parameters, 'b')) REJECTS(transb, BLIS_TRANSPOSE, BLIS_INVALID_CONJ, "conj");
+        if (strchr(kinds, 's')) REJECTS(side, (side_t)7, BLIS_INVALID_SIDE, "side ");
+        if (strchr(kinds, 'u'))
+            REJECTS(uplo, BLIS_DENSE, BLIS_INVALID_UPLO, named("uplo", triangle));
+        if (strchr(kinds, 'd')) REJECTS(diag, (diag_t)1, BLIS_INVALID_DIAG, "diaga ");
+        if (strchr(kinds, 'A')) REJECTS(transa, (trans_t)'N', BLIS_INVALID_TRANS, "transa ");
+        if (strchr(kinds, 'B')) REJECTS(transb, (trans_t)111, BLIS_INVALID_TRANS, "transb ");
+        if (strchr(kinds, 'a'))
+            REJECTS(transa, BLIS_TRANSPOSE, BLIS_INVALID_CONJ, named("conj", a));
+        if (strchr(kinds, 'b'))
+            REJECTS(transb, BLIS_TRANSPOSE, BLIS_INVALID_CONJ, named("conj", b));
         problem_free(&p);
     }
 }
 
-TEST(arguments_buffers_and_strides)
+TEST(arguments_null_pointers)
 {
-    const err_t strides = BLIS_INVALID_DIM_STRIDE_COMBINATION;
     for (op_t op = 0; op < OP_COUNT; op++) {
         problem_t p = problem_create((spec_t){op, 5, 6, 7, .seed = 1});
-        const form_t form = operations[op].form;
-        const bool in_place = form == FORM_TRMM || form == FORM_TRSM, dot = form == FORM_DOTV,
-                   gemv = form == FORM_GEMV;
-        REJECTS(a.at, NULL, BLIS_NULL_POINTER, dot ? "x is" : "a is");
-        if (p.b.storage)
-            REJECTS(b.at, NULL, BLIS_NULL_POINTER, dot ? "y is" : gemv ? "x is" : "b is");
-        REJECTS(c.at, NULL, BLIS_NULL_POINTER,
-                dot        ? "rho is"
-                : gemv     ? "y is"
-                : in_place ? "b is"
-                           : "c is");
-        REJECTS(a.rs, INT64_MAX / 16, strides, dot ? "incx" : "rsa, csa");
-        REJECTS(a.rs, INT64_MIN, strides, dot ? "incx" : "rsa, csa");
-        if (!dot) REJECTS(c.rs, 0, strides, gemv ? "incy" : in_place ? "rsb, csb" : "rsc, csc");
-        if (!dot && !gemv) {
-            REJECTS(c.cs, 4, strides, in_place ? "rsb, csb" : "rsc, csc");
-            REJECTS(c.cs, -1, strides, in_place ? "rsb, csb" : "rsc, csc");
-            REJECTS(m, INT64_MAX / 4, strides, in_place ? "rsb, csb" : "rsc, csc");
-        }
-        if (form == FORM_GEMM) REJECTS(k, INT64_MAX, strides, "rsa, csa");
+        const operation_t* o = &operations[op];
+        if (o->arguments[0]) REJECTS(a.at, NULL, BLIS_NULL_POINTER, named("", o->arguments[0]));
+        if (o->arguments[1]) REJECTS(b.at, NULL, BLIS_NULL_POINTER, named("", o->arguments[1]));
+        REJECTS(c.at, NULL, BLIS_NULL_POINTER, named("", o->arguments[2]));
+        if (is_argument(o->alpha)) REJECTS(null_alpha, true, BLIS_NULL_POINTER, "alpha ");
+        if (is_argument(o->beta)) REJECTS(null_beta, true, BLIS_NULL_POINTER, "beta ");
+        problem_free(&p);
+    }
+}
+
+TEST(arguments_strides)
+{
+    const err_t code = BLIS_INVALID_DIM_STRIDE_COMBINATION;
+    for (op_t op = 0; op < OP_COUNT; op++) {
+        problem_t p = problem_create((spec_t){op, 5, 6, 7, .seed = 1});
+        const operation_t* o = &operations[op];
+        const char *a = o->arguments[0], *b = o->arguments[1], *c = o->arguments[2];
+        // Over the four steps to the fifth row, this stride passes the largest offset in bytes.
+        const inc_t far = INT64_MAX / 4 / (inc_t)element_size(o->a) + 1;
+        if (a) REJECTS(a.rs, far, code, strides_of(a));
+        if (a) REJECTS(a.rs, INT64_MIN, code, strides_of(a));
+        if (b) REJECTS(b.rs, INT64_MAX / 16, code, strides_of(b));
+        if (p.c.m > 1) REJECTS(c.rs, 0, code, strides_of(c));
+        if (p.c.n > 1) REJECTS(c.cs, 4, code, strides_of(c));
+        if (p.c.n > 1) REJECTS(c.cs, -1, code, strides_of(c));
+        REJECTS(m, INT64_MAX / 4, code, strides_of(p.c.m > 1 ? c : a));
+        if (o->form == FORM_GEMM) REJECTS(k, INT64_MAX, code, "rsa, csa ");
         problem_free(&p);
     }
 }
@@ -100,13 +119,16 @@ TEST(arguments_interleaved_strides_are_no_overlap)
 TEST(arguments_options_and_report)
 {
     unsigned char marks[30];
-    problem_t p = problem_create((spec_t){OP_DDGEMM, 5, 6, 7, .seed = 1});
-    REJECTS(opts.size, 0, BLIS_FAILURE, "opts");
-    REJECTS(report.size, 0, BLIS_FAILURE, "report");
-    REJECTS(opts.engine, (casc_engine_t)4, BLIS_FAILURE, "opts->engine");
-    REJECTS(opts.bits, 23, BLIS_FAILURE, "opts->bits");
-    REJECTS(opts.marks, marks, BLIS_INVALID_DIM_STRIDE_COMBINATION, "opts->rs_marks");
-    problem_free(&p);
+    for (op_t op = 0; op < OP_COUNT; op++) {
+        problem_t p = problem_create((spec_t){op, 5, 6, 7, .seed = 1});
+        REJECTS(opts.size, 0, BLIS_FAILURE, "opts");
+        REJECTS(report.size, 0, BLIS_FAILURE, "report");
+        REJECTS(opts.engine, (casc_engine_t)4, BLIS_FAILURE, "opts->engine");
+        REJECTS(opts.bits, 23, BLIS_FAILURE, "opts->bits");
+        if (p.c.m > 1)
+            REJECTS(opts.marks, marks, BLIS_INVALID_DIM_STRIDE_COMBINATION, "opts->rs_marks");
+        problem_free(&p);
+    }
 }
 
 static char xerbla_name[8];

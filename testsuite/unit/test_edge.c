@@ -1,4 +1,5 @@
-// The contract's edge values. Each case runs on every engine, alone and inside a large product.
+// The contract's edge values in double-double. Each case runs on every engine, alone and inside a
+// large product.
 #include "unit.h"
 
 #define M DBL_MAX
@@ -76,113 +77,6 @@ TEST(edge_small_cases_alone)
 TEST(edge_small_cases_inside_a_large_product)
 {
     check_cases(50, 47, 260);
-}
-
-// Calls `check` on a problem of every operation on every engine.
-static void each_problem(void (*check)(problem_t*, random_t*), int repeats)
-{
-    random_t random = {7};
-    for (int turn = 0; turn < OP_COUNT * COUNT(engines) * repeats; turn++) {
-        char letters[12];
-        spec_t spec = random_spec(&random, (op_t)(turn % OP_COUNT), 30, letters);
-        if (turn % 5 == 0) spec.k += 256;
-        problem_t p = problem_create(spec);
-        p.opts.engine = engines[turn / OP_COUNT % COUNT(engines)];
-        check(&p, &random);
-        problem_free(&p);
-    }
-}
-
-static bool has_beta(const problem_t* p)
-{
-    const form_t form = operations[p->op].form;
-    return form != FORM_TRMM && form != FORM_TRSM && form != FORM_DOTV;
-}
-
-static void check_beta_zero(problem_t* p, random_t* random)
-{
-    if (!has_beta(p)) return;
-    problem_set_scalars(p, random_signed(random), 0);
-    memset(p->before.storage, 0xff, p->before.bytes);
-    EXPECT_RIGHT(p);
-}
-
-TEST(edge_beta_zero_does_not_read_c)
-{
-    each_problem(check_beta_zero, 2);
-}
-
-static void check_alpha_zero(problem_t* p, random_t* random)
-{
-    if (p->op == OP_DDDOTV) return;
-    problem_set_scalars(p, 0, random_int(random, 0, 1) ? 1 : -3);
-    if (p->c.type != TYPE_Q) p->alpha.dd = (ddouble_t){2, -2};
-    if (p->c.type != TYPE_Q) family_fill(family_named("unnormalised"), &p->before, false, 1, 0);
-    p->a.at = p->b.at = NULL;
-    EXPECT_RIGHT(p);
-}
-
-TEST(edge_alpha_zero_reads_neither_a_nor_b)
-{
-    each_problem(check_alpha_zero, 1);
-}
-
-TEST(edge_empty_dimensions)
-{
-    for (op_t op = 0; op < OP_COUNT; op++) {
-        const char* dims = operations[op].dims;
-        for (int d = 0; dims[d]; d++) {
-            problem_t p =
-                problem_create((spec_t){op, dims[d] == 'm' ? 0 : 5, dims[d] == 'n' ? 0 : 6,
-                                        dims[d] == 'k' ? 0 : 7, .seed = 1});
-            problem_set_scalars(&p, INFINITY, 2);
-            p.a.at = p.b.at = NULL;
-            if (p.c.m > 0 && p.c.n > 0) {
-                EXPECT_RIGHT(&p);
-            } else {
-                p.c.at = NULL;
-                EXPECT(problem_call(&p, 0) == BLIS_SUCCESS, "%s with %c = 0", operations[op].name,
-                       dims[d]);
-            }
-            problem_free(&p);
-        }
-    }
-}
-
-static void plant(const matrix_t* x, random_t* random)
-{
-    static const double values[] = {INFINITY, -INFINITY, NAN, 0};
-    for (int turn = 0; x->storage && turn < 2; turn++)
-        matrix_set(x, random_int(random, 0, (int)x->m - 1), random_int(random, 0, (int)x->n - 1), 0,
-                   (ddouble_t){values[random_int(random, 0, 3)], 0}, 0);
-}
-
-// The oracle follows IEEE arithmetic, and holds every other entry to the bound.
-static void check_non_finite(problem_t* p, random_t* random)
-{
-    if (operations[p->op].form == FORM_TRSM) return;
-    plant(&p->a, random);
-    plant(&p->b, random);
-    plant(&p->before, random);
-    EXPECT_RIGHT(p);
-}
-
-TEST(edge_inf_and_nan_reach_only_what_depends_on_them)
-{
-    each_problem(check_non_finite, 4);
-}
-
-static void check_extreme_scalars(problem_t* p, random_t* random)
-{
-    static const double values[] = {M, 0x1p-1074, -0x1p1000, 0x1p-1000, INFINITY, NAN, 1};
-    if (operations[p->op].form == FORM_TRSM) return;
-    problem_set_scalars(p, values[random_int(random, 0, 6)], values[random_int(random, 0, 6)]);
-    EXPECT_RIGHT(p);
-}
-
-TEST(edge_extreme_scalars)
-{
-    each_problem(check_extreme_scalars, 4);
 }
 
 // A*B alone would overflow or underflow, and alpha brings it back.

@@ -12,7 +12,9 @@ TEST(memory_cap_is_kept_and_blocks_change_no_bit)
 {
     static const spec_t specs[] = {{OP_DDGEMM, 150, 140, 300, "nn", "ccc", "rare-outlier", 1},
                                    {OP_ZZHERK, 100, 0, 130, "lh", "ccc", "uniform", 2},
-                                   {OP_DDTRMM, 100, 90, 0, "llnn", "ccc", "uniform", 3}};
+                                   {OP_DDTRMM, 100, 90, 0, "llnn", "ccc", "uniform", 3},
+                                   {OP_TDGEMM, 90, 100, 130, "tn", "ccc", "rare-outlier", 4},
+                                   {OP_QDGEMM, 100, 90, 130, "nt", "ccc", "uniform", 5}};
     for (int turn = 0; turn < COUNT(specs) * COUNT(engines); turn++) {
         problem_t p = problem_create(specs[turn / COUNT(engines)]);
         const rntm_t rntm = threads(2);
@@ -291,7 +293,8 @@ static matrix_t spread_out(const matrix_t* x, bool backwards)
 
 TEST(process_offsets_beyond_32_bits)
 {
-    static const op_t ops[] = {OP_DDGEMM, OP_ZZHEMM, OP_DDSYR2K, OP_DDTRSM, OP_DDTRMM};
+    static const op_t ops[] = {
+        OP_DDGEMM, OP_ZZHEMM, OP_DDSYR2K, OP_DDTRSM, OP_DDTRMM, OP_TDGEMM, OP(FORM_SYMM, TYPE_QD)};
     for (int turn = 0; turn < COUNT(ops) * COUNT(engines); turn++) {
         problem_t p = problem_create(
             (spec_t){ops[turn / COUNT(engines)], 21, 19, 23, .family = "rare-outlier", .seed = 1});
@@ -300,7 +303,8 @@ TEST(process_offsets_beyond_32_bits)
         far.a = spread_out(&p.a, turn % 2);
         far.c = spread_out(&p.c, turn % 2 == 0);
         if (p.b.storage) far.b = spread_out(&p.b, false);
-        EXPECT(problem_call(&far, 2) == BLIS_SUCCESS && oracle_judge(&far, 1e5).residual <= 1,
+        EXPECT(problem_call(&far, CALL_OPT) == BLIS_SUCCESS &&
+                   oracle_judge(&far, 1e5).residual <= 1,
                "%s is wrong", operations[p.op].name);
         munmap(far.a.storage, far.a.bytes);
         munmap(far.c.storage, far.c.bytes);

@@ -8,7 +8,7 @@ static void check_random_problem(random_t* random, op_t op, const family_t* fami
     static const double scalars[] = {0, 1, -1};
     char letters[12];
     spec_t spec = random_spec(random, op, 40, letters);
-    if (random_int(random, 0, 5) == 0) spec.k += 250;
+    if (random_int(random, 0, 5) == 0) *(operations[op].level == 1 ? &spec.m : &spec.k) += 250;
     spec.family = family->name;
     problem_t p = problem_create(spec);
     if (random_int(random, 0, 1))
@@ -20,39 +20,50 @@ static void check_random_problem(random_t* random, op_t op, const family_t* fami
     problem_free(&p);
 }
 
-static void check_operations(op_t first, op_t last, int repeats)
+// Each family meets `turns` engines, which start at another for the next family or operation.
+static void check_operation(op_t op, int turns)
 {
-    const char* setting = getenv("TEST_SEED");
-    random_t random = {setting ? strtoull(setting, NULL, 10) * OP_COUNT + first : first};
-    for (op_t op = first; op <= last; op++)
-        for (int f = 0; f < family_count; f++)
-            for (int turn = 0; turn < 3 * repeats; turn++)
-                if (operations[op].form != FORM_TRSM || !families[f].extreme)
-                    check_random_problem(&random, op, &families[f], engines[turn % 3]);
+    random_t random = seeded((uint64_t)op);
+    for (int f = 0; f < family_count; f++)
+        for (int turn = 0; turn < turns; turn++)
+            if (!is_solve(op) || !families[f].extreme)
+                check_random_problem(&random, op, &families[f],
+                                     engines[(op + f + turn) % COUNT(engines)]);
 }
 
 TEST(property_cascade_keeps_the_bound)
 {
-    check_operations(OP_DDGEMM_CASC, OP_DDGEMM_CASC, 3);
+    check_operation(OP_DDGEMM_CASC, 9);
 }
 
 TEST(property_general_products_keep_the_bound)
 {
-    check_operations(OP_DDGEMM, OP_QGEMM, 1);
+    for (op_t op = OP_DDGEMM; op < OP_COUNT; op++)
+        if (operations[op].form == FORM_GEMM) check_operation(op, COUNT(engines));
 }
 
 TEST(property_structured_calls_keep_the_bound)
 {
-    check_operations(OP_DDGEMMT, OP_DDDOTV, 1);
+    for (op_t op = 0; op < OP_COUNT; op++)
+        if (operations[op].level == 3 && operations[op].form != FORM_GEMM)
+            check_operation(op, COUNT(engines));
+}
+
+TEST(property_vector_calls_keep_the_bound)
+{
+    for (op_t op = 0; op < OP_COUNT; op++)
+        if (operations[op].level < 3) check_operation(op, 2);
 }
 
 TEST(property_every_edge_tile_is_right)
 {
-    for (int e = 0; e < COUNT(engines); e++) {
+    static const op_t ops[] = {OP_DDGEMM, OP_TDGEMM, OP_QDGEMM};
+    for (int turn = 0; turn < COUNT(ops) * COUNT(engines); turn++) {
         for (dim_t size = 1; size <= 34; size++) {
-            problem_t p = problem_create((spec_t){OP_DDGEMM, size, 35 - size, 1 + size % 17,
-                                                  .storage = size % 2 ? "nrc" : "rcr", .seed = 1});
-            p.opts.engine = engines[e];
+            problem_t p =
+                problem_create((spec_t){ops[turn % COUNT(ops)], size, 35 - size, 1 + size % 17,
+                                        .storage = size % 2 ? "nrc" : "rcr", .seed = 1});
+            p.opts.engine = engines[turn / COUNT(ops)];
             EXPECT_RIGHT(&p);
             problem_free(&p);
         }
@@ -62,18 +73,25 @@ TEST(property_every_edge_tile_is_right)
 // Large enough for several blocks of every kind, and for Strassen's algorithm.
 TEST(large_products_keep_the_bound)
 {
-    static const spec_t specs[] = {{OP_DDGEMM_CASC, 4200, 9, 20, "tn", "rcr", "rare-outlier", 1},
-                                   {OP_DDGEMM_CASC, 210, 720, 270, "nt", "ccc", "graded", 2},
-                                   {OP_DDGEMM, 770, 760, 700, "nn", "ccr", "rare-outlier", 3},
-                                   {OP_DDSYRK, 640, 0, 500, "ut", "ccc", "gaussian", 4},
-                                   {OP_ZZHERK, 330, 0, 330, "lh", "rrr", "gaussian", 5},
-                                   {OP_DDGEMMT, 4200, 0, 2, "lnt", "ccc", "uniform", 6},
-                                   {OP_DDTRMM, 300, 290, 0, "rutn", "ccc", "uniform", 7},
-                                   {OP_DDTRSM, 333, 200, 0, "lunn", "rcc", "graded-lines", 8},
-                                   {OP_ZZTRSM, 90, 150, 0, "rlhn", "ccc", "uniform", 9},
-                                   {OP_DDGEMV, 1500, 700, 0, "nn", "cnn", "heavy-tailed", 10},
-                                   {OP_DDDOTV, 40001, 0, 0, "nn", "ngc", "mixture", 11},
-                                   {OP_DDSYR2K, 150, 0, 333, "lnt", "crc", "graded", 12}};
+    static const spec_t specs[] = {
+        {OP_DDGEMM_CASC, 4200, 9, 20, "tn", "rcr", "rare-outlier", 1},
+        {OP_DDGEMM_CASC, 210, 720, 270, "nt", "ccc", "graded", 2},
+        {OP_DDGEMM, 770, 760, 700, "nn", "ccr", "rare-outlier", 3},
+        {OP_DDSYRK, 640, 0, 500, "ut", "ccc", "gaussian", 4},
+        {OP_ZZHERK, 330, 0, 330, "lh", "rrr", "gaussian", 5},
+        {OP_DDGEMMT, 4200, 0, 2, "lnt", "ccc", "uniform", 6},
+        {OP_DDTRMM, 300, 290, 0, "rutn", "ccc", "uniform", 7},
+        {OP_DDTRSM, 333, 200, 0, "lunn", "rcc", "graded-lines", 8},
+        {OP_ZZTRSM, 90, 150, 0, "rlhn", "ccc", "uniform", 9},
+        {OP_DDGEMV, 1500, 700, 0, "nn", "cnn", "heavy-tailed", 10},
+        {OP_DDDOTV, 40001, 0, 0, "nn", "ngc", "mixture", 11},
+        {OP_DDSYR2K, 150, 0, 333, "lnt", "crc", "graded", 12},
+        {OP_TDGEMM, 530, 410, 600, "tn", "crc", "rare-outlier", 13},
+        {OP_QDGEMM, 410, 530, 600, "nt", "rcc", "rare-outlier", 14},
+        {OP_QDGEMM, 3, 2, 70000, "tn", "ccc", "positive", 15},
+        {OP(FORM_SYRK, TYPE_TD), 330, 0, 330, "ln", "ccc", "graded", 16},
+        {OP(FORM_TRSM, TYPE_QD), 290, 200, 0, "lltn", "ccc", "uniform", 17},
+        {OP(FORM_HER2K, TYPE_ZZ), 150, 0, 270, "uhn", "crc", "gaussian", 18}};
     for (int s = 0; s < COUNT(specs); s++) {
         problem_t p = problem_create(specs[s]);
         if (p.c.m > 300 && p.k > 300 && p.c.n > 1) p.opts.engine = BLIS_CASC_ENGINE_INT8;
@@ -106,12 +124,14 @@ TEST(property_ordinary_data_needs_no_repair)
 {
     static const char* const easy[] = {"uniform",    "gaussian",     "positive", "integers",
                                        "cancelling", "graded-lines", "graded"};
-    static const op_t ops[] = {OP_DDGEMM, OP_ZZGEMM, OP_QGEMM};
+    static const op_t ops[] = {OP_DDGEMM, OP_ZZGEMM, OP_QGEMM, OP_TDGEMM, OP_QDGEMM};
     for (int turn = 0; turn < COUNT(easy) * COUNT(ops) * 2; turn++) {
         const char* family = easy[turn % COUNT(easy)];
-        problem_t p = problem_create(
-            (spec_t){ops[turn / COUNT(easy) / 2], 20, 21, 270, .family = family, .seed = 2});
-        p.opts.engine = turn / COUNT(easy) % 2 ? BLIS_CASC_ENGINE_INT8 : BLIS_CASC_ENGINE_CASCADE;
+        const op_t op = ops[turn / COUNT(easy) / 2];
+        const bool int8 = turn / COUNT(easy) % 2;
+        if (op == OP_QDGEMM && !int8) continue; // the cascade does not reach its precision
+        problem_t p = problem_create((spec_t){op, 20, 21, 270, .family = family, .seed = 2});
+        p.opts.engine = int8 ? BLIS_CASC_ENGINE_INT8 : BLIS_CASC_ENGINE_CASCADE;
         problem_run(&p);
         const bool graded = strcmp(family, "graded") == 0;
         EXPECT(p.report.engine == p.opts.engine && p.report.repaired == 0 &&

@@ -75,10 +75,10 @@ TEST(report_three_forms_of_a_call_agree)
         p.cntx = bli_gks_query_cntx();
         EXPECT_RIGHT(&p);
         matrix_t reported = matrix_clone(&p.c);
-        for (int form = 0; form < 2; form++) {
+        for (call_t call = CALL_PLAIN; call <= CALL_EX; call++) {
             matrix_assign(&p.c, &p.before);
-            EXPECT(problem_call(&p, form) == BLIS_SUCCESS && matrix_same_bits(&reported, &p.c),
-                   "form %d of %s differs", form, operations[op].name);
+            EXPECT(problem_call(&p, call) == BLIS_SUCCESS && matrix_same_bits(&reported, &p.c),
+                   "form %d of %s differs", call, operations[op].name);
         }
         matrix_free(&reported);
         problem_free(&p);

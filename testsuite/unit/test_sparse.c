@@ -19,8 +19,7 @@ static void thin_out(const matrix_t* x, random_t* random)
 
 static bool is_level_3(op_t op)
 {
-    const form_t form = operations[op].form;
-    return op != OP_DDGEMM_CASC && form != FORM_GEMV && form != FORM_DOTV;
+    return op != OP_DDGEMM_CASC && operations[op].level == 3;
 }
 
 // A problem in which A (0), B (1) or both are sparse.
@@ -28,7 +27,7 @@ static problem_t thinned_problem(random_t* random, op_t op, int which)
 {
     char letters[12];
     spec_t spec = random_spec(random, op, 9, letters);
-    const form_t form = operations[op].form;
+    const form_t form = operations[op].shape;
     const dim_t least = form == FORM_TRSM || form == FORM_TRMM ? 140 : 66;
     spec.m += least;
     spec.n += least;
@@ -60,7 +59,9 @@ TEST(sparse_zeros_still_meet_inf_nan_and_overflow)
     random_t random = {2};
     for (int turn = 0; turn < 4 * OP_COUNT; turn++) {
         const op_t op = (op_t)(turn / 4);
-        if (!is_level_3(op) || operations[op].form == FORM_TRSM) continue;
+        if (!is_level_3(op) || is_solve(op)) continue;
+        // Judging every entry is slow, so the other types share the four turns among them.
+        if (operations[op].c != TYPE_DD && turn % 4 != op % 4) continue;
         problem_t p = thinned_problem(&random, op, turn % 2);
         const matrix_t* x = turn % 4 < 2 ? &p.a : p.b.storage ? &p.b : &p.before;
         const dim_t i = random_int(&random, 0, 60);
@@ -124,7 +125,7 @@ static casc_report_t report_of(op_t op, dim_t n, const char* family, casc_engine
 TEST(widening_takes_the_place_of_repair)
 {
     static const char* const graded[] = {"dominant", "decaying", "spread"};
-    static const op_t ops[] = {OP_DDGEMM, OP_ZZGEMM, OP_QGEMM, OP_DDSYRK};
+    static const op_t ops[] = {OP_DDGEMM, OP_ZZGEMM, OP_QGEMM, OP_DDSYRK, OP_TDGEMM, OP_QDGEMM};
     for (int turn = 0; turn < 2 * COUNT(graded) * COUNT(ops); turn++) {
         const op_t op = ops[turn / 2 % COUNT(ops)];
         const char* family = graded[turn / 2 / COUNT(ops)];

@@ -17,7 +17,9 @@ static const spec_t specs[] = {{OP_DDGEMM, 130, 110, 270, "nt", "crc", "rare-out
                                {OP_DDTRMM, 140, 90, 0, "lunn", "ccc", "uniform", 6},
                                {OP_DDTRSM, 150, 200, 0, "llnn", "ccc", "uniform", 7},
                                {OP_DDGEMV, 700, 300, 0, "nn", "ccc", "uniform", 8},
-                               {OP_DDDOTV, 50000, 0, 0, "nn", "ccc", "uniform", 9}};
+                               {OP_DDDOTV, 50000, 0, 0, "nn", "ccc", "uniform", 9},
+                               {OP_TDGEMM, 90, 80, 270, "nt", "crc", "rare-outlier", 10},
+                               {OP_QDGEMM, 70, 80, 90, "tn", "rcc", "graded", 11}};
 
 // Runs a problem again, and expects the bits and counts that it has now.
 static void expect_same(problem_t* p, const char* how)
@@ -37,6 +39,30 @@ TEST(threads_one_two_and_three_give_the_same_bits)
     for (int turn = 0; turn < COUNT(specs) * COUNT(engines); turn++) {
         problem_t p = problem_create(specs[turn / COUNT(engines)]);
         p.opts.engine = engines[turn % COUNT(engines)];
+        rntm_t rntm = threads(1);
+        p.rntm = &rntm;
+        EXPECT_RIGHT(&p);
+        for (int count = 2; count <= 3; count++) {
+            rntm = threads(count);
+            expect_same(&p, "more threads");
+        }
+        problem_free(&p);
+    }
+}
+
+TEST(threads_give_every_call_the_same_bits)
+{
+    static const dim_t least_of_level[] = {0, 40000, 400, 80};
+    random_t random = seeded(1);
+    for (op_t op = 0; op < OP_COUNT; op++) {
+        char letters[12];
+        spec_t spec = random_spec(&random, op, 9, letters);
+        const dim_t least = least_of_level[operations[op].level];
+        spec.m += least;
+        spec.n += least;
+        spec.k += least;
+        problem_t p = problem_create(spec);
+        if (operations[op].level == 3) p.opts.engine = engines[op % COUNT(engines)];
         rntm_t rntm = threads(1);
         p.rntm = &rntm;
         EXPECT_RIGHT(&p);
@@ -147,6 +173,25 @@ TEST(threads_ignore_and_restore_the_callers_floating_point_modes)
                    is_flushing() == flushing,
                "the environment was not restored");
         set_mode_everywhere(FE_TONEAREST, false);
+        problem_free(&p);
+    }
+}
+
+// Short calls have paths of their own, which must set the modes too.
+TEST(threads_ignore_the_callers_modes_in_every_short_call)
+{
+    static const int roundings[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
+    for (int turn = 0; turn < 2 * OP_COUNT; turn++) {
+        const op_t op = turn / 2;
+        const bool tiny = turn % 2 && !is_solve(op);
+        problem_t p = problem_create(
+            (spec_t){op, 8, 7, 6, .family = tiny ? "subnormal" : "uniform", .seed = 1});
+        EXPECT_RIGHT(&p);
+        fesetround(roundings[turn % COUNT(roundings)]);
+        set_flushing(true);
+        expect_same(&p, "another mode");
+        fesetround(FE_TONEAREST);
+        set_flushing(false);
         problem_free(&p);
     }
 }

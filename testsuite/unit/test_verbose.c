@@ -8,7 +8,7 @@ static void call(spec_t spec, int times)
 {
     problem_t p = problem_create(spec);
     for (int turn = 0; turn < times; turn++)
-        problem_call(&p, 0);
+        problem_call(&p, CALL_PLAIN);
     problem_free(&p);
 }
 
@@ -32,14 +32,14 @@ static void make_some_calls(void)
     p.opts.engine = BLIS_CASC_ENGINE_INT8;
     EXPECT_RIGHT(&p);
     p.k = -1;
-    EXPECT(problem_call(&p, 0) == BLIS_NEGATIVE_DIMENSION, "a negative k is accepted");
+    EXPECT(problem_call(&p, CALL_PLAIN) == BLIS_NEGATIVE_DIMENSION, "a negative k is accepted");
     problem_free(&p);
 
     // A row that holds NaN is never proven: one of 50, in one of two calls.
     p = problem_create((spec_t){OP_DDGEMM_CASC, 50, 8, 30, .seed = 1});
-    problem_call(&p, 0);
+    problem_call(&p, CALL_PLAIN);
     matrix_pair(&p.a, 7, 0, 0)->hi = NAN;
-    problem_call(&p, 0);
+    problem_call(&p, CALL_PLAIN);
     problem_free(&p);
 
     // That row and its column hold 40 of the triangle's 820 entries.
@@ -87,7 +87,7 @@ static unsigned long hash_results(void)
         problem_t p = problem_create((spec_t){(op_t)(turn % OP_COUNT), 70, 20, 30,
                                               .family = data[turn / OP_COUNT], .seed = 1});
         matrix_assign(&p.c, &p.before);
-        problem_call(&p, 0);
+        problem_call(&p, CALL_PLAIN);
         for (size_t at = 0; at < p.c.bytes; at++)
             hash = hash * 1000003 + (unsigned char)p.c.storage[at];
         problem_free(&p);

@@ -36,8 +36,23 @@ extern const casc_engine_t engines[3];
 #define EXPECT_RIGHT(problem) expect_right(problem, __FILE__, __LINE__)
 bool expect_right(problem_t* p, const char* file, int line);
 
+// Between the two comes a call of `p` that is to be refused: with this code, with one line on
+// standard error that begins with `start`, and with C untouched.
+void capture_stderr(void);
+void expect_refusal(const problem_t* p, err_t returned, err_t code, const char* start);
+
+// A generator for each stream and each value of TEST_SEED.
+random_t seeded(uint64_t stream);
+
 // A problem with random parameters and storage. `letters` is room for those.
 spec_t random_spec(random_t* random, op_t op, int largest, char letters[12]);
+
+// From the fewest bits to the most.
+extern const element_t real_types[5];
+
+// A gemm with one of the combinations of those for A, B and C.
+enum { MIXED_COUNT = 5 * 5 * 5 };
+problem_t random_mixed_problem(random_t* random, int combination, const char* family);
 
 // A runtime with this many threads.
 rntm_t threads(int count);
