@@ -38,7 +38,37 @@ refuses_stock() {
         grep 'testsuite/input.general and testsuite/input.operations' "$scratch/said"
 }
 
+# Usage: runs_whole GENERAL OPERATIONS EXPERIMENTS
+runs_whole() {
+    driver "$1" "$2" >"$scratch/said" && tail -n 1 "$scratch/said" | grep -x "$3 passed, 0 failed"
+}
+
+# Each released file runs with a small partner, as the two together take minutes.
+released_operations_run() {
+    printf '%s\n' 1 c 0 6 6 1 uniform auto 10 1 i >"$general"
+    # The choices of parameters in its 18 blocks, in their order.
+    runs_whole "$general" "$tests/released/input.operations" \
+        $((5 * 4 + 16 + 4 + 8 + 4 + 8 + 8 + 8 + 32 + 16 + 16 + 32 + 2 + 1))
+}
+
+released_general_runs() {
+    printf '%s\n' '1 ddgemm' '2 3 -1' nn >"$operations"
+    # Its storage schemes, sizes, families and engines.
+    runs_whole "$tests/released/input.general" "$operations" $((4 * 2 * 3 * 4))
+}
+
+# The library's own list of its typed calls is the names that it exports with _opt.
+lists_every_call() {
+    nm -g --defined-only "$build/lib/libblis.a" 2>/dev/null |
+        sed -n 's/.* T bli_\(.*\)_opt$/\1/p' | sort >"$scratch/exported"
+    [ -s "$scratch/exported" ] &&
+        sed -n 's/^1 //p' "$tests/input.operations" | sort | diff "$scratch/exported" -
+}
+
 part_inputs() {
+    single "the released input.operations runs whole" released_operations_run
+    single "the released input.general runs whole" released_general_runs
+    single "input.operations has every typed call" lists_every_call
     write_inputs
     single "input files with CRLF" reads_the_same sed 's/$/\r/'
     single "input files with CR alone" reads_the_same tr '\n' '\r'
@@ -51,6 +81,7 @@ part_inputs() {
     single "a bad operation is named with its line" refuses operations 's/ddsyrk/dsyrk/' "operations:2: 'dsyrk'"
     single "a bad parameter is named with its line" refuses operations 's/?t/?x/' "operations:4: the parameters of ddsyrk: 'x'"
     single "a missing dimension is named with its line" refuses operations 's/-1 3/-1/' "operations:3: the dimensions of ddsyrk"
+    single "a second block is named with its line" refuses operations "\$a1 ddsyrk" "operations:5: ddsyrk has a block already"
     single "colour codes are named" refuses operations '2s/^/\x1b[1m/' "operations:2: the line has the control character 0x1b"
     single "an empty file is named" refuses operations d "operations: the file is empty"
     single "an empty run fails" refuses operations 's/^1/0/' "no experiment is enabled"

@@ -21,12 +21,13 @@ static void experiment(run_t* run, spec_t spec)
     const operation_t* o = &operations[spec.op];
     problem_t p = problem_create(spec);
     p.opts.engine = run->engine;
+    const call_t call = run->engine == BLIS_CASC_ENGINE_AUTO ? CALL_PLAIN : CALL_OPT;
     double best = INFINITY;
     bool succeeded = true;
     for (int r = 0; r < run->general.repeats; r++) {
         matrix_assign(&p.c, &p.before);
         const double start = bli_clock();
-        succeeded &= problem_call(&p, run->engine == BLIS_CASC_ENGINE_AUTO ? 0 : 2) == BLIS_SUCCESS;
+        succeeded &= problem_call(&p, call) == BLIS_SUCCESS;
         best = fmin(best, bli_clock() - start);
     }
     const double residual = oracle_judge(&p, run->general.max_terms).residual;
@@ -34,8 +35,8 @@ static void experiment(run_t* run, spec_t spec)
     ++*(passed ? &run->passed : &run->failed);
 
     char name[64];
-    snprintf(name, sizeof name, "blis_%s_%s_%.*s", o->name, spec.parameters, o->matrices,
-             spec.storage);
+    snprintf(name, sizeof name, "blis_%s_%s%s%.*s", o->name, spec.parameters,
+             spec.parameters[0] ? "_" : "", o->matrices, spec.storage);
     printf("%-32s", name);
     for (const char* d = o->dims; *d; d++)
         printf(" %5ld", (long)(*d == 'm' ? spec.m : *d == 'n' ? spec.n : spec.k));
@@ -95,14 +96,15 @@ static void each_combination(run_t* run, const selection_t* s, spec_t spec)
     }
 }
 
-static void run_operation(run_t* run, op_t op, const selection_t* s)
+static void run_operation(run_t* run, const selection_t* s)
 {
+    const op_t op = s->op;
     const general_t* g = &run->general;
     for (int e = 0; e < (op == OP_DDGEMM_CASC ? 1 : g->engine_count); e++) {
         run->engine = op == OP_DDGEMM_CASC ? BLIS_CASC_ENGINE_AUTO : g->engines[e];
         for (int f = 0; f < g->family_count && goes_on(run); f++) {
             // The solution of such a system need not be in range.
-            if (operations[op].form == FORM_TRSM && g->families[f]->extreme) continue;
+            if (is_solve(op) && g->families[f]->extreme) continue;
             printf("\n%% --- %s: %s data, engine %s ---\n%-32s", operations[op].name,
                    g->families[f]->name,
                    op == OP_DDGEMM_CASC ? "cascade" : bli_casc_engine_name(run->engine),
@@ -132,16 +134,16 @@ int main(int argc, char** argv)
     }
     run_t run = {.general = read_general(general)};
     selection_t selections[OP_COUNT];
-    read_operations(listed, selections);
+    const int count = read_operations(listed, selections);
     int level = 1;
-    for (int op = 0; op < OP_COUNT; op++)
-        if (selections[op].level > level) level = selections[op].level;
+    for (int s = 0; s < count; s++)
+        if (selections[s].level > level) level = selections[s].level;
 
     bli_init();
     printf("%% BLIS %s (%s), cascade addon %s (%s)\n", bli_info_get_version_str(),
            bli_arch_string(bli_arch_query_id()), bli_casc_version(), bli_casc_isa_name());
-    for (int op = 0; op < OP_COUNT; op++)
-        if (selections[op].level == level) run_operation(&run, (op_t)op, &selections[op]);
+    for (int s = 0; s < count; s++)
+        if (selections[s].level == level) run_operation(&run, &selections[s]);
     if (run.passed + run.failed == 0) fprintf(stderr, "%s: no experiment is enabled\n", listed);
     printf("\n%ld passed, %ld failed\n", run.passed, run.failed);
     return run.failed || !run.passed;

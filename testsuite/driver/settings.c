@@ -69,9 +69,9 @@ general_t read_general(const char* path)
     return g;
 }
 
-static void read_block(input_t* in, op_t op, selection_t* s)
+static void read_block(input_t* in, selection_t* s)
 {
-    const operation_t* o = &operations[op];
+    const operation_t* o = &operations[s->op];
     char what[64];
     snprintf(what, sizeof what, "the dimensions of %s", o->name);
     input_expect(in, what, (int)strlen(o->dims));
@@ -80,6 +80,7 @@ static void read_block(input_t* in, op_t op, selection_t* s)
                 : o->dims[d] == 'n' ? 1
                                     : 2] = input_integer(in, d, what, -MAX_SIZE, MAX_SIZE);
 
+    if (!o->parameters[0]) return;
     snprintf(what, sizeof what, "the parameters of %s", o->name);
     input_expect(in, what, 1);
     const char* given = in->field[0];
@@ -94,20 +95,23 @@ static void read_block(input_t* in, op_t op, selection_t* s)
     }
 }
 
-void read_operations(const char* path, selection_t selections[OP_COUNT])
+int read_operations(const char* path, selection_t selections[OP_COUNT])
 {
     input_t in = input_open(path);
     refuse_stock_input(&in);
-    memset(selections, 0, OP_COUNT * sizeof *selections);
+    int count = 0;
     while (input_next(&in)) {
         if (in.count != 2)
             input_fail(&in, "expected a switch and an operation, such as '1 ddgemm'");
         int op = 0;
         while (strcmp(operations[op].name, in.field[1]) != 0)
             if (++op == OP_COUNT) input_fail(&in, "'%s' is not an operation", in.field[1]);
-        if (selections[op].parameters[0]) input_fail(&in, "%s has a block already", in.field[1]);
-        selections[op].level = (int)input_integer(&in, 0, "the switch", 0, 2);
-        read_block(&in, (op_t)op, &selections[op]);
+        for (int s = 0; s < count; s++)
+            if (selections[s].op == op) input_fail(&in, "%s has a block already", in.field[1]);
+        selections[count] =
+            (selection_t){.op = op, .level = (int)input_integer(&in, 0, "the switch", 0, 2)};
+        read_block(&in, &selections[count++]);
     }
     input_close(&in);
+    return count;
 }

@@ -19,12 +19,15 @@ typedef struct {
 } general_t;
 
 typedef struct {
+    op_t op;
     int level;          // 0 off, 1 on, 2 on to the exclusion of those at 1
     dim_t dims[3];      // m, n, k; -d stands for the problem size over d
     char parameters[8]; // '?' for every choice
 } selection_t;
 
 general_t read_general(const char* path);
-void read_operations(const char* path, selection_t selections[OP_COUNT]);
+
+// Returns the number of blocks, which keep the order of the file.
+int read_operations(const char* path, selection_t selections[OP_COUNT]);
 
 #endif
