@@ -8,12 +8,17 @@ static const struct {
               {"shapes", table_shapes},   {"threads", table_threads}, {"data", table_data},
               {"rivals", table_rivals},   {"small", table_small},     {"level3", table_level3},
               {"types", table_types},     {"bits", table_bits},       {"graded", table_graded},
-              {"sparse", table_sparse}};
+              {"sparse", table_sparse},   {"wide", table_wide},       {"vectors", table_vectors}};
 
 bool size_is_wanted(dim_t n)
 {
     const char *least = getenv("BENCH_MIN"), *most = getenv("BENCH_MAX");
     return (!least || n >= strtol(least, NULL, 10)) && (!most || n <= strtol(most, NULL, 10));
+}
+
+void print_missing_rivals(void)
+{
+    printf("# Eigen and QD were not found: './configure --get-deps=all' installs them.\n");
 }
 
 static int enter(field_t* field, problem_t problem, runner_t (*runner)(problem_t*))

@@ -24,8 +24,7 @@ static int enter_rival(field_t* field, spec_t spec, int rival)
 void table_rivals(void)
 {
     static const dim_t sizes[] = {64, 128, 256, 512, 1024};
-    if (!rival_eigen)
-        printf("# Eigen and QD were not found: './configure --get-deps=all' installs them.\n");
+    if (!rival_eigen) print_missing_rivals();
     printf("#%5s %7s %7s %10s %11s %10s %8s %10s\n", "n", "ddgemm", "casc", "ten-dgemms",
            "vector-loop", "plain-loop", "eigen-qd", "__float128");
     for (int s = 0; s < COUNT(sizes); s++) {

@@ -11,6 +11,9 @@
 // Whether a table is to have its row of this size: BENCH_MIN and BENCH_MAX narrow them.
 bool size_is_wanted(dim_t n);
 
+// Says, as a comment, how to get the rivals that need Eigen and QD.
+void print_missing_rivals(void);
+
 static inline spec_t square(op_t op, dim_t n)
 {
     return (spec_t){.op = op, .m = n, .n = n, .k = n, .seed = 1};
@@ -52,5 +55,7 @@ void table_small(void);
 void table_level3(void);
 void table_types(void);
 void table_bits(void);
+void table_wide(void);
+void table_vectors(void);
 
 #endif

@@ -1,0 +1,91 @@
+#include <qd/dd_real.h>
+#include <qd/qd_real.h>
+
+#include "rivals.h"
+
+namespace
+{
+
+struct operands {
+    explicit operands(const rival_args_t& x)
+        : a(static_cast<const dd_real*>(x.a)), b(static_cast<const dd_real*>(x.b)),
+          c(static_cast<dd_real*>(x.c))
+    {
+    }
+    const dd_real *a, *b;
+    dd_real* c;
+};
+
+dd_real dot(dim_t n, const dd_real* x, const dd_real* y)
+{
+    dd_real sum = 0.0;
+    for (dim_t i = 0; i < n; i++)
+        sum += x[i] * y[i];
+    return sum;
+}
+
+template <class T> void add_multiple(dim_t n, const T alpha, const T* x, T* y)
+{
+    for (dim_t i = 0; i < n; i++)
+        y[i] += alpha * x[i];
+}
+
+} // namespace
+
+void rival_qd_gemm(rival_args_t x)
+{
+    const auto *a = static_cast<const qd_real*>(x.a), *b = static_cast<const qd_real*>(x.b);
+    for (dim_t j = 0; j < x.n; j++)
+        for (dim_t p = 0; p < x.k; p++)
+            add_multiple(x.m, b[p + j * x.k], a + p * x.m, static_cast<qd_real*>(x.c) + j * x.m);
+}
+
+void rival_qd_dotv(rival_args_t x)
+{
+    const operands o(x);
+    *o.c = dot(x.m, o.a, o.b);
+}
+
+void rival_qd_axpyv(rival_args_t x)
+{
+    const operands o(x);
+    add_multiple(x.m, *o.b, o.a, o.c);
+}
+
+void rival_qd_gemv(rival_args_t x)
+{
+    const operands o(x);
+    for (dim_t j = 0; j < x.n; j++)
+        add_multiple(x.m, o.b[j], o.a + j * x.m, o.c);
+}
+
+void rival_qd_gemv_transposed(rival_args_t x)
+{
+    const operands o(x);
+    for (dim_t j = 0; j < x.n; j++)
+        o.c[j] += dot(x.m, o.a + j * x.m, o.b);
+}
+
+void rival_qd_symv(rival_args_t x)
+{
+    const operands o(x);
+    for (dim_t j = 0; j < x.m; j++) {
+        const dd_real *column = o.a + j * x.m, weight = o.b[j];
+        dd_real sum = column[j] * weight;
+        for (dim_t i = j + 1; i < x.m; i++) {
+            o.c[i] += column[i] * weight;
+            sum += column[i] * o.b[i];
+        }
+        o.c[j] += sum;
+    }
+}
+
+void rival_qd_trsv(rival_args_t x)
+{
+    const operands o(x);
+    for (dim_t j = 0; j < x.m; j++) {
+        const dd_real* diagonal = o.a + j + j * x.m;
+        o.c[j] /= *diagonal;
+        add_multiple(x.m - j - 1, -o.c[j], diagonal + 1, o.c + j + 1);
+    }
+}
