@@ -80,15 +80,22 @@ part_kernels() {
     unit --archs >"$scratch/archs"
     while read -r number name; do
         suite "the cascade on BLIS's $name microkernel" with BLIS_ARCH_TYPE="$number" \
-            unit split property_cascade property_general property_every edge_small_cases_alone report threads_in_every
+            unit split property_cascade property_general property_every edge_small_cases_alone report \
+            threads_in_every types_triple
     done <"$scratch/archs"
 }
 
+# A set that differs from an earlier one only in its integer kernels gets the tests of those alone.
 part_isas() {
     for isa in portable avx2 avxvnni avx512 vnni amx neon sdot i8mm; do
         [ $isa != "$(unit --isa)" ] || continue
         [ $isa = "$(with BLIS_CASC_ISA=$isa unit --isa 2>/dev/null)" ] || continue
-        suite "the $isa kernels" with BLIS_CASC_ISA=$isa unit split residue property edge report deep sparse widening
+        case $isa in
+        portable | avx2 | avx512 | neon) more="split property edge report sparse vectors solves" ;;
+        *) more="property_general property_every property_ordinary property_fewer edge_small edge_int8 edge_quad" ;;
+        esac
+        # shellcheck disable=SC2086 # a list of words
+        suite "the $isa kernels" with BLIS_CASC_ISA=$isa unit residue deep widening types mixed $more
     done
 }
 
