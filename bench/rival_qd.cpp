@@ -7,14 +7,15 @@ namespace
 {
 
 struct operands {
-    explicit operands(const rival_args_t& x)
-        : a(static_cast<const dd_real*>(x.a)), b(static_cast<const dd_real*>(x.b)),
-          c(static_cast<dd_real*>(x.c))
-    {
-    }
     const dd_real *a, *b;
     dd_real* c;
 };
+
+operands typed(const rival_args_t& x)
+{
+    return {static_cast<const dd_real*>(x.a), static_cast<const dd_real*>(x.b),
+            static_cast<dd_real*>(x.c)};
+}
 
 dd_real dot(dim_t n, const dd_real* x, const dd_real* y)
 {
@@ -42,33 +43,33 @@ void rival_qd_gemm(rival_args_t x)
 
 void rival_qd_dotv(rival_args_t x)
 {
-    const operands o(x);
+    const operands o = typed(x);
     *o.c = dot(x.m, o.a, o.b);
 }
 
 void rival_qd_axpyv(rival_args_t x)
 {
-    const operands o(x);
+    const operands o = typed(x);
     add_multiple(x.m, *o.b, o.a, o.c);
 }
 
 void rival_qd_gemv(rival_args_t x)
 {
-    const operands o(x);
+    const operands o = typed(x);
     for (dim_t j = 0; j < x.n; j++)
         add_multiple(x.m, o.b[j], o.a + j * x.m, o.c);
 }
 
 void rival_qd_gemv_transposed(rival_args_t x)
 {
-    const operands o(x);
+    const operands o = typed(x);
     for (dim_t j = 0; j < x.n; j++)
         o.c[j] += dot(x.m, o.a + j * x.m, o.b);
 }
 
 void rival_qd_symv(rival_args_t x)
 {
-    const operands o(x);
+    const operands o = typed(x);
     for (dim_t j = 0; j < x.m; j++) {
         const dd_real *column = o.a + j * x.m, weight = o.b[j];
         dd_real sum = column[j] * weight;
@@ -82,7 +83,7 @@ void rival_qd_symv(rival_args_t x)
 
 void rival_qd_trsv(rival_args_t x)
 {
-    const operands o(x);
+    const operands o = typed(x);
     for (dim_t j = 0; j < x.m; j++) {
         const dd_real* diagonal = o.a + j + j * x.m;
         o.c[j] /= *diagonal;

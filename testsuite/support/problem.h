@@ -27,19 +27,19 @@ typedef enum { CALL_PLAIN, CALL_EX, CALL_OPT, CALL_VIEWS } call_t;
 
 typedef struct {
     op_t op;
+    call_t call;   // the one that problem_run makes
     dim_t m, n, k; // k is the depth of the sum, whether or not the call takes it
     side_t side;
     uplo_t uplo;
     diag_t diag;
-    trans_t transa, transb; // a conjugation is one of these too
+    trans_t transa, transb;     // a conjugation is one of these too
+    bool null_alpha, null_beta; // the call gets a null pointer for that scalar
     scalar_t alpha, beta;
-    bool null_alpha, null_beta; // the call gets a null pointer in its place
     // As stored: operation_t has the call's names for them. A vector is a column. Whatever the call
     // must not read is NaN.
     matrix_t a, b, c;
     matrix_t before; // c before the call
 
-    call_t call; // the one that problem_run makes
     const cntx_t* cntx;
     const rntm_t* rntm;
     casc_opts_t opts;

@@ -94,7 +94,7 @@ TEST(arguments_strides)
         if (p.c.m > 1) REJECTS(c.rs, 0, code, strides_of(c));
         if (p.c.n > 1) REJECTS(c.cs, 4, code, strides_of(c));
         if (p.c.n > 1) REJECTS(c.cs, -1, code, strides_of(c));
-        REJECTS(m, INT64_MAX / 4, code, strides_of(p.c.m > 1 ? c : a));
+        REJECTS(m, INT64_MAX / 4, code, strides_of(a && p.c.m == 1 ? a : c));
         if (o->form == FORM_GEMM) REJECTS(k, INT64_MAX, code, "rsa, csa ");
         problem_free(&p);
     }

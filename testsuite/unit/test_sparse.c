@@ -172,7 +172,8 @@ TEST(widening_keeps_the_bound_at_the_floor)
 TEST(widening_leaves_structural_zeros_to_the_engine)
 {
     for (int e = 0; e < 2; e++) {
-        const casc_report_t report = report_of(OP_QGEMM, 200, "disconnected", engines[2 * e]);
+        const casc_report_t report = report_of(
+            OP_QGEMM, 200, "disconnected", e ? BLIS_CASC_ENGINE_INT8 : BLIS_CASC_ENGINE_CASCADE);
         EXPECT(report.repaired < 200, "%ld entries were repaired", (long)report.repaired);
     }
 }
