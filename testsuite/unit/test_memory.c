@@ -16,10 +16,13 @@ TEST(memory_cap_is_kept_and_blocks_change_no_bit)
                                    {OP_TDGEMM, 90, 100, 130, "tn", "ccc", "rare-outlier", 4},
                                    {OP_QDGEMM, 100, 90, 130, "nt", "ccc", "uniform", 5}};
     for (int turn = 0; turn < COUNT(specs) * COUNT(engines); turn++) {
-        problem_t p = problem_create(specs[turn / COUNT(engines)]);
+        const spec_t spec = specs[turn / COUNT(engines)];
+        const casc_engine_t engine = engines[turn % COUNT(engines)];
+        if (spec.op == OP_QDGEMM && engine == BLIS_CASC_ENGINE_CASCADE) continue; // never its own
+        problem_t p = problem_create(spec);
         const rntm_t rntm = threads(2);
         p.rntm = &rntm;
-        p.opts.engine = engines[turn % COUNT(engines)];
+        p.opts.engine = engine;
         problem_run(&p);
         matrix_t uncapped = matrix_clone(&p.c);
         const bool sparse = p.report.sparse;

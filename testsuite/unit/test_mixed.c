@@ -51,8 +51,9 @@ static int moduli(element_t a, element_t b, element_t c)
     p.opts.engine = BLIS_CASC_ENGINE_INT8;
     EXPECT_RIGHT(&p);
     EXPECT(p.report.engine == BLIS_CASC_ENGINE_INT8 && p.report.repaired == 0,
-           "%s times %s into %s: %ld repaired", element_types[a].prefix, element_types[b].prefix,
-           element_types[c].prefix, (long)p.report.repaired);
+           "%s times %s into %s: %s, %ld repaired", element_types[a].prefix,
+           element_types[b].prefix, element_types[c].prefix, bli_casc_engine_name(p.report.engine),
+           (long)p.report.repaired);
     problem_free(&p);
     return p.report.parts;
 }

@@ -136,8 +136,8 @@ TEST(property_ordinary_data_needs_no_repair)
         const bool graded = strcmp(family, "graded") == 0;
         EXPECT(p.report.engine == p.opts.engine && p.report.repaired == 0 &&
                    p.report.balanced == graded,
-               "%s on %s data: %ld repaired", operations[p.op].name, family,
-               (long)p.report.repaired);
+               "%s on %s data: %s, %ld repaired", operations[p.op].name, family,
+               bli_casc_engine_name(p.report.engine), (long)p.report.repaired);
         matrix_t guarded = matrix_clone(&p.c);
         p.opts.no_repair = true;
         problem_run(&p);
