@@ -120,6 +120,12 @@ void matrix_scale(const matrix_t* x, dim_t i, dim_t j, int exp)
         words[w] = ldexp(words[w], exp);
 }
 
+void matrix_scale_all(const matrix_t* x, int exp)
+{
+    for (dim_t e = 0; e < x->m * x->n; e++)
+        matrix_scale(x, e % x->m, e / x->m, exp);
+}
+
 long double matrix_magnitude(const matrix_t* x, dim_t i, dim_t j)
 {
     if (x->type == TYPE_Q) return fabsl((long double)*(qdouble_t*)matrix_at(x, i, j));

@@ -71,8 +71,9 @@ static inline double* matrix_words(const matrix_t* x, dim_t i, dim_t j, int part
 // as they are, with zeros after them.
 void matrix_set(const matrix_t* x, dim_t i, dim_t j, int part, ddouble_t value, int exp);
 
-// Multiplies an element by 2^exp.
+// Multiplies an element, or every element, by 2^exp.
 void matrix_scale(const matrix_t* x, dim_t i, dim_t j, int exp);
+void matrix_scale_all(const matrix_t* x, int exp);
 
 // The sum of the magnitudes of an element's words. long double has the range of every type.
 long double matrix_magnitude(const matrix_t* x, dim_t i, dim_t j);

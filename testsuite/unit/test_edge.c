@@ -85,11 +85,8 @@ TEST(edge_alpha_rescues_the_product)
     for (int turn = 0; turn < 2 * COUNT(engines); turn++) {
         const int exp = turn % 2 ? 600 : -530;
         problem_t p = problem_create((spec_t){OP_DDGEMM, 13, 11, 300, .seed = 1});
-        for (dim_t e = 0; e < p.k * 13; e++) {
-            matrix_set(&p.a, e % 13, e / 13, 0, *matrix_pair(&p.a, e % 13, e / 13, 0), exp);
-            if (e % 13 < 11)
-                matrix_set(&p.b, e / 13, e % 13, 0, *matrix_pair(&p.b, e / 13, e % 13, 0), exp);
-        }
+        matrix_scale_all(&p.a, exp);
+        matrix_scale_all(&p.b, exp);
         problem_set_scalars(&p, ldexp(1, -exp), 0);
         p.opts.engine = engines[turn / 2];
         EXPECT_RIGHT(&p);

@@ -183,10 +183,8 @@ static void check_huge_words(problem_t* p, random_t* random)
     if (p->a.type < TYPE_TD && p->b.type < TYPE_TD && p->c.type < TYPE_TD) return;
     // So that what is left is tiny beside them, at times by more than the range of a double.
     const int exp = -random_int(random, 0, 2) * 400;
-    for (dim_t e = 0; !is_solve(p->op) && e < p->a.m * p->a.n; e++)
-        matrix_scale(&p->a, e % p->a.m, e / p->a.m, exp);
-    for (dim_t e = 0; e < p->c.m * p->c.n; e++)
-        matrix_scale(&p->before, e % p->c.m, e / p->c.m, exp);
+    if (!is_solve(p->op)) matrix_scale_all(&p->a, exp);
+    matrix_scale_all(&p->before, exp);
     for (int x = 0; x < COUNT(all); x++)
         hide_behind_huge_words(&all[x], random);
     EXPECT_RIGHT(p);

@@ -15,12 +15,6 @@ TEST(mixed_types_keep_the_bound_of_c)
     }
 }
 
-static void scale(const matrix_t* x, int exp)
-{
-    for (dim_t e = 0; e < x->m * x->n; e++)
-        matrix_scale(x, e % x->m, e / x->m, exp);
-}
-
 // The operands are beyond the range of C's type and their product is not, or the other way round.
 TEST(mixed_types_need_not_share_a_range)
 {
@@ -35,8 +29,8 @@ TEST(mixed_types_need_not_share_a_range)
         const int c = turn / COUNT(engines);
         problem_t p = problem_create_mixed((spec_t){OP_DDGEMM, 13, 11, 70, .seed = 1}, cases[c].a,
                                            cases[c].b, cases[c].c);
-        scale(&p.a, cases[c].exp_a);
-        scale(&p.b, cases[c].exp_b);
+        matrix_scale_all(&p.a, cases[c].exp_a);
+        matrix_scale_all(&p.b, cases[c].exp_b);
         problem_set_scalars(&p, 0.75, 0);
         p.opts.engine = engines[turn % COUNT(engines)];
         EXPECT(EXPECT_RIGHT(&p), "that was case %d", c);

@@ -45,6 +45,38 @@ TEST(report_marks_flagged_and_repaired_entries_once)
     }
 }
 
+TEST(report_counts_the_marks_of_every_call)
+{
+    enum { M = 70, N = 9 };
+    for (int turn = 0; turn < 2 * OP_COUNT; turn++) {
+        problem_t p =
+            problem_create((spec_t){turn / 2, M, N, 20, .family = "rare-outlier", .seed = 1});
+        unsigned char marks[M][M];
+        memset(marks, 0xff, sizeof marks);
+        p.opts.engine = turn % 2 ? BLIS_CASC_ENGINE_INT8 : BLIS_CASC_ENGINE_AUTO;
+        p.opts.marks = *marks;
+        p.opts.rs_marks = M;
+        p.opts.cs_marks = 1;
+        EXPECT_RIGHT(&p);
+        dim_t repaired = 0, wrong = 0;
+        for (int e = 0; e < M * M; e++) {
+            const int i = e / M, j = e % M, mark = marks[i][j];
+            if (i >= p.c.m || j >= p.c.n) {
+                wrong += mark != 0xff;
+            } else if (problem_updates(&p, i, j)) {
+                wrong += (mark & ~(BLIS_CASC_FLAGGED | BLIS_CASC_REPAIRED)) != 0;
+                repaired += (mark & BLIS_CASC_REPAIRED) != 0;
+            }
+        }
+        EXPECT(wrong == 0 && repaired == p.report.repaired &&
+                   p.report.engine != BLIS_CASC_ENGINE_AUTO,
+               "%s on %s: %ld wrong marks, %ld repaired and %ld reported", operations[p.op].name,
+               bli_casc_engine_name(p.report.engine), (long)wrong, (long)repaired,
+               (long)p.report.repaired);
+        problem_free(&p);
+    }
+}
+
 TEST(report_one_outlier_costs_only_its_own_row)
 {
     for (int e = 0; e < 2; e++) {

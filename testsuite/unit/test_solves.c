@@ -60,3 +60,25 @@ TEST(solves_keep_a_bad_row_from_those_before_it)
         problem_free(&p);
     }
 }
+
+// The reciprocal of a pivot, or its last words, would leave the range where the quotient does not;
+// or the solution itself goes down through the subnormal numbers.
+TEST(solves_keep_the_bound_at_the_ends_of_the_range)
+{
+    for (op_t op = 0; op < OP_COUNT; op++) {
+        const int range = element_types[operations[op].a].range;
+        const int exps[][2] = {{range - 8, range - 8}, {range - 8, 0},         {range - 8, -40},
+                               {-range, -range},       {-range - 30, -100},    {0, 60 - range},
+                               {0, -range - 30},       {range / 2, -range / 2}};
+        for (int turn = 0; is_solve(op) && turn < 2 * COUNT(exps); turn++) {
+            const int* exp = exps[turn / 2];
+            problem_t p =
+                problem_create((spec_t){op, turn % 2 ? 70 : 5, 2, .seed = (uint64_t)turn});
+            matrix_scale_all(&p.a, exp[0]);
+            matrix_scale_all(&p.before, exp[1]);
+            p.opts.engine = engines[turn % COUNT(engines)];
+            EXPECT(EXPECT_RIGHT(&p), "A is near 2^%d and B near 2^%d", exp[0], exp[1]);
+            problem_free(&p);
+        }
+    }
+}

@@ -28,6 +28,42 @@ TEST(types_quad_double_leaves_the_cascade_for_the_direct_engine)
     problem_free(&p);
 }
 
+// Each word is just above a power of two or nearly a whole ulp of the one before, and all are
+// positive: the products that a kernel leaves out are then as large as they get, and add up.
+static void fill_with_largest_words(const matrix_t* x, random_t* random)
+{
+    for (dim_t e = 0; e < x->m * x->n; e++) {
+        double* word = matrix_words(x, e % x->m, e / x->m, 0);
+        if (isnan(word[0])) continue;
+        const double gap = random_int(random, 0, 1) ? 1 : 0.5; // the other is QD's half an ulp
+        word[0] = 1 + fabs(random_signed(random)) / 64;
+        for (int w = 1; w < element_types[x->type].words; w++)
+            word[w] = ldexp(gap * (1 - fabs(random_signed(random)) / 64), ilogb(word[w - 1]) - 52);
+    }
+}
+
+TEST(types_largest_words_keep_the_bound)
+{
+    static const dim_t depths[] = {1, 2, 3, 8, 33};
+    random_t random = seeded(1);
+    for (int turn = 0; turn < OP_COUNT * COUNT(depths); turn++) {
+        const op_t op = turn / COUNT(depths);
+        const dim_t k = depths[turn % COUNT(depths)];
+        if (element_types[operations[op].c].words < 3) continue;
+        problem_t p = problem_create((spec_t){op, strchr(operations[op].dims, 'k') ? 9 : k,
+                                              operations[op].level == 3 ? 9 : k, k, .seed = 1});
+        const matrix_t all[] = {p.a, p.b, p.before, problem_scalar(&p, &p.alpha),
+                                problem_scalar(&p, &p.beta)};
+        for (int x = 0; x < COUNT(all); x++)
+            fill_with_largest_words(&all[x], &random);
+        for (int e = 0; e < COUNT(engines); e++) {
+            p.opts.engine = engines[e];
+            EXPECT_RIGHT(&p);
+        }
+        problem_free(&p);
+    }
+}
+
 TEST(types_fewer_bits_are_guaranteed_and_take_fewer_moduli)
 {
     static const int bits[] = {24, 100, 130, 0};

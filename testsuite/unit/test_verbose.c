@@ -78,6 +78,19 @@ TEST(verbose_prints_totals_and_calls)
            "an unknown level does not get one warning:\n%s", said);
 }
 
+TEST(verbose_counts_every_call_under_its_own_name)
+{
+    const char* said = is_rerun() ? NULL : rerun("BLIS_CASC_VERBOSE=1");
+    for (op_t op = 0; op < OP_COUNT; op++) {
+        char name[32];
+        snprintf(name, sizeof name, "bli_%s", operations[op].name);
+        if (said)
+            EXPECT(has_totals(said, name, 2, ""), "%s does not have 2 calls", name);
+        else
+            call((spec_t){op, 3, 4, 5, .seed = 1}, 2);
+    }
+}
+
 // A hash of the results of every operation, with no repairs, some, and all.
 static unsigned long hash_results(void)
 {
