@@ -84,7 +84,7 @@ void capture_stderr(void)
     dup2(fileno(capture), STDERR_FILENO);
 }
 
-void expect_refusal(const problem_t* p, err_t returned, err_t code, const char* start)
+void expect_refused(const problem_t* p, err_t returned, err_t code, const char* start)
 {
     dup2(saved_stderr, STDERR_FILENO);
     close(saved_stderr);

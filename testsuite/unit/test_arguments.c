@@ -9,7 +9,7 @@ static void expect_rejected(const problem_t* p, problem_t bad, err_t code, const
     const bool is_extra = strncmp(argument, "opts", 4) == 0 || strcmp(argument, "report") == 0;
     for (call_t call = is_extra ? CALL_OPT : CALL_PLAIN; call <= CALL_OPT; call++) {
         capture_stderr();
-        expect_refusal(p, problem_call(&bad, call), code, start);
+        expect_refused(p, problem_call(&bad, call), code, start);
     }
 }
 

@@ -42,7 +42,7 @@ static void expect_rejected(const problem_t* p, const casc_mat_t* const views[3]
     char start[64];
     snprintf(start, sizeof start, "libblis: the caller's name: %s", argument);
     capture_stderr();
-    expect_refusal(p, problem_call_on(p, views, &(casc_extras_t){.name = "the caller's name"}),
+    expect_refused(p, problem_call_on(p, views, &(casc_extras_t){.name = "the caller's name"}),
                    code, start);
 }
 
@@ -151,7 +151,7 @@ TEST(views_without_a_name_give_that_of_the_entry_point)
         char start[64];
         snprintf(start, sizeof start, "libblis: bli_casc_%s: ", operations[op].name + strlen("zz"));
         capture_stderr();
-        expect_refusal(&p, problem_call_on(&p, (const casc_mat_t*[]){NULL, NULL, NULL}, NULL),
+        expect_refused(&p, problem_call_on(&p, (const casc_mat_t*[]){NULL, NULL, NULL}, NULL),
                        BLIS_NULL_POINTER, start);
         problem_free(&p);
     }

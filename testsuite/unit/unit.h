@@ -39,7 +39,7 @@ bool expect_right(problem_t* p, const char* file, int line);
 // Between the two comes a call of `p` that is to be refused: with this code, with one line on
 // standard error that begins with `start`, and with C untouched.
 void capture_stderr(void);
-void expect_refusal(const problem_t* p, err_t returned, err_t code, const char* start);
+void expect_refused(const problem_t* p, err_t returned, err_t code, const char* start);
 
 // A generator for each stream and each value of TEST_SEED.
 random_t seeded(uint64_t stream);
