@@ -39,7 +39,7 @@ TEST(mixed_types_need_not_share_a_range)
 }
 
 // Fewer moduli would be no saving if the direct engine made up for them.
-static int moduli(element_t a, element_t b, element_t c)
+static casc_report_t on_int8(element_t a, element_t b, element_t c)
 {
     problem_t p = problem_create_mixed((spec_t){OP_DDGEMM, 30, 31, 100, .seed = 1}, a, b, c);
     p.opts.engine = BLIS_CASC_ENGINE_INT8;
@@ -49,7 +49,7 @@ static int moduli(element_t a, element_t b, element_t c)
            element_types[b].prefix, element_types[c].prefix, bli_casc_engine_name(p.report.engine),
            (long)p.report.repaired);
     problem_free(&p);
-    return p.report.parts;
+    return p.report;
 }
 
 // binary128 is left out: it is less than a modulus from double-double.
@@ -57,14 +57,16 @@ TEST(mixed_types_pay_only_for_their_bits)
 {
     static const element_t rising[] = {TYPE_D, TYPE_DD, TYPE_TD, TYPE_QD};
     static const char* const varied[] = {"A", "B", "A and B", "C"};
-    int before[COUNT(varied)] = {0};
+    casc_report_t before[COUNT(varied)] = {{0}};
     for (int t = 0; t < COUNT(rising); t++) {
         const element_t type = rising[t];
-        const int now[] = {moduli(type, TYPE_QD, TYPE_QD), moduli(TYPE_QD, type, TYPE_QD),
-                           moduli(type, type, TYPE_QD), moduli(TYPE_QD, TYPE_QD, type)};
+        const casc_report_t now[] = {on_int8(type, TYPE_QD, TYPE_QD),
+                                     on_int8(TYPE_QD, type, TYPE_QD), on_int8(type, type, TYPE_QD),
+                                     on_int8(TYPE_QD, TYPE_QD, type)};
         for (int v = 0; v < COUNT(varied); v++) {
-            EXPECT(now[v] > before[v], "%s in %s: %d moduli, and %d in the type before", varied[v],
-                   element_types[type].prefix, now[v], before[v]);
+            EXPECT(takes_more_moduli(now[v], before[v]),
+                   "%s in %s: %d moduli, and %d in the type before", varied[v],
+                   element_types[type].prefix, now[v].parts, before[v].parts);
             before[v] = now[v];
         }
     }

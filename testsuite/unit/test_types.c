@@ -68,7 +68,7 @@ TEST(types_fewer_bits_are_guaranteed_and_take_fewer_moduli)
 {
     static const int bits[] = {24, 100, 130, 0};
     for (op_t op = OP_TDGEMM; op <= OP_QDGEMM; op++) {
-        int moduli = 0;
+        casc_report_t before = {0};
         for (int b = 0; b < COUNT(bits); b++) {
             problem_t p = problem_create((spec_t){op, 13, 11, 90, .seed = 1});
             p.opts.bits = bits[b];
@@ -76,9 +76,9 @@ TEST(types_fewer_bits_are_guaranteed_and_take_fewer_moduli)
                 p.opts.engine = engines[e];
                 EXPECT_RIGHT(&p);
             }
-            EXPECT(p.report.engine == BLIS_CASC_ENGINE_INT8 && p.report.parts > moduli,
+            EXPECT(p.report.engine == BLIS_CASC_ENGINE_INT8 && takes_more_moduli(p.report, before),
                    "%s takes %d moduli for %d bits", operations[op].name, p.report.parts, bits[b]);
-            moduli = p.report.parts;
+            before = p.report;
             problem_free(&p);
         }
     }

@@ -54,6 +54,14 @@ extern const element_t real_types[5];
 enum { MIXED_COUNT = 5 * 5 * 5 };
 problem_t random_mixed_problem(random_t* random, int combination, const char* family);
 
+// Whether the int8 engine did more for one product than for another of its shape. Some instruction
+// sets change to fewer moduli of two bytes; the portable kernels have one size, so counts compare.
+static inline bool takes_more_moduli(casc_report_t x, casc_report_t y)
+{
+    return x.predicted > y.predicted &&
+           (x.parts > y.parts || strcmp(bli_casc_isa_name(), "portable") != 0);
+}
+
 // A runtime with this many threads.
 rntm_t threads(int count);
 
