@@ -85,15 +85,30 @@ part_kernels() {
     done <"$scratch/archs"
 }
 
-# A set that differs from an earlier one only in its integer kernels gets the tests of those alone.
+# The set whose floating-point kernels this one has.
+floating_kernels() {
+    case $1 in
+    avxvnni) echo avx2 ;;
+    vnni | amx) echo avx512 ;;
+    sdot | i8mm) echo neon ;;
+    *) echo "$1" ;;
+    esac
+}
+
+# A set whose floating-point kernels were tested already gets the tests of its integer ones alone.
 part_isas() {
+    own=$(unit --isa)
+    tested=$(floating_kernels "$own")
     for isa in portable avx2 avxvnni avx512 vnni amx neon sdot i8mm; do
-        [ $isa != "$(unit --isa)" ] || continue
+        [ $isa != "$own" ] || continue
         [ $isa = "$(with BLIS_CASC_ISA=$isa unit --isa 2>/dev/null)" ] || continue
-        case $isa in
-        portable | avx2 | avx512 | neon) more="split property edge report sparse vectors solves" ;;
-        *) more="property_general property_every property_ordinary property_fewer edge_small edge_int8 edge_quad" ;;
+        case " $tested " in
+        *" $(floating_kernels $isa) "*)
+            more="property_general property_every property_ordinary property_fewer edge_small edge_int8 edge_quad"
+            ;;
+        *) more="split property edge report sparse vectors solves" ;;
         esac
+        tested="$tested $(floating_kernels $isa)"
         # shellcheck disable=SC2086 # a list of words
         suite "the $isa kernels" with BLIS_CASC_ISA=$isa unit residue deep widening types mixed $more
     done
