@@ -42,6 +42,46 @@ TEST(memory_cap_is_kept_and_blocks_change_no_bit)
     }
 }
 
+// With no workspace the direct engine packs on the stack, also for entries that it must do again.
+TEST(memory_none_at_all_serves_every_call)
+{
+    for (int turn = 0; turn < 2 * OP_COUNT; turn++) {
+        const op_t op = turn / 2;
+        const char* family = turn % 2 && !is_solve(op) ? "overflowing" : "uniform";
+        problem_t p = problem_create((spec_t){op, operations[op].level == 1 ? 300 : 21, 19, 300,
+                                              .family = family, .seed = 1});
+        p.opts.workspace_max = 1;
+        EXPECT_RIGHT(&p);
+        EXPECT(p.report.workspace <= 1, "%s used %zu bytes", operations[op].name,
+               p.report.workspace);
+        problem_free(&p);
+    }
+}
+
+// An Inf sends the work that meets it down the paths that need the most stack.
+TEST(process_workers_need_only_their_stated_stack)
+{
+    if (!is_rerun()) {
+        rerun("OMP_STACKSIZE=64K");
+        return;
+    }
+    const rntm_t rntm = threads(2);
+    for (op_t op = 0; op < OP_COUNT; op++) {
+        const form_t form = operations[op].form;
+        if (form != FORM_GEMV && form != FORM_TRSM && form != FORM_GEMM) continue;
+        const dim_t m = form == FORM_GEMV ? 1500 : 64;
+        problem_t p = problem_create((spec_t){op, m, 200, 64, .seed = 1});
+        const matrix_t* x = is_solve(op) ? &p.before : &p.b;
+        for (dim_t j = 0; j < x->n; j++)
+            matrix_set(x, 1, j, 0, (ddouble_t){INFINITY, 0}, 0);
+        p.rntm = &rntm;
+        EXPECT(problem_run(&p) == BLIS_SUCCESS &&
+                   !isfinite(matrix_magnitude(&p.c, m - 1, p.c.n - 1)),
+               "%s lost the Inf", operations[op].name);
+        problem_free(&p);
+    }
+}
+
 // Strides of zero make large operands out of one element.
 static casc_report_t constant_product(op_t op, dim_t m, dim_t n, dim_t k, ddouble_t* c)
 {

@@ -73,6 +73,34 @@ TEST(sparse_zeros_still_meet_inf_nan_and_overflow)
     }
 }
 
+// Its two products are then summed apart, against a bound that leaves a shallow sum little room.
+TEST(sparse_syr2k_of_little_depth_keeps_the_bound)
+{
+    random_t random = {3};
+    for (element_t type = TYPE_DD; type < TYPE_COUNT; type++) {
+        for (dim_t k = 4; k <= 32; k *= 2) {
+            problem_t p =
+                problem_create((spec_t){(op_t)OP(FORM_SYR2K, type), 100, 0, k, .seed = 1});
+            thin_out(&p.a, &random);
+            p.opts.engine = BLIS_CASC_ENGINE_DIRECT;
+            EXPECT_RIGHT(&p);
+            problem_free(&p);
+        }
+    }
+}
+
+// The error test takes so large a C in pieces, and one that is all unproven skips zeros by itself.
+TEST(large_sparse_syr2k_keeps_both_products_in_every_piece)
+{
+    random_t random = {4};
+    problem_t p =
+        problem_create((spec_t){OP_DDSYR2K, 4100, 0, 128, .family = "kernel", .seed = 1});
+    thin_out(&p.a, &random);
+    p.opts.engine = BLIS_CASC_ENGINE_INT8;
+    EXPECT_RIGHT(&p);
+    problem_free(&p);
+}
+
 TEST(sparse_products_give_the_same_bits_with_any_threads)
 {
     for (int f = 0; f < COUNT(sparse_families); f++) {

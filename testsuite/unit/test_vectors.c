@@ -94,3 +94,20 @@ TEST(vectors_norm_leaves_the_range_only_with_its_value)
         }
     }
 }
+
+// The sum of squares is just below overflow or just beyond it, while the norm is far from either.
+TEST(vectors_norm_where_its_square_meets_overflow)
+{
+    random_t random = seeded(3);
+    for (int turn = 0; turn < 64 * (TYPE_COUNT - TYPE_DD); turn++) {
+        const element_t type = (element_t)(TYPE_DD + turn / 64);
+        problem_t p = problem_create((spec_t){(op_t)OP(FORM_NORMFV, type), 2, .seed = 1});
+        const int exp = element_types[type].range / 2 + 1;
+        const double below_one = 1 - (turn % 2 + 1) * 0x1p-53;
+        memset(p.a.at, 0, 2 * element_size(type));
+        matrix_set(&p.a, 0, 0, 0, (ddouble_t){below_one, random_signed(&random) * 0x1p-54}, exp);
+        matrix_set(&p.a, 1, 0, 0, (ddouble_t){random_signed(&random), 0}, exp - 25 - turn / 2 % 2);
+        EXPECT_RIGHT(&p);
+        problem_free(&p);
+    }
+}
