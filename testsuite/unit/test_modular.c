@@ -285,10 +285,9 @@ TEST(residue_rounding_stays_within_its_bound)
         planes[0][e] = 0x1p60 + 0x1p30;
         planes[1][e] = e / 8.0 - 2 + (e % 3 - 1) * 0x1p-40;
     }
-    casc_kernels_of(casc_kernels(), casc_type_of(BLIS_CASC_DD))->cut(
-        &(casc_panel_t){
-            .width = SIZE, .depth = 1, .at = *planes, .plane = SIZE},
-        &(casc_cut_t){exps, 2, {0, 0}, *words});
+    casc_kernels_of(casc_kernels(), casc_type_of(BLIS_CASC_DD))
+        ->cut(&(casc_panel_t){.width = SIZE, .depth = 1, .at = *planes, .plane = SIZE},
+              &(casc_cut_t){exps, 2, {0, 0}, *words});
     const casc_plan_t only_a = {.exact = {false, true}};
     for (int e = 0; e < SIZE; e++) {
         const double error = ((words[1][e] * 0x1p31 - planes[0][e]) + words[0][e]) - planes[1][e];

@@ -93,8 +93,7 @@ TEST(sparse_syr2k_of_little_depth_keeps_the_bound)
 TEST(large_sparse_syr2k_keeps_both_products_in_every_piece)
 {
     random_t random = {4};
-    problem_t p =
-        problem_create((spec_t){OP_DDSYR2K, 4100, 0, 128, .family = "kernel", .seed = 1});
+    problem_t p = problem_create((spec_t){OP_DDSYR2K, 4100, 0, 128, .family = "kernel", .seed = 1});
     thin_out(&p.a, &random);
     p.opts.engine = BLIS_CASC_ENGINE_INT8;
     EXPECT_RIGHT(&p);

@@ -13,7 +13,8 @@ static int split(const matrix_t* x, casc_splits_t splits, double* to)
     const casc_operand_t op = {.source = {x->at, x->rs * 16, x->cs * 16},
                                .type = casc_type_of(x->type == TYPE_Q ? BLIS_CASC_Q : BLIS_CASC_DD),
                                .structure = BLIS_GENERAL};
-    casc_panel_t panel = {.width = x->m, .depth = x->n, .at = *words, .plane = MAX_SIZE + CASC_SLACK};
+    casc_panel_t panel = {
+        .width = x->m, .depth = x->n, .at = *words, .plane = MAX_SIZE + CASC_SLACK};
     casc_gather(casc_kernels(), &op, (casc_span_t){0, x->m, 0, x->n}, &panel);
     return casc_kernels_of(casc_kernels(), op.type)->split(&panel, exps, &splits, to);
 }

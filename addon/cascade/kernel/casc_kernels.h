@@ -26,7 +26,7 @@ typedef struct {
 } casc_typed_kernels_t;
 
 typedef struct {
-    int lanes;                              // doubles in a vector
+    int lanes;                                 // doubles in a vector
     const casc_residue_kernels_t* residues[2]; // in a table other than casc_kernels()
 
     const casc_typed_kernels_t* of[CASC_TYPE_IDS];

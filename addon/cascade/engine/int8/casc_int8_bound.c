@@ -3,8 +3,8 @@
 #include "casc_moduli.h"
 
 // With 116 bits for FP64x2, a dense entry passes the test once |A||B| is 2^-11 / sqrt(k) of the
-// norms, and the product fits 31 bytes or 18 halves. Below this depth the cascade's splits of a pair
-// are wider, and this engine takes more bits to keep up.
+// norms, and the product fits 31 bytes or 18 halves. Below this depth the cascade's splits of a
+// pair are wider, and this engine takes more bits to keep up.
 enum { SHALLOW = 128, SHALLOW_MARGIN = 4 };
 
 // Integers of fewer bits would gain on their norm by rounding, and save next to nothing.
