@@ -31,8 +31,8 @@ stage_clients() {
 # The tests named process_ limit the address space or count the heap, which sanitizers take over.
 stage_sanitizers() {
     configured CFLAGS="-O1 -Werror -fsanitize=address,undefined -fno-sanitize-recover=all" &&
-        checked "units kernels inputs" "arguments context deep edge helpers large memory property report residue \
-            sparse split text threads verbose widening"
+        checked "units kernels inputs" "arguments context deep edge helpers large market memory mixed oracle \
+            property report residue solves sparse split text threads types vectors verbose views widening"
 }
 
 # LLVM's OpenMP runtime tells the detector how its threads synchronise, which GNU's does not.
@@ -66,7 +66,7 @@ stage_arm64() {
         LDFLAGS="-L$libs" || return
     local qemu="qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=$libs" pair isa
     checked units "arguments context edge_small_cases_alone edge_inf edge_quad helpers property report_marks \
-        residue split threads_ignore" RUNNER="$qemu -cpu max" || return
+        residue split threads_ignore types_triple types_quad vectors_of_every views" RUNNER="$qemu -cpu max" || return
     # The three differ only in their kernels for residues.
     for isa in neon sdot; do
         BLIS_CASC_ISA=$isa checked units "residue property_general property_structured property_every" \

@@ -25,8 +25,16 @@ dd_real dot(dim_t n, const dd_real* x, const dd_real* y)
     return sum;
 }
 
-template <class T> void add_multiple(dim_t n, const T alpha, const T* x, T* y)
+// Of these loops, only this one can be vectorised by a compiler. The empty statement prevents that.
+template <class T> void add_multiple(dim_t n, const T alpha, const T* x, T* y, bool scalar)
 {
+    if (scalar) {
+        for (dim_t i = 0; i < n; i++) {
+            y[i] += alpha * x[i];
+            __asm__ volatile("");
+        }
+        return;
+    }
     for (dim_t i = 0; i < n; i++)
         y[i] += alpha * x[i];
 }
@@ -38,7 +46,8 @@ void rival_qd_gemm(rival_args_t x)
     const auto *a = static_cast<const qd_real*>(x.a), *b = static_cast<const qd_real*>(x.b);
     for (dim_t j = 0; j < x.n; j++)
         for (dim_t p = 0; p < x.k; p++)
-            add_multiple(x.m, b[p + j * x.k], a + p * x.m, static_cast<qd_real*>(x.c) + j * x.m);
+            add_multiple(x.m, b[p + j * x.k], a + p * x.m, static_cast<qd_real*>(x.c) + j * x.m,
+                         x.scalar);
 }
 
 void rival_qd_dotv(rival_args_t x)
@@ -50,14 +59,14 @@ void rival_qd_dotv(rival_args_t x)
 void rival_qd_axpyv(rival_args_t x)
 {
     const operands o = typed(x);
-    add_multiple(x.m, *o.b, o.a, o.c);
+    add_multiple(x.m, *o.b, o.a, o.c, x.scalar);
 }
 
 void rival_qd_gemv(rival_args_t x)
 {
     const operands o = typed(x);
     for (dim_t j = 0; j < x.n; j++)
-        add_multiple(x.m, o.b[j], o.a + j * x.m, o.c);
+        add_multiple(x.m, o.b[j], o.a + j * x.m, o.c, x.scalar);
 }
 
 void rival_qd_gemv_transposed(rival_args_t x)
@@ -87,6 +96,6 @@ void rival_qd_trsv(rival_args_t x)
     for (dim_t j = 0; j < x.m; j++) {
         const dd_real* diagonal = o.a + j + j * x.m;
         o.c[j] /= *diagonal;
-        add_multiple(x.m - j - 1, -o.c[j], diagonal + 1, o.c + j + 1);
+        add_multiple(x.m - j - 1, -o.c[j], diagonal + 1, o.c + j + 1, x.scalar);
     }
 }

@@ -13,6 +13,7 @@ typedef struct {
     dim_t m, n, k;
     const void *a, *b;
     void* c;
+    bool scalar; // keeps a loop on QD from being vectorised
 } rival_args_t;
 
 // The textbook triple loop in double-double, with FMA.

@@ -9,7 +9,7 @@ enum { PLAIN_LOOP = 2, QUAD_LOOP = 4 };
 static void run_rival(runner_t* runner)
 {
     const problem_t* p = runner->problem;
-    rivals[runner->variant]((rival_args_t){p->m, p->n, p->k, p->a.at, p->b.at, p->c.at});
+    rivals[runner->variant]((rival_args_t){p->m, p->n, p->k, p->a.at, p->b.at, p->c.at, false});
 }
 
 static int enter_rival(field_t* field, spec_t spec, int rival)

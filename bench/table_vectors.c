@@ -107,7 +107,8 @@ static void run_rival(runner_t* runner)
 {
     const problem_t* p = runner->problem;
     const void* b = operations[p->op].form == FORM_AXPYV ? &p->alpha : p->b.at;
-    rivals[runner->variant].loop((rival_args_t){p->m, p->n, p->k, p->a.at, b, p->c.at});
+    rivals[runner->variant / 2].loop(
+        (rival_args_t){p->m, p->n, p->k, p->a.at, b, p->c.at, runner->variant % 2 == 0});
 }
 
 static void print_name(form_t form, bool transposed)
@@ -117,20 +118,23 @@ static void print_name(form_t form, bool transposed)
 
 static void print_speed_ups(dim_t n)
 {
-    printf(
-        "# n = %ld: microseconds, and the speed-up over a plain loop on QD's dd_real, with FMA.\n",
-        (long)n);
-    printf("#%-8s %-2s %9s %9s %8s\n", "call", "op", "ours", "qd-loop", "speed-up");
+    printf("# n = %ld: microseconds, and the speed-up over a loop on QD's dd_real with FMA: "
+           "as it is written, and as the compiler vectorises it.\n",
+           (long)n);
+    printf("#%-8s %-2s %9s %9s %10s\n", "call", "op", "ours", "plain", "vectorised");
     for (int r = 0; r < COUNT(rivals); r++) {
         field_t f = {0};
-        const int ours = enter_calls(&f, rivals[r].form, rivals[r].transposed, n, 1),
-                  loop = enter_calls(&f, rivals[r].form, rivals[r].transposed, n, 1);
-        f.runner[loop].run = run_rival;
-        f.runner[loop].variant = r;
+        const int ours = enter_calls(&f, rivals[r].form, rivals[r].transposed, n, 1);
+        int loops[2];
+        for (int l = 0; l < COUNT(loops); l++) {
+            loops[l] = enter_calls(&f, rivals[r].form, rivals[r].transposed, n, 1);
+            f.runner[loops[l]].run = run_rival;
+            f.runner[loops[l]].variant = 2 * r + l;
+        }
         run_field(&f);
         print_name(rivals[r].form, rivals[r].transposed);
-        printf(" %9.3f %9.3f %8.1f\n", 1e6 * f.runner[ours].seconds, 1e6 * f.runner[loop].seconds,
-               ratio(&f, loop, ours));
+        printf(" %9.3f %9.1f %10.1f\n", 1e6 * f.runner[ours].seconds, ratio(&f, loops[0], ours),
+               ratio(&f, loops[1], ours));
     }
 }
 

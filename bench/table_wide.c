@@ -7,7 +7,7 @@ enum { LARGEST = 1024 };
 static void run_qd_loop(runner_t* runner)
 {
     const problem_t* p = runner->problem;
-    rival_qd_gemm((rival_args_t){p->m, p->n, p->k, p->a.at, p->b.at, p->c.at});
+    rival_qd_gemm((rival_args_t){p->m, p->n, p->k, p->a.at, p->b.at, p->c.at, false});
 }
 
 static void print_gemms(dim_t n)

@@ -37,7 +37,7 @@ static void multiply(problem_t* p, int method)
     }
     // The vectorised loop does the triple loop's operations in the same order.
     memset(p->c.at, 0, (size_t)(p->m * p->n) * sizeof(ddouble_t));
-    rival_vector_loop((rival_args_t){p->m, p->n, p->k, p->a.at, p->b.at, p->c.at});
+    rival_vector_loop((rival_args_t){p->m, p->n, p->k, p->a.at, p->b.at, p->c.at, false});
 }
 
 static void over_sizes(void)

@@ -86,6 +86,10 @@ TEST(sparse_syr2k_of_little_depth_keeps_the_bound)
             EXPECT_RIGHT(&p);
             problem_free(&p);
         }
+        problem_t p = problem_create(
+            (spec_t){(op_t)OP(FORM_SYR2K, type), 64, 0, 4, .family = "identity", .seed = 1});
+        EXPECT_RIGHT(&p);
+        problem_free(&p);
     }
 }
 

@@ -5,10 +5,20 @@
 
 #include "casc_kern_direct.h"
 #include "casc_kern_update.h"
+#include "casc_prefetch.h"
 
 CASC_INLINE vlimbs load_factors(casc_line_t line, dim_t i, unsigned lanes, const casc_type_t* t)
 {
     return factor_of(load_lanes(line, i, lanes, t), t);
+}
+
+// A matrix's lines are too short for the hardware's prefetch, so each vector asks for its like in a
+// later line.
+CASC_INLINE void ask_for(const char* line, ptrdiff_t bytes, const casc_type_t* t)
+{
+    CASC_UNROLL
+    for (ptrdiff_t byte = 0; byte < LANES * casc_type_size(t); byte += 64)
+        casc_prefetch_to_l2(line, bytes + byte);
 }
 
 // Returns how many real numbers it has done: all, unless it met a vector that is not finite.
@@ -42,6 +52,7 @@ CASC_INLINE vlimbs sum_products(const casc_dot_t* d, bool exchange, vd signs, co
              i += LANES) {
             const unsigned lanes = i + LANES <= end ? ALL_LANES : lanes_within(i, 0, end);
             vlimbs y = load_factors(d->y, i, lanes, t);
+            ask_for(d->x.at, i * casc_type_size(t) + d->ahead, t);
             if (t->has_complex && d->y.is_complex)
                 y = limbs_scale(exchange ? limbs_exchange(y, 1, n) : y, signs, n);
             group = next_step(group, load_factors(d->x, i, lanes, t), y, full_form(n));
@@ -134,6 +145,7 @@ CASC_INLINE bool add_columns(const casc_columns_t* given, bool is_complex, const
             const casc_line_t column = {c.a.at + (p >> is_complex) * c.cs, c.a.stride, is_complex};
             vlimbs a = whole ? factor_of(load_words(column.at + i * stride, stride, t->words), t)
                              : load_edge(&c, column, p >> is_complex, i, t);
+            if (whole) ask_for(column.at, i * stride + c.columns * c.cs, t);
             if (is_complex && p % 2) a = limbs_exchange(a, 1, n);
             group = next_step(group, a, x[p], full_form(n));
             if ((p + 1) & (c.group - 1) && p + 1 < steps) continue;

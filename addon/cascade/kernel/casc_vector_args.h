@@ -22,6 +22,7 @@ typedef struct {
     char* element;
     double* sums;
     ptrdiff_t plane;
+    ptrdiff_t ahead; // the bytes from x to a line that is wanted next
 } casc_dot_t;
 
 enum { CASC_MAX_COLUMN_STEPS = 8 };

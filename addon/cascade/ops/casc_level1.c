@@ -20,7 +20,7 @@ static casc_dot_t dot_of(const casc_kernels_t* kernels, const casc_vectors_t* v,
     const dim_t count = v->n << v->x.is_complex;
     return (casc_dot_t){v->x,      v->y,      count,   casc_lane_group(kernels, v->type, count),
                         v->conj_x, v->conj_y, element, NULL,
-                        0};
+                        0,         0};
 }
 
 bool casc_dot_vectors(const casc_kernels_t* kernels, const casc_vectors_t* v, void* rho)

@@ -55,6 +55,7 @@ static bool sum_rows(const job_t* job, dim_t first, dim_t rows, double* sums)
         }
         dot.sums = sums + ((i - first) << job->shift);
         dot.plane = ROWS;
+        dot.ahead = a->structure == BLIS_GENERAL ? a->source.line_stride : a->source.depth_stride;
         if (!job->kernels->dot(&dot)) return false;
     }
     return true;

@@ -265,8 +265,11 @@ bool casc_sparse_run(casc_call_t* call, const casc_product_t* product, double ri
     if (halved) part.update = product->update;
 
     // Two sums may each end in a short group, which is like one more group in all.
+    const casc_type_t* type = product->update.c.type;
     casc_product_t longest = *product;
     longest.k += halved ? CASC_DIRECT_MAX_GROUP : 0;
+    if (casc_direct_group(type, type->limbs, longest.k, casc_bound_depth(product)) == 0)
+        return false;
     job_t job = {.call = call,
                  .product = &part,
                  .phase = phase,
