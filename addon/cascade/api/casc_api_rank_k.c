@@ -37,7 +37,7 @@ static err_t update(kind_t kind, const void* alpha, const casc_mat_t* a, const c
                                   : CASC_BOTH_REAL);
     casc_check_operand(&request, &product.a, first, CASC_BY_ROWS, product.m, &product);
     casc_check_operand(&request, &product.b, second, CASC_BY_ROWS, product.m, &product);
-    product.b.conj ^= hermitian;
+    product.b.conj = output.is_complex && bli_does_conj(second.x->trans) != hermitian;
     product.b_mirrors_a = !twice;
     product.update.c.uplo = output.x->uplo;
     product.update.c.real_diagonal = hermitian;

@@ -313,8 +313,9 @@ bool casc_prove(casc_trial_t* trial, int level, bool again)
     const dim_t tiles = trial->scope.of[0].count * trial->scope.of[1].count;
     const int wanted = casc_workers_for(call, 16.0 * TILE * TILE * (double)tiles);
     const dim_t tasks = cut_up(&proof, wanted, casc_workspace_left(call));
-    const dim_t affordable = casc_max((dim_t)(casc_workspace_left(call) / proof.worker_bytes), 1);
-    const int workers = (int)casc_min(casc_min(wanted, tasks), affordable);
+    int workers = (int)casc_min(wanted, tasks);
+    while (workers > 1 && (size_t)workers * proof.worker_bytes > casc_workspace_left(call))
+        workers--;
     const casc_block_t space = casc_allocate_kept(call, (size_t)workers * proof.worker_bytes);
     if (!space.at) return false;
     proof.space = space.at;
