@@ -183,7 +183,7 @@ TEST(property_direct_groups_fit_the_bound)
             EXPECT(group > 0 && casc_direct_error(n, k, group) < bound, "no group fits k = %ld",
                    (long)k);
             EXPECT(casc_direct_error(n, k, 1) < bound, "single steps do not fit k = %ld", (long)k);
-            EXPECT(n == 2 || casc_direct_group(type, n, 2 * k, k) > 0,
+            EXPECT((n == 2 && k > 1) || casc_direct_group(type, n, 2 * k, k) > 0,
                    "no group fits syr2k at k = %ld", (long)k);
             EXPECT(k < 256 || group >= (n == 2 ? CASC_DIRECT_MAX_GROUP : 8),
                    "k = %ld has groups of %ld", (long)k, (long)group);

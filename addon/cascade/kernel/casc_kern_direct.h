@@ -127,6 +127,12 @@ CASC_INLINE void direct_columns(const casc_direct_t* tile, dim_t j0, int count, 
                     next_step(sum[j], limbs_load(a_at(&t, p, j0 + j, indexed), t.a_plane, n),
                               limbs_broadcast(b_at(&t, p, j0 + j, indexed), t.b_plane, n), form);
         }
+        // The two terms of a syr2 keep their bound only if each is added as a normalised pair.
+        if (n == 2 && t.group == 1) {
+            CASC_UNROLL
+            for (int j = 0; j < count; j++)
+                sum[j] = limbs_tidy(sum[j], n);
+        }
         CASC_UNROLL
         for (int j = 0; j < count; j++)
             add_to_sums(t.sums + (j0 + j) * t.ld, t.plane, sum[j], t.fresh && start == 0, n);

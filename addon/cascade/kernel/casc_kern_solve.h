@@ -1,4 +1,5 @@
-// trsm's small triangles. Vectors run along the rows of B, so each lane solves a system of its own.
+// trsm's small triangles. Vectors run along the rows of B, so each lane solves a system of its own,
+// unless B is one real column.
 #ifndef CASC_KERN_SOLVE_H
 #define CASC_KERN_SOLVE_H
 
@@ -108,6 +109,14 @@ CASC_INLINE vlimbs over_diagonal(vlimbs x, const double* d, bool is_complex, con
     return quotient;
 }
 
+// A row of X, from what is left of that row of B.
+CASC_INLINE vlimbs solution(const casc_solve_t* s, vlimbs rest, const double* d, bool is_complex,
+                            const casc_type_t* t)
+{
+    if (!s->unit_diagonal) return over_diagonal(rest, d, is_complex, t);
+    return t->smallest > 0 ? refuse_small(rest, t->smallest) : rest;
+}
+
 CASC_INLINE dim_t solve_strands(const casc_solve_t* given, int strands, const casc_type_t* t)
 {
     const casc_solve_t s = *given;
@@ -128,11 +137,8 @@ CASC_INLINE dim_t solve_strands(const casc_solve_t* given, int strands, const ca
         unsigned finite = ALL_LANES;
         CASC_UNROLL
         for (ptrdiff_t v = 0; v < strands; v++) {
-            vlimbs solved = limbs_negate(total[v], n);
-            if (!s.unit_diagonal)
-                solved = over_diagonal(solved, row.limbs + (i << shift), shift, t);
-            else if (t->smallest > 0)
-                solved = refuse_small(solved, t->smallest);
+            const vlimbs solved =
+                solution(&s, limbs_negate(total[v], n), row.limbs + (i << shift), shift, t);
             finite &= finite_lanes(solved, n);
             limbs_store(x[i] + v * n * LANES, LANES, solved, n);
         }
@@ -146,9 +152,56 @@ CASC_INLINE dim_t solve_strands(const casc_solve_t* given, int strands, const ca
     return done;
 }
 
+// Vectors run down the column, and each element of X is taken out of the rows that are left, as a
+// group of one step. That work hides behind the division of the next row.
+CASC_INLINE dim_t solve_column(const casc_solve_t* given, const casc_type_t* t)
+{
+    const casc_solve_t s = *given;
+    const int n = t->limbs;
+    const casc_line_t b = {s.b.at, s.b_rs, false}, diagonal = {s.a.at, s.a_rs + s.a.stride, false};
+    double rest[CASC_MAX_LIMBS * CASC_MAX_TRIANGLE] CASC_ALIGNED;
+    double x[CASC_MAX_LIMBS * CASC_MAX_TRIANGLE] CASC_ALIGNED;
+    triangle_row_t divisors;
+    for (dim_t i = 0; i < s.m; i += LANES) {
+        const unsigned lanes = lanes_within(i, 0, s.m);
+        const vlimbs given_b = plain_of(load_lanes(b, i, lanes, t), t);
+        limbs_store(rest + i, CASC_MAX_TRIANGLE, given_b, n);
+        limbs_store(x + i, CASC_MAX_TRIANGLE, limbs_from(v_set(0)), n);
+        if (!s.unit_diagonal)
+            limbs_store(divisors.limbs + i, ROW_PLANE, load_factors(diagonal, i, lanes, t), n);
+    }
+    dim_t done = 0;
+    for (; done < s.m; done++) {
+        const dim_t p = s.lower ? done : s.m - 1 - done;
+        if (!s.unit_diagonal &&
+            finite_lanes(limbs_broadcast(divisors.limbs + p, ROW_PLANE, n), n) != ALL_LANES)
+            break;
+        vlimbs solved = solution(&s, limbs_broadcast(rest + p, CASC_MAX_TRIANGLE, n),
+                                 divisors.limbs + p, false, t);
+        if (finite_lanes(solved, n) != ALL_LANES) break;
+        CASC_UNROLL
+        for (ptrdiff_t j = 0; j < n; j++)
+            x[j * CASC_MAX_TRIANGLE + p] = solved.limb[j][0];
+        solved = limbs_negate(solved, n);
+        const casc_line_t column = {s.a.at + p * s.a.stride, s.a_rs, false};
+        const dim_t first = s.lower ? p + 1 : 0, end = s.lower ? s.m : p;
+        for (dim_t i = (s.lower ? first : end - 1) & -LANES; i >= 0 && i < end;
+             i += s.lower ? LANES : -LANES) {
+            const vlimbs a = load_factors(column, i, lanes_within(i, first, end), t);
+            add_to_sums(rest + i, CASC_MAX_TRIANGLE, limbs_mul(a, solved, n), false, n);
+        }
+    }
+    const dim_t first = s.lower ? 0 : s.m - done;
+    for (dim_t i = first & -LANES; i < first + done; i += LANES)
+        store_lanes(b, i, lanes_within(i, first, first + done),
+                    words_of_plain(limbs_load(x + i, CASC_MAX_TRIANGLE, n), t), t);
+    return done;
+}
+
 // Returns how many rows it has solved: all, unless one is not finite or is near underflow.
 CASC_INLINE dim_t solve(const casc_solve_t* s, const casc_type_t* t)
 {
+    if (s->count == 1) return solve_column(s, t);
     return t->limbs == 2 && s->count > LANES ? solve_strands(s, CASC_SOLVE_STRANDS, t)
                                              : solve_strands(s, 1, t);
 }

@@ -8,8 +8,8 @@
 #include "casc_direct.h"
 #include "casc_parallel.h"
 
-// Substitution fills its vectors with columns. For a single one, products of a matrix and a vector
-// are the better use of them.
+// Substitution fills its vectors with columns. For a single complex one, products of a matrix and a
+// vector are the better use of them.
 enum { NARROW_TRIANGLE = 16 };
 
 // Zero for a finite part, even one whose words overflow when they are added.
@@ -124,7 +124,8 @@ static void solve_by_strips(casc_call_t* call, const casc_product_t* whole, casc
 // `whole` has alpha = -1 and beta = 1.
 static void solve(casc_call_t* call, const casc_product_t* whole, casc_rect_t r, bool in_strip)
 {
-    if (!in_strip && r.m <= (r.n == 1 ? NARROW_TRIANGLE : CASC_MAX_TRIANGLE)) {
+    const bool narrow = r.n == 1 && whole->update.c.is_complex;
+    if (!in_strip && r.m <= (narrow ? NARROW_TRIANGLE : CASC_MAX_TRIANGLE)) {
         solve_by_strips(call, whole, r);
         return;
     }

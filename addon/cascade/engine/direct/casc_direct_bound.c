@@ -30,10 +30,11 @@ static double group_error(int limbs, dim_t g, bool is_added)
 {
     // For pairs (casc_kern_direct.h): 13 on each product, and on the group's sum 4 for step j plus
     // j + 2 for the rounding of lo. That lo is up to g + 2 times u, not 1, and is rounded twice
-    // more.
+    // more, unless it is a single step, which is normalised first. (Kernels that do without that
+    // err by 4 more, and never sum more terms than their bound counts.)
     if (limbs == 2)
         return (double)((g == 1 ? 6 : 13 + 6 * (g - 1) + (g * (g + 1) / 2 - 1)) +
-                        (is_added ? 2 * (g + 1) : 0));
+                        (is_added && g > 1 ? 2 * (g + 1) : 0));
     // As if every product were there from the start. The group is normalised before it is added.
     double size[CASC_MAX_LIMBS], error = product_error[limbs];
     memcpy(size, product_size, sizeof size);
