@@ -35,7 +35,7 @@ static void experiment(run_t* run, spec_t spec)
     ++*(passed ? &run->passed : &run->failed);
 
     char name[64];
-    snprintf(name, sizeof name, "blis_%s_%s%s%.*s", o->name, spec.parameters,
+    snprintf(name, sizeof name, "blis_%.16s_%s%s%.*s", o->name, spec.parameters,
              spec.parameters[0] ? "_" : "", o->matrices, spec.storage);
     printf("%-32s", name);
     for (const char* d = o->dims; *d; d++)

@@ -73,7 +73,7 @@ static void read_block(input_t* in, selection_t* s)
 {
     const operation_t* o = &operations[s->op];
     char what[64];
-    snprintf(what, sizeof what, "the dimensions of %s", o->name);
+    snprintf(what, sizeof what, "the dimensions of %.16s", o->name);
     input_expect(in, what, (int)strlen(o->dims));
     for (int d = 0; d < in->count; d++)
         s->dims[o->dims[d] == 'm'   ? 0
@@ -81,7 +81,7 @@ static void read_block(input_t* in, selection_t* s)
                                     : 2] = input_integer(in, d, what, -MAX_SIZE, MAX_SIZE);
 
     if (!o->parameters[0]) return;
-    snprintf(what, sizeof what, "the parameters of %s", o->name);
+    snprintf(what, sizeof what, "the parameters of %.16s", o->name);
     input_expect(in, what, 1);
     const char* given = in->field[0];
     if (strlen(given) != strlen(o->parameters))

@@ -43,11 +43,11 @@ static void describe(const problem_t* p, char* text, size_t size)
 {
     char name[32], letters[8] = "";
     if (p->call == CALL_VIEWS)
-        snprintf(name, sizeof name, "%s on views (%s, %s, %s)", operations[p->op].name + 2,
+        snprintf(name, sizeof name, "%.16s on views (%s, %s, %s)", operations[p->op].name + 2,
                  element_types[p->a.type].prefix, element_types[p->b.type].prefix,
                  element_types[p->c.type].prefix);
     else
-        snprintf(name, sizeof name, "%s", operations[p->op].name);
+        snprintf(name, sizeof name, "%.16s", operations[p->op].name);
     const char* kinds = operations[p->op].parameters;
     for (int i = 0; kinds[i]; i++) {
         const trans_t trans = tolower(kinds[i]) == 'a' ? p->transa : p->transb;

@@ -5,7 +5,7 @@
 static void expect_rejected(const problem_t* p, problem_t bad, err_t code, const char* argument)
 {
     char start[96];
-    snprintf(start, sizeof start, "libblis: bli_%s: %s", operations[p->op].name, argument);
+    snprintf(start, sizeof start, "libblis: bli_%.16s: %s", operations[p->op].name, argument);
     const bool is_extra = strncmp(argument, "opts", 4) == 0 || strcmp(argument, "report") == 0;
     for (call_t call = is_extra ? CALL_OPT : CALL_PLAIN; call <= CALL_OPT; call++) {
         capture_stderr();

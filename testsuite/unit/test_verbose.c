@@ -83,7 +83,7 @@ TEST(verbose_counts_every_call_under_its_own_name)
     const char* said = is_rerun() ? NULL : rerun("BLIS_CASC_VERBOSE=1");
     for (op_t op = 0; op < OP_COUNT; op++) {
         char name[32];
-        snprintf(name, sizeof name, "bli_%s", operations[op].name);
+        snprintf(name, sizeof name, "bli_%.16s", operations[op].name);
         if (said)
             EXPECT(has_totals(said, name, 2, ""), "%s does not have 2 calls", name);
         else

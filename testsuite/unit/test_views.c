@@ -149,7 +149,8 @@ TEST(views_without_a_name_give_that_of_the_entry_point)
         if (operations[op].a != TYPE_ZZ && op != OP_DDGEMM_CASC) continue;
         problem_t p = problem_create((spec_t){op, 5, 6, 7, .seed = 1});
         char start[64];
-        snprintf(start, sizeof start, "libblis: bli_casc_%s: ", operations[op].name + strlen("zz"));
+        snprintf(start, sizeof start,
+                 "libblis: bli_casc_%.16s: ", operations[op].name + strlen("zz"));
         capture_stderr();
         expect_refused(&p, problem_call_on(&p, (const casc_mat_t*[]){NULL, NULL, NULL}, NULL),
                        BLIS_NULL_POINTER, start);
