@@ -157,9 +157,12 @@ CASC_INLINE vlimbs limbs_tidy(vlimbs x, int n)
     return n == 2 ? limbs_from_dd(ordered_two_sum(x.limb[0], x.limb[1])) : limbs_normalise(x, n);
 }
 
-// The rounding errors that one limb passes to the next. A product of four limbs has six.
+// The rounding errors that one limb passes to the next. A product of four limbs has six. Clang
+// unrolls the inner loops below only if their own counts are constants.
+enum { MAX_CARRIES = 6 };
+
 typedef struct {
-    vd error[6];
+    vd error[MAX_CARRIES];
     int count;
 } carries_t;
 
@@ -184,8 +187,8 @@ CASC_INLINE vlimbs limbs_add(vlimbs x, vlimbs y, int n)
         carries_t next = {.count = 0};
         x.limb[j] = add_in_limb(x.limb[j], y.limb[j], &next, j == n - 1);
         CASC_UNROLL
-        for (int c = 0; c < j; c++)
-            x.limb[j] = add_in_limb(x.limb[j], carries.error[c], &next, j == n - 1);
+        for (int c = 0; c < CASC_MAX_LIMBS; c++)
+            if (c < j) x.limb[j] = add_in_limb(x.limb[j], carries.error[c], &next, j == n - 1);
         carries = next;
     }
     return x;
@@ -204,10 +207,11 @@ CASC_INLINE vlimbs limbs_mul(vlimbs x, vlimbs y, int n)
         carries_t next = {.count = 0};
         vd own = tails.limb[0];
         CASC_UNROLL
-        for (int i = 1; i < j; i++)
-            own = add_in_limb(own, tails.limb[i], &next, is_last);
+        for (int i = 1; i < CASC_MAX_LIMBS; i++)
+            if (i < j) own = add_in_limb(own, tails.limb[i], &next, is_last);
         CASC_UNROLL
-        for (int i = 0; i <= j; i++) {
+        for (int i = 0; i < CASC_MAX_LIMBS; i++) {
+            if (i > j) continue;
             if (is_last) {
                 own = v_fma(x.limb[i], y.limb[j - i], own);
                 continue;
@@ -218,8 +222,8 @@ CASC_INLINE vlimbs limbs_mul(vlimbs x, vlimbs y, int n)
         }
         vd carried = carries.error[0];
         CASC_UNROLL
-        for (int c = 1; c < j * (j - 1); c++)
-            carried = add_in_limb(carried, carries.error[c], &next, is_last);
+        for (int c = 1; c < MAX_CARRIES; c++)
+            if (c < j * (j - 1)) carried = add_in_limb(carried, carries.error[c], &next, is_last);
         z.limb[j] = j < 2 ? own : add_in_limb(own, carried, &next, is_last);
         carries = next;
     }

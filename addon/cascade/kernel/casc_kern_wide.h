@@ -102,7 +102,6 @@ CASC_INLINE void align_column(const casc_direct_t* t, dim_t j, vd unit, int limb
 CASC_INLINE void wide_columns(const casc_direct_t* t, dim_t j, int count, int n, const vd* unit)
 {
     aligned_t a[CASC_STRANDS] CASC_ALIGNED;
-    CASC_UNROLL
     for (int c = 0; c < count; c++)
         align_column(t, j + c, unit[c], n, a[c]);
     for (dim_t start = 0; start < t->depth; start += t->group) {
