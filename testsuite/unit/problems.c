@@ -41,7 +41,7 @@ problem_t random_mixed_problem(random_t* random, int combination, const char* fa
 // The call's name, its parameters in the letters of input.operations, and its dimensions.
 static void describe(const problem_t* p, char* text, size_t size)
 {
-    char name[32], letters[8] = "";
+    char name[64], letters[8] = "";
     if (p->call == CALL_VIEWS)
         snprintf(name, sizeof name, "%.16s on views (%s, %s, %s)", operations[p->op].name + 2,
                  element_types[p->a.type].prefix, element_types[p->b.type].prefix,
