@@ -106,9 +106,11 @@ static int threads_available(void)
     if (child.of_our_threads) return 1;
 #ifdef BLIS_ENABLE_OPENMP
     if (omp_get_active_level() >= omp_get_max_active_levels()) return 1;
-    // Other teams draw on a thread limit, so a nested team cannot count on any share of it.
+    // Other teams draw on a thread limit, so a nested team cannot count on any share of it. And
+    // LLVM's runtime may abort if one thread starts a dynamic team while casc_tree_run, on another,
+    // has turned those off.
     const int limit = omp_get_thread_limit();
-    return omp_in_parallel() && limit != INT32_MAX ? 1 : limit;
+    return omp_in_parallel() && (limit != INT32_MAX || omp_get_dynamic()) ? 1 : limit;
 #else
     return INT32_MAX;
 #endif
