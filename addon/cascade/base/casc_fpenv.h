@@ -45,4 +45,32 @@ static inline casc_fpenv_t casc_fpenv_enter(void)
 }
 
 #endif
+
+// LLVM's OpenMP runtime clears the x87's exception flags when a team ends, so the whole environment
+// is kept around one.
+#ifdef __clang__
+#include <fenv.h>
+typedef fenv_t casc_team_env_t;
+#else
+typedef char casc_team_env_t;
+#endif
+
+static inline casc_team_env_t casc_before_team(void)
+{
+    casc_team_env_t env = {0};
+#ifdef __clang__
+    fegetenv(&env);
+#endif
+    return env;
+}
+
+static inline void casc_after_team(const casc_team_env_t* env)
+{
+#ifdef __clang__
+    fesetenv(env);
+#else
+    (void)env;
+#endif
+}
+
 #endif

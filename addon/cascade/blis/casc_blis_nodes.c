@@ -145,7 +145,9 @@ void casc_tree_run(const casc_tree_t* tree)
     // BLIS aborts if it gets a smaller team than it asked for.
     const int dynamic = omp_get_dynamic();
     if (dynamic) omp_set_dynamic(0);
+    const casc_team_env_t env = casc_before_team();
     casc_blis_launch(tree, &args);
+    casc_after_team(&env);
     if (dynamic) omp_set_dynamic(dynamic);
 #else
     casc_blis_launch(tree, &args);
