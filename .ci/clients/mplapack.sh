@@ -2,17 +2,55 @@
 # shellcheck shell=sh disable=SC2154 # variables are shared with clients.sh
 # shellcheck disable=SC2046,SC2086 # compilers and their flags are lists of words
 
-mplapack() {
-    for test in values errors unhandled; do
-        $CXX $warnings $(pkg-config --cflags blis-mplapack) -c "$clients/mplapack_$test.cpp"
-        $CXX mplapack_$test.o $(pkg-config --libs blis-mplapack) -o $test
-        $CXX -static mplapack_$test.o $(pkg-config --static --libs blis-mplapack) -o $test.static
+# The demangler vouches for the names of _Float128, which the compiler may be too old to spell.
+mplapack_names() {
+    binary128=__float128
+    ! $CXX -dM -E -x c++ /dev/null | grep -q '__LDBL_MANT_DIG__ 113' || binary128='long double'
+    {
+        for real in dd_real qd_real "$binary128" _Float128; do
+            sed "s/REAL/$real/g" "$clients/mplapack.exports"
+        done
+        sed -n '/^Rgemm(/ { s/REAL/dd_complex/g; s/^R/C/p; }' "$clients/mplapack.exports"
+    } | LC_ALL=C sort >expected
+    exported "$prefix/lib/libblis-mplapack.so" | c++filt | LC_ALL=C sort | diff expected -
+}
+
+# Usage: mplapack_program TEST FLAG ...   builds ./TEST
+mplapack_program() {
+    test=$1
+    shift
+    $CXX $warnings "$@" $(pkg-config --cflags blis-mplapack) -c "$clients/mplapack_$test.cpp"
+    $CXX mplapack_$test.o $(pkg-config --libs blis-mplapack) -o $test
+}
+
+# Usage: mplapack_static TEST   links it again
+mplapack_static() {
+    $CXX -static mplapack_$1.o $(pkg-config --static --libs blis-mplapack) -o $1
+}
+
+mplapack_types() {
+    for type in DD QD BINARY128; do
+        for test in values errors; do
+            mplapack_program $test -DTEST_$type
+            ./$test
+            [ $type = QD ] || continue
+            mplapack_static $test
+            ./$test
+        done
     done
-    for linking in '' .static; do
-        ./values$linking
-        ./errors$linking
-        exits_on_bad_ldc ./unhandled$linking
+    mplapack_program errors -DTEST_BINARY128 -DMXERBLA=Mxerbla_binary128
+    ./errors
+}
+
+mplapack_linking() {
+    mplapack_program unhandled
+    mplapack_program own
+    for linking in : mplapack_static; do
+        $linking unhandled
+        exits_on_bad_ldc ./unhandled
+        $linking own
+        ./own
     done
 }
 
-check mplapack
+check mplapack_names mplapack_types mplapack_linking

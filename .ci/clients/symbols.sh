@@ -10,7 +10,6 @@ exports_only_public_names() {
     exported "$prefix/lib/libblis.so" | diff expected -
     { grep -iE '^bli' stock && cat ours; } | LC_ALL=C sort >expected
     exported "$prefix/lib/libblis-noblas.so" | diff expected -
-    exported "$prefix/lib/libblis-mplapack.so" | diff "$clients/mplapack.exports" -
 }
 
 # libgcc's routines for binary128, such as __addtf3, have a floating-point state that we do not save.

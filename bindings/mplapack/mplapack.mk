@@ -1,21 +1,29 @@
 # libblis-mplapack and its pkg-config file.
 
-MPLAPACK_OBJECT := obj/bindings/mplapack/level3.o
+MPLAPACK_COMPILED := $(addprefix obj/bindings/mplapack/,dd.o qd.o binary128.o)
+MPLAPACK_OBJECTS := $(MPLAPACK_COMPILED) obj/bindings/mplapack/float128.o
 MPLAPACK_SONAME := libblis-mplapack.so.0
 
-$(MPLAPACK_OBJECT): $(BINDINGS)/mplapack/level3.cpp config.mk $(HEADER)
-	$(SAY) "CXX   bindings/mplapack/level3.cpp"
+# objcopy cannot rename what link-time optimisation has yet to compile.
+$(MPLAPACK_COMPILED): obj/%.o: $(SOURCE)/%.cpp config.mk $(HEADER)
+	$(SAY) "CXX   $*.cpp"
 	$(QUIET)mkdir -p $(@D)
-	$(QUIET)$(CXX) -std=c++11 -O2 -Wall -Wextra -Wshadow -fPIC -fvisibility-inlines-hidden \
-	    -isystem include/blis $(USER_CFLAGS) -MMD -MP -c $< -o $@
+	$(QUIET)$(CXX) -std=c++11 -O2 -Wall -Wextra -Wshadow -fPIC -fvisibility=hidden \
+	    -isystem include/blis $(USER_CFLAGS) -fno-lto -MMD -MP -c $< -o $@
 
-lib/libblis-mplapack.a: $(MPLAPACK_OBJECT)
+obj/bindings/mplapack/float128.o: obj/bindings/mplapack/binary128.o $(BINDINGS)/mplapack/respell.sh
+	$(SAY) "GEN   $@"
+	$(QUIET)NM="$$($(CC) -print-prog-name=nm)" OBJCOPY="$$($(CC) -print-prog-name=objcopy)" \
+	    $(BINDINGS)/mplapack/respell.sh $< $@
+
+lib/libblis-mplapack.a: $(MPLAPACK_OBJECTS)
 	$(SAY) "AR    $@"
 	$(QUIET)mkdir -p $(@D)
-	$(QUIET)$(AR) rcs $@ $<
+	$(QUIET)rm -f $@
+	$(QUIET)$(AR) rcs $@ $^
 
 # A program's run path does not serve its libraries' needs, so this one has its own.
-lib/$(MPLAPACK_SONAME): $(MPLAPACK_OBJECT) lib/libblis-noblas.so
+lib/$(MPLAPACK_SONAME): $(MPLAPACK_OBJECTS) lib/libblis-noblas.so
 	$(SAY) "LINK  $@"
 	$(QUIET)$(CXX) $(SHARED_FLAGS) '-Wl,-rpath,$$ORIGIN' $^ $(USER_CFLAGS) $(USER_LDFLAGS) -o $@
 

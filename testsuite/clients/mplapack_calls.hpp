@@ -1,9 +1,10 @@
 // What a program gets from MPLAPACK's headers: the functions, and a complex class that, like
-// MPLAPACK's, is not trivial to copy.
+// MPLAPACK's, is not trivial to copy. The tests are for dd_real, or with -DTEST_QD or
+// -DTEST_BINARY128 for that type.
 #ifndef MPLAPACK_CALLS_HPP
 #define MPLAPACK_CALLS_HPP
 
-#include <qd/dd_real.h>
+#include <qd/qd_real.h>
 
 #include <cstdint>
 
@@ -30,22 +31,65 @@ class dd_complex
     dd_real re_, im_;
 };
 
+// BITS gives the unit of the library's error bound.
+#if defined(TEST_QD)
+using Real = qd_real;
+constexpr int BITS = 208;
+#define MXERBLA Mxerbla_qd
+#elif defined(TEST_BINARY128)
+#if __LDBL_MANT_DIG__ == 113
+using Real = long double;
+#else
+using Real = __float128;
+#endif
+constexpr int BITS = 113;
+#ifndef MXERBLA
+#define MXERBLA Mxerbla__Float128
+#endif
+#else
+#define TEST_DD 1
+using Real = dd_real;
+constexpr int BITS = 106;
+#define MXERBLA Mxerbla_dd
+#endif
+
 using Int = std::int64_t;
 using Word = const char*;
 
-void Rgemm(Word transa, Word transb, Int m, Int n, Int k, dd_real alpha, dd_real* a, Int lda,
-           dd_real* b, Int ldb, dd_real beta, dd_real* c, Int ldc);
+Real Rdot(Int n, Real* x, Int incx, Real* y, Int incy);
+Real Rnrm2(Int n, Real* x, Int incx);
+Real Rasum(Int n, Real* x, Int incx);
+Int iRamax(Int n, Real* x, Int incx);
+void Raxpy(Int n, Real alpha, Real* x, Int incx, Real* y, Int incy);
+void Rscal(Int n, Real alpha, Real* x, Int incx);
+void Rcopy(Int n, Real* x, Int incx, Real* y, Int incy);
+void Rswap(Int n, Real* x, Int incx, Real* y, Int incy);
+
+void Rgemv(Word trans, Int m, Int n, Real alpha, Real* a, Int lda, Real* x, Int incx, Real beta,
+           Real* y, Int incy);
+void Rger(Int m, Int n, Real alpha, Real* x, Int incx, Real* y, Int incy, Real* a, Int lda);
+void Rsymv(Word uplo, Int n, Real alpha, Real* a, Int lda, Real* x, Int incx, Real beta, Real* y,
+           Int incy);
+void Rsyr(Word uplo, Int n, Real alpha, Real* x, Int incx, Real* a, Int lda);
+void Rsyr2(Word uplo, Int n, Real alpha, Real* x, Int incx, Real* y, Int incy, Real* a, Int lda);
+void Rtrmv(Word uplo, Word trans, Word diag, Int n, Real* a, Int lda, Real* x, Int incx);
+void Rtrsv(Word uplo, Word trans, Word diag, Int n, Real* a, Int lda, Real* x, Int incx);
+
+void Rgemm(Word transa, Word transb, Int m, Int n, Int k, Real alpha, Real* a, Int lda, Real* b,
+           Int ldb, Real beta, Real* c, Int ldc);
+void Rgemmtr(Word uplo, Word transa, Word transb, Int n, Int k, Real alpha, Real* a, Int lda,
+             Real* b, Int ldb, Real beta, Real* c, Int ldc);
 void Cgemm(Word transa, Word transb, Int m, Int n, Int k, dd_complex alpha, dd_complex* a, Int lda,
            dd_complex* b, Int ldb, dd_complex beta, dd_complex* c, Int ldc);
-void Rsymm(Word side, Word uplo, Int m, Int n, dd_real alpha, dd_real* a, Int lda, dd_real* b,
-           Int ldb, dd_real beta, dd_real* c, Int ldc);
-void Rsyrk(Word uplo, Word trans, Int n, Int k, dd_real alpha, dd_real* a, Int lda, dd_real beta,
-           dd_real* c, Int ldc);
-void Rsyr2k(Word uplo, Word trans, Int n, Int k, dd_real alpha, dd_real* a, Int lda, dd_real* b,
-            Int ldb, dd_real beta, dd_real* c, Int ldc);
-void Rtrmm(Word side, Word uplo, Word transa, Word diag, Int m, Int n, dd_real alpha, dd_real* a,
-           Int lda, dd_real* b, Int ldb);
-void Rtrsm(Word side, Word uplo, Word transa, Word diag, Int m, Int n, dd_real alpha, dd_real* a,
-           Int lda, dd_real* b, Int ldb);
+void Rsymm(Word side, Word uplo, Int m, Int n, Real alpha, Real* a, Int lda, Real* b, Int ldb,
+           Real beta, Real* c, Int ldc);
+void Rsyrk(Word uplo, Word trans, Int n, Int k, Real alpha, Real* a, Int lda, Real beta, Real* c,
+           Int ldc);
+void Rsyr2k(Word uplo, Word trans, Int n, Int k, Real alpha, Real* a, Int lda, Real* b, Int ldb,
+            Real beta, Real* c, Int ldc);
+void Rtrmm(Word side, Word uplo, Word transa, Word diag, Int m, Int n, Real alpha, Real* a, Int lda,
+           Real* b, Int ldb);
+void Rtrsm(Word side, Word uplo, Word transa, Word diag, Int m, Int n, Real alpha, Real* a, Int lda,
+           Real* b, Int ldb);
 
 #endif

@@ -1,4 +1,4 @@
-// Each bad argument reaches the program's Mxerbla_dd with the routine's name and the position that
+// Each bad argument reaches the program's Mxerbla with the routine's name and the position that
 // the BLAS gives it, and leaves the output alone.
 #include "dd_checks.hpp"
 #include "mplapack_calls.hpp"
@@ -7,7 +7,7 @@ namespace
 {
 
 std::string reported;
-dd_real a[4] = {1, 1, 1, 1}, c[4] = {7, 7, 7, 7};
+Real a[4] = {1, 1, 1, 1}, c[4] = {7, 7, 7, 7};
 
 void expect_report(const std::string& routine, Int position)
 {
@@ -32,10 +32,27 @@ void test_general()
     for (const auto& x : rows) {
         Rgemm(x.transa, x.transb, x.m, x.n, x.k, 1, a, x.lda, a, x.ldb, 0, c, x.ldc);
         expect_report("Rgemm ", x.bad);
+#ifdef TEST_DD
         const dd_complex one(1, 0);
         Cgemm(x.transa, x.transb, x.m, x.n, x.k, one, nullptr, x.lda, nullptr, x.ldb, one, nullptr,
               x.ldc);
         expect_report("Cgemm ", x.bad);
+#endif
+    }
+}
+
+void test_gemmtr()
+{
+    const struct {
+        Word uplo, transa, transb;
+        Int n, k, lda, ldb, ldc, bad;
+    } rows[] = {{"N", "N", "N", 1, 1, 1, 1, 1, 1},  {"L", "L", "N", 1, 1, 1, 1, 1, 2},
+                {"L", "N", "L", 1, 1, 1, 1, 1, 3},  {"L", "N", "N", -1, 1, 1, 1, 1, 4},
+                {"L", "N", "N", 1, -1, 1, 1, 1, 5}, {"L", "T", "N", 1, 2, 1, 2, 1, 8},
+                {"L", "N", "T", 2, 1, 2, 1, 2, 10}, {"L", "N", "N", 2, 1, 2, 1, 1, 13}};
+    for (const auto& x : rows) {
+        Rgemmtr(x.uplo, x.transa, x.transb, x.n, x.k, 1, a, x.lda, a, x.ldb, 0, c, x.ldc);
+        expect_report("Rgemmtr", x.bad);
     }
 }
 
@@ -93,9 +110,65 @@ void test_triangular()
     }
 }
 
+// From here on, a row has the position for each routine in turn, or 0 if that lacks the argument.
+
+void test_general_level2()
+{
+    const struct {
+        Word trans;
+        Int m, n, lda, incx, incy, gemv, ger;
+    } rows[] = {{"L", 1, 1, 1, 1, 1, 1, 0},  {"N", -1, 1, 1, 1, 1, 2, 1},
+                {"N", 1, -1, 1, 1, 1, 3, 2}, {"T", 2, 1, 1, 1, 1, 6, 9},
+                {"N", 1, 1, 1, 0, 1, 8, 5},  {"N", 1, 1, 1, 1, 0, 11, 7}};
+    for (const auto& x : rows) {
+        Rgemv(x.trans, x.m, x.n, 1, a, x.lda, a, x.incx, 0, c, x.incy);
+        expect_report("Rgemv ", x.gemv);
+        if (x.ger == 0) continue;
+        Rger(x.m, x.n, 1, a, x.incx, a, x.incy, c, x.lda);
+        expect_report("Rger  ", x.ger);
+    }
+}
+
+void test_symmetric_level2()
+{
+    const struct {
+        Word uplo;
+        Int n, lda, incx, incy, symv, syr2, syr;
+    } rows[] = {{"N", 1, 1, 1, 1, 1, 1, 1},
+                {"L", -1, 1, 1, 1, 2, 2, 2},
+                {"L", 2, 1, 1, 1, 5, 9, 7},
+                {"L", 1, 1, 0, 1, 7, 5, 5},
+                {"L", 1, 1, 1, 0, 10, 7, 0}};
+    for (const auto& x : rows) {
+        Rsymv(x.uplo, x.n, 1, a, x.lda, a, x.incx, 0, c, x.incy);
+        expect_report("Rsymv ", x.symv);
+        Rsyr2(x.uplo, x.n, 1, a, x.incx, a, x.incy, c, x.lda);
+        expect_report("Rsyr2 ", x.syr2);
+        if (x.syr == 0) continue;
+        Rsyr(x.uplo, x.n, 1, a, x.incx, c, x.lda);
+        expect_report("Rsyr  ", x.syr);
+    }
+}
+
+void test_triangular_level2()
+{
+    const struct {
+        Word uplo, trans, diag;
+        Int n, lda, inc, bad;
+    } rows[] = {{"N", "N", "N", 1, 1, 1, 1}, {"L", "L", "N", 1, 1, 1, 2},
+                {"L", "N", "L", 1, 1, 1, 3}, {"L", "N", "N", -1, 1, 1, 4},
+                {"L", "N", "N", 2, 1, 1, 6}, {"L", "N", "N", 1, 1, 0, 8}};
+    for (const auto& x : rows) {
+        Rtrmv(x.uplo, x.trans, x.diag, x.n, a, x.lda, c, x.inc);
+        expect_report("Rtrmv ", x.bad);
+        Rtrsv(x.uplo, x.trans, x.diag, x.n, a, x.lda, c, x.inc);
+        expect_report("Rtrsv ", x.bad);
+    }
+}
+
 } // namespace
 
-void Mxerbla_dd(const char* routine, int position)
+void MXERBLA(const char* routine, int position)
 {
     reported += routine + std::to_string(position);
 }
@@ -103,9 +176,13 @@ void Mxerbla_dd(const char* routine, int position)
 int main()
 {
     test_general();
+    test_gemmtr();
     test_symm();
     test_rank_k();
     test_triangular();
+    test_general_level2();
+    test_symmetric_level2();
+    test_triangular_level2();
 
     Rgemm("x", "x", -1, -1, -1, 1, a, 0, a, 0, 0, c, 0);
     expect_report("Rgemm ", 1);

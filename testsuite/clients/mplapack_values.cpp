@@ -1,99 +1,31 @@
-// Every option of MPLAPACK's seven functions, against loops in QD's arithmetic.
-#include <cctype>
-#include <vector>
-
-#include "dd_checks.hpp"
-#include "mplapack_calls.hpp"
+// Every option of MPLAPACK's BLAS, against loops in the type's own arithmetic.
+#include "mplapack_matrices.hpp"
 
 namespace
 {
 
-// Every array is LD x LD, so a call that writes outside its matrix, or mistakes a dimension for the
-// leading one, is caught.
-constexpr Int M = 13, N = 7, K = 19, LD = 23;
-using Matrix = std::vector<dd_real>;
-
-// The result of f(i, j) for each entry.
-template <typename F> Matrix tabulate(F f)
-{
-    Matrix x(LD * LD);
-    for (Int j = 0; j < LD; j++)
-        for (Int i = 0; i < LD; i++)
-            x[i + j * LD] = f(i, j);
-    return x;
-}
-
-dd_real at(const Matrix& x, Int i, Int j)
-{
-    return x[i + j * LD];
-}
-
-Matrix random_matrix()
-{
-    return tabulate([](Int, Int) { return random_dd(); });
-}
-
-bool is(Word word, char letter)
-{
-    return std::toupper(*word) == letter;
-}
-
-bool in(Word uplo, Int i, Int j)
-{
-    return is(uplo, 'L') ? i >= j : i <= j;
-}
-
-Matrix op(Word trans, const Matrix& x)
-{
-    return is(trans, 'N') ? x : tabulate([&](Int i, Int j) { return at(x, j, i); });
-}
-
-// c, with alpha*a*b + beta*c in its first m rows and n columns.
-Matrix update(Int m, Int n, Int k, dd_real alpha, const Matrix& a, const Matrix& b, dd_real beta,
-              const Matrix& c)
-{
-    return tabulate([&](Int i, Int j) {
-        if (i >= m || j >= n) return at(c, i, j);
-        dd_real sum = 0;
-        for (Int p = 0; p < k; p++)
-            sum += at(a, i, p) * at(b, p, j);
-        return alpha * sum + beta * at(c, i, j);
-    });
-}
-
-// The same with a on the given side of the M x N matrix b.
-Matrix update(Word side, dd_real alpha, const Matrix& a, const Matrix& b, dd_real beta,
-              const Matrix& c)
-{
-    return is(side, 'L') ? update(M, N, M, alpha, a, b, beta, c)
-                         : update(M, N, N, alpha, b, a, beta, c);
-}
-
-Matrix merge(Word uplo, const Matrix& triangle, const Matrix& rest)
-{
-    return tabulate([&](Int i, Int j) { return at(in(uplo, i, j) ? triangle : rest, i, j); });
-}
-
-void expect_close(const Matrix& x, const Matrix& y, double bound, std::initializer_list<Word> call)
-{
-    std::string name;
-    for (Word word : call)
-        name.append(word).append(" ");
-    bool close = true;
-    for (std::size_t i = 0; i < x.size(); i++)
-        close = close && abs(x[i] - y[i]) <= bound;
-    expect(close, name);
-}
+// ---- Matrices ----
 
 void test_gemm(Word transa, Word transb)
 {
-    const dd_real alpha = random_dd(), beta = random_dd();
+    const Real alpha = random_real(), beta = random_real();
     Matrix a = random_matrix(), b = random_matrix(), c = random_matrix();
     const Matrix right = update(M, N, K, alpha, op(transa, a), op(transb, b), beta, c);
     Rgemm(transa, transb, M, N, K, alpha, a.data(), LD, b.data(), LD, beta, c.data(), LD);
-    expect_close(c, right, tolerance(K), {"Rgemm", transa, transb});
+    expect_close(c, right, bound(K), {"Rgemm", transa, transb});
 }
 
+void test_gemmtr(Word uplo, Word transa, Word transb)
+{
+    const Real alpha = random_real(), beta = random_real();
+    Matrix a = random_matrix(), b = random_matrix(), c = random_matrix();
+    const Matrix right = update(N, N, K, alpha, op(transa, a), op(transb, b), beta, c);
+    const Matrix before = c;
+    Rgemmtr(uplo, transa, transb, N, K, alpha, a.data(), LD, b.data(), LD, beta, c.data(), LD);
+    expect_close(c, merge(uplo, right, before), bound(K), {"Rgemmtr", uplo, transa, transb});
+}
+
+#ifdef TEST_DD
 std::vector<dd_complex> join(const Matrix& re, const Matrix& im)
 {
     std::vector<dd_complex> z;
@@ -104,7 +36,7 @@ std::vector<dd_complex> join(const Matrix& re, const Matrix& im)
 
 void test_complex_gemm(Word transa, Word transb)
 {
-    const dd_complex alpha(random_dd(), random_dd()), beta(random_dd(), random_dd());
+    const dd_complex alpha(random_real(), random_real()), beta(random_real(), random_real());
     const Matrix ar = random_matrix(), ai = random_matrix(), br = random_matrix(),
                  bi = random_matrix(), cr = random_matrix(), ci = random_matrix();
     auto a = join(ar, ai), b = join(br, bi), c = join(cr, ci);
@@ -121,89 +53,246 @@ void test_complex_gemm(Word transa, Word transb)
     // The library's complex bound is 4 times the real one, on moduli whose product is below 3.
     bool close = true;
     for (Int i = 0; i < LD * LD; i++) {
-        dd_real re = cr[i], im = ci[i];
+        Real re = cr[i], im = ci[i];
         if (i % LD < M && i / LD < N) {
             re = alpha.real() * pr[i] - alpha.imag() * pi[i] + beta.real() * cr[i] -
                  beta.imag() * ci[i];
             im = alpha.real() * pi[i] + alpha.imag() * pr[i] + beta.real() * ci[i] +
                  beta.imag() * cr[i];
         }
-        close = close && abs(c[i].real() - re) <= 12 * tolerance(K) &&
-                abs(c[i].imag() - im) <= 12 * tolerance(K);
+        close = close && abs(c[i].real() - re) <= 12 * bound(K) &&
+                abs(c[i].imag() - im) <= 12 * bound(K);
     }
     expect(close, std::string("Cgemm ") + transa + " " + transb);
 }
+#endif
 
 void test_symm(Word side, Word uplo)
 {
-    const dd_real alpha = random_dd(), beta = random_dd();
+    const Real alpha = random_real(), beta = random_real();
     Matrix a = random_matrix(), b = random_matrix(), c = random_matrix();
     const Matrix right = update(side, alpha, merge(uplo, a, op("T", a)), b, beta, c);
     Rsymm(side, uplo, M, N, alpha, a.data(), LD, b.data(), LD, beta, c.data(), LD);
-    expect_close(c, right, tolerance(M), {"Rsymm", side, uplo});
+    expect_close(c, right, bound(M), {"Rsymm", side, uplo});
 }
 
 void test_rank_k(Word uplo, Word trans)
 {
-    const dd_real alpha = random_dd(), beta = random_dd();
+    const Real alpha = random_real(), beta = random_real();
     Matrix a = random_matrix(), b = random_matrix(), c = random_matrix();
     const Matrix x = op(trans, a), y = op(trans, b);
 
     Matrix right = merge(uplo, update(N, N, K, alpha, x, op("T", x), beta, c), c);
     Rsyrk(uplo, trans, N, K, alpha, a.data(), LD, beta, c.data(), LD);
-    expect_close(c, right, tolerance(K), {"Rsyrk", uplo, trans});
+    expect_close(c, right, bound(K), {"Rsyrk", uplo, trans});
 
     c = random_matrix();
     const Matrix half = update(N, N, K, alpha, x, op("T", y), beta, c);
     right = merge(uplo, update(N, N, K, alpha, y, op("T", x), 1, half), c);
     Rsyr2k(uplo, trans, N, K, alpha, a.data(), LD, b.data(), LD, beta, c.data(), LD);
-    expect_close(c, right, tolerance(2 * K), {"Rsyr2k", uplo, trans});
+    expect_close(c, right, bound(2 * K), {"Rsyr2k", uplo, trans});
 }
 
 void test_triangular(Word side, Word uplo, Word trans, Word diag)
 {
-    // A diagonal of at least 3/4 and off-diagonal sums below 1/4 keep the solution within 2.
-    Matrix a = tabulate(
-        [](Int i, Int j) { return i == j ? 0.875 + random_dd() / 8 : random_dd() / (4 * M); });
-    const Matrix t = op(trans, tabulate([&](Int i, Int j) {
-                            if (i == j && is(diag, 'U')) return dd_real(1);
-                            return in(uplo, i, j) ? at(a, i, j) : dd_real(0);
-                        }));
-    const dd_real alpha = random_dd();
+    Matrix a = dominant_matrix();
+    const Matrix t = op(trans, triangle(uplo, diag, a));
+    const Real alpha = random_real();
     const Matrix b = random_matrix();
 
     Matrix x = b;
     Rtrmm(side, uplo, trans, diag, M, N, alpha, a.data(), LD, x.data(), LD);
-    expect_close(x, update(side, alpha, t, b, 0, b), tolerance(M),
-                 {"Rtrmm", side, uplo, trans, diag});
+    expect_close(x, update(side, alpha, t, b, 0, b), bound(M), {"Rtrmm", side, uplo, trans, diag});
 
     // The bound on the residual is twice that of a product.
     x = b;
     Rtrsm(side, uplo, trans, diag, M, N, alpha, a.data(), LD, x.data(), LD);
-    expect_close(update(side, 1, t, x, 0, x), update(M, N, 0, 0, b, b, alpha, b), 4 * tolerance(M),
+    expect_close(update(side, 1, t, x, 0, x), update(M, N, 0, 0, b, b, alpha, b), 4 * bound(M),
                  {"Rtrsm", side, uplo, trans, diag});
+}
+
+// ---- Vectors ----
+
+// The place of element i of n, in the BLAS's storage.
+Int place(Int i, Int n, Int inc)
+{
+    return inc < 0 ? (n - 1 - i) * -inc : i * inc;
+}
+
+// The vector that x stores, as the first column of a matrix.
+Matrix column(Int n, const Matrix& x, Int inc)
+{
+    return tabulate([&](Int i, Int j) { return j == 0 && i < n ? x[place(i, n, inc)] : Real(0); });
+}
+
+// x, with that column stored in it.
+Matrix stored(Int n, const Matrix& from, Matrix x, Int inc)
+{
+    for (Int i = 0; i < n; i++)
+        x[place(i, n, inc)] = from[i];
+    return x;
+}
+
+void expect_near(Real x, Real y, double limit, Word routine)
+{
+    expect(magnitude(x - y) <= limit, routine);
+}
+
+// Longer than a block of Rasum's. An increment may be zero.
+void test_level1(Int incx, Int incy)
+{
+    constexpr Int n = 150;
+    const Real alpha = random_real();
+    const Matrix x0 = random_matrix(), y0 = random_matrix();
+    Matrix x = x0, y = y0, added = y0, scaled = x0, copied = y0, swapped_x = x0, swapped_y = y0;
+    Real dot = 0, squares = 0, sum = 0;
+    Int largest = 0;
+    for (Int i = 0; i < n; i++) {
+        const Int ix = place(i, n, incx), iy = place(i, n, incy);
+        dot += x0[ix] * y0[iy];
+        squares += x0[ix] * x0[ix];
+        added[iy] += alpha * x0[ix];
+        copied[iy] = x0[ix];
+        std::swap(swapped_x[ix], swapped_y[iy]);
+        if (incx < 1) continue;
+        sum += magnitude(x0[ix]);
+        scaled[ix] *= alpha;
+        if (largest == 0 || magnitude(x0[ix]) > magnitude(x0[(largest - 1) * incx]))
+            largest = i + 1;
+    }
+    expect_near(Rdot(n, x.data(), incx, y.data(), incy), dot, bound(n), "Rdot");
+    const Real norm = Rnrm2(n, x.data(), incx);
+    expect_near(norm * magnitude(norm), squares, 2 * bound(n), "Rnrm2");
+    expect_near(Rasum(n, x.data(), incx), sum, bound(n), "Rasum");
+    expect(iRamax(n, x.data(), incx) == largest, "iRamax");
+
+    Raxpy(n, alpha, x.data(), incx, y.data(), incy);
+    // With no increment, each of n calls rounds a sum of at most n + 1.
+    expect_close(y, added, incy == 0 ? n * n * bound(1) : bound(1), {"Raxpy"});
+    Rscal(n, alpha, x.data(), incx);
+    expect_close(x, scaled, bound(1), {"Rscal"});
+    x = x0, y = y0;
+    Rcopy(n, x.data(), incx, y.data(), incy);
+    expect(y == copied, "Rcopy");
+    y = y0;
+    Rswap(n, x.data(), incx, y.data(), incy);
+    expect(x == swapped_x && y == swapped_y, "Rswap");
+}
+
+void test_short_vectors()
+{
+    for (const Int n : {0, -2}) {
+        expect(Rdot(n, nullptr, -1, nullptr, 1) == 0 && Rnrm2(n, nullptr, 1) == 0 &&
+                   Rasum(n, nullptr, 1) == 0 && iRamax(n, nullptr, 1) == 0,
+               "empty vectors");
+        Raxpy(n, 2, nullptr, -1, nullptr, 1);
+        Rscal(n, 2, nullptr, 1);
+        Rcopy(n, nullptr, 1, nullptr, -1);
+        Rswap(n, nullptr, 1, nullptr, -1);
+    }
+    Real x[] = {1, -3, 3, 2};
+    expect(iRamax(4, x, 1) == 2, "iRamax takes the first of equals");
+    Raxpy(4, 2, x, 1, x, 1);
+    expect(x[0] == 3 && x[1] == -9 && x[3] == 6, "Raxpy of a vector to itself");
+    Rgemv("N", 2, 0, 1, nullptr, 2, nullptr, 1, 5, x, 1);
+    expect(x[0] == 3, "Rgemv with no columns leaves y alone");
+}
+
+void test_general_level2(Word trans, Int incx, Int incy)
+{
+    const Real alpha = random_real(), beta = random_real();
+    Matrix a = random_matrix(), x = random_matrix(), y = random_matrix();
+    const Int m = is(trans, 'N') ? M : N, n = M + N - m;
+    Matrix right =
+        update(m, 1, n, alpha, op(trans, a), column(n, x, incx), beta, column(m, y, incy));
+    right = stored(m, right, y, incy);
+    Rgemv(trans, M, N, alpha, a.data(), LD, x.data(), incx, beta, y.data(), incy);
+    expect_close(y, right, bound(n), {"Rgemv", trans});
+
+    y = random_matrix();
+    right = update(m, n, 1, alpha, column(m, x, incx), op("T", column(n, y, incy)), 1, a);
+    Rger(m, n, alpha, x.data(), incx, y.data(), incy, a.data(), LD);
+    expect_close(a, right, bound(1), {"Rger"});
+}
+
+void test_symmetric_level2(Word uplo, Int incx, Int incy)
+{
+    const Real alpha = random_real(), beta = random_real();
+    const Matrix a0 = random_matrix();
+    Matrix a = a0, x = random_matrix(), y = random_matrix();
+    const Matrix u = column(M, x, incx), v = column(M, y, incy);
+
+    Rsyr(uplo, M, alpha, x.data(), incx, a.data(), LD);
+    expect_close(a, merge(uplo, update(M, M, 1, alpha, u, op("T", u), 1, a0), a0), bound(1),
+                 {"Rsyr", uplo});
+
+    a = a0;
+    const Matrix half = update(M, M, 1, alpha, u, op("T", v), 1, a0);
+    Rsyr2(uplo, M, alpha, x.data(), incx, y.data(), incy, a.data(), LD);
+    expect_close(a, merge(uplo, update(M, M, 1, alpha, v, op("T", u), 1, half), a0), bound(2),
+                 {"Rsyr2", uplo});
+
+    a = a0;
+    const Matrix right =
+        stored(M, update(M, 1, M, alpha, merge(uplo, a, op("T", a)), u, beta, v), y, incy);
+    Rsymv(uplo, M, alpha, a.data(), LD, x.data(), incx, beta, y.data(), incy);
+    expect_close(y, right, bound(M), {"Rsymv", uplo});
+}
+
+void test_triangular_level2(Word uplo, Word trans, Word diag, Int inc)
+{
+    Matrix a = dominant_matrix();
+    const Matrix t = op(trans, triangle(uplo, diag, a)), b = random_matrix();
+    const auto times_t = [&](const Matrix& x) {
+        return stored(M, update(M, 1, M, 1, t, column(M, x, inc), 0, x), x, inc);
+    };
+    Matrix x = b;
+    Rtrmv(uplo, trans, diag, M, a.data(), LD, x.data(), inc);
+    expect_close(x, times_t(b), bound(M), {"Rtrmv", uplo, trans, diag});
+    x = b;
+    Rtrsv(uplo, trans, diag, M, a.data(), LD, x.data(), inc);
+    expect_close(times_t(x), b, 4 * bound(M), {"Rtrsv", uplo, trans, diag});
 }
 
 } // namespace
 
+// Each option comes in either case, as a word or a letter.
 int main()
 {
-    const auto transposes = {"NoTranspose", "n", "Transpose", "t", "ConjTranspose", "c"};
+    const auto transposes = {"NoTranspose", "t", "C"};
     for (Word transa : transposes) {
-        for (Word transb : transposes) {
+        for (Word transb : {"n", "Transpose", "conj"}) {
             test_gemm(transa, transb);
+            test_gemmtr("Lower", transa, transb);
+            test_gemmtr("u", transa, transb);
+#ifdef TEST_DD
             test_complex_gemm(transa, transb);
+#endif
         }
     }
-    for (Word uplo : {"Lower", "l", "UPPER", "u"}) {
-        for (Word trans : transposes)
-            test_rank_k(uplo, trans);
-        for (Word side : {"Left", "l", "Right", "r"}) {
+    for (Word uplo : {"l", "UPPER"}) {
+        for (Word side : {"Left", "r"})
             test_symm(side, uplo);
-            for (Word trans : transposes)
-                for (Word diag : {"Unit", "u", "Non-unit", "n"})
-                    test_triangular(side, uplo, trans, diag);
+        for (Word trans : transposes) {
+            test_rank_k(uplo, trans);
+            for (Word diag : {"Unit", "n"}) {
+                test_triangular("l", uplo, trans, diag);
+                test_triangular("Right", uplo, trans, diag);
+                test_triangular_level2(uplo, trans, diag, 1);
+                test_triangular_level2(uplo, trans, diag, -2);
+            }
         }
     }
+    for (const Int incx : {1, 2, -3, 0}) {
+        for (const Int incy : {1, 3, -2, 0}) {
+            test_level1(incx, incy);
+            if (incx == 0 || incy == 0) continue;
+            for (Word trans : transposes)
+                test_general_level2(trans, incx, incy);
+            test_symmetric_level2("Lower", incx, incy);
+            test_symmetric_level2("u", incx, incy);
+        }
+    }
+    test_short_vectors();
     return failures() != 0;
 }

@@ -1,0 +1,14 @@
+// MPLAPACK's routines for one real type. The file that includes this has defined Real, its type_of,
+// and handler(), which returns its Mxerbla.
+//
+// The linker matches the routines by their mangled names, so they cannot be templates, and the name
+// of a type matters as much as its layout. Those of one type share an object file, so that a static
+// link takes all of them or none.
+
+#include <utility>
+
+using namespace blis_mplapack;
+
+#include "level1.hpp"
+#include "level2.hpp"
+#include "level3.hpp"
