@@ -53,6 +53,7 @@ help:
 	@echo 'checkblis       the BLIS-style testsuite (checkblis-fast: on small sizes)'
 	@echo 'testsuite       the same, with its output in output.testsuite'
 	@echo 'bench           the benchmark; BENCH="engines threads" picks tables, MATRICES="a.mtx" files'
+	@echo 'bench-matmul    the intrinsic matmul of gfortran, with and without libblis-matmul'
 	@echo 'accuracy        the accuracy experiments'
 	@echo 'install         into $(prefix), under DESTDIR; uninstall undoes it'
 	@echo 'dist, deb       a source tarball and a Debian package, in dist/'

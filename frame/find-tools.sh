@@ -29,6 +29,19 @@ fi
 have_fortran=no
 ! { same_target "$FC" && defines BLIS_ENABLE_BLAS; } || have_fortran=yes
 
+# It knows the descriptors of GCC 8 and later, and only a real(16) that is binary128.
+have_matmul=no
+if same_target "$FC" && builds "$FC" F90 "" <<END; then
+#if __GNUC__ >= 8
+real(kind=merge(16, -1, digits(1.0_16) == 113)) :: x
+end
+#else
+#error
+#endif
+END
+    have_matmul=yes
+fi
+
 have_python=no
 for python in ${PYTHON:-python3 /usr/bin/python3}; do
     if [ "$shared" = yes ] && same_target cc && "$python" -c 'import numpy' 2>/dev/null; then
@@ -50,6 +63,7 @@ client() {
 client mplapack $have_mplapack "a BLIS with 64-bit dim_t, g++ and libqd-dev"
 client eigen $have_eigen_qd "g++, libqd-dev and libeigen3-dev"
 client fortran $have_fortran "a BLIS with its BLAS layer, and gfortran"
+client matmul $have_matmul "gfortran 8 or later, with binary128 as its real(16)"
 client python $have_python "python3-numpy and the shared library"
 
 # For an example and the tests only. AArch64 has no libquadmath, and clang may not see its header.
