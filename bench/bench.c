@@ -8,7 +8,8 @@ static const struct {
               {"shapes", table_shapes},   {"threads", table_threads}, {"data", table_data},
               {"rivals", table_rivals},   {"small", table_small},     {"level3", table_level3},
               {"types", table_types},     {"bits", table_bits},       {"graded", table_graded},
-              {"sparse", table_sparse},   {"wide", table_wide},       {"vectors", table_vectors}};
+              {"sparse", table_sparse},   {"wide", table_wide},       {"vectors", table_vectors},
+              {"rounded", table_rounded}};
 
 bool size_is_wanted(dim_t n)
 {

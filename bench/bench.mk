@@ -1,7 +1,7 @@
 # The benchmark and the accuracy experiments. Tables go to results/, and plots to docs/.
 
 BENCH_DIR := $(SOURCE)/bench
-BENCH := cascade engines rivals small layouts shapes threads graded sparse data matrices level3 types bits wide vectors
+BENCH := cascade engines rivals small layouts shapes threads graded sparse data matrices level3 types bits wide vectors rounded
 # Matrix Market files for the table `matrices`.
 MATRICES := $(wildcard $(SOURCE)/data/*.mtx $(SOURCE)/../shared/data/*.mtx)
 

@@ -57,5 +57,6 @@ void table_types(void);
 void table_bits(void);
 void table_wide(void);
 void table_vectors(void);
+void table_rounded(void);
 
 #endif

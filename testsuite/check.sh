@@ -110,7 +110,7 @@ part_isas() {
         esac
         tested="$tested $(floating_kernels $isa)"
         # shellcheck disable=SC2086 # a list of words
-        suite "the $isa kernels" with BLIS_CASC_ISA=$isa unit residue deep widening types mixed $more
+        suite "the $isa kernels" with BLIS_CASC_ISA=$isa unit residue deep widening types mixed rounded $more
     done
 }
 

@@ -1,10 +1,12 @@
 // The general products.
 #include "casc_check.h"
 #include "casc_multiply.h"
+#include "casc_rounded.h"
 
 // The lines of B are the columns of op(B), or for an outer product the elements of a vector.
 static err_t multiply(casc_request_t* request, const void* alpha, const casc_arg_t arg[3],
-                      const void* beta, casc_direction_t b_lines, uplo_t uplo)
+                      const void* beta, casc_direction_t b_lines, uplo_t uplo,
+                      casc_operation_fn* operation)
 {
     casc_product_t product;
     casc_begin_product(request, &product, arg[2], casc_columns_of(arg[0]));
@@ -12,7 +14,7 @@ static err_t multiply(casc_request_t* request, const void* alpha, const casc_arg
     casc_check_operand(request, &product.a, arg[0], CASC_BY_ROWS, product.m, &product);
     casc_check_operand(request, &product.b, arg[1], b_lines, product.n, &product);
     product.update.c.uplo = uplo;
-    return casc_request_run(request, &product, casc_multiply);
+    return casc_request_run(request, &product, operation);
 }
 
 static err_t gemm(casc_request_t* request, const void* alpha, const casc_mat_t* a,
@@ -23,7 +25,7 @@ static err_t gemm(casc_request_t* request, const void* alpha, const casc_mat_t* 
     const casc_dt_t like = arg[2].is_complex ? c->type : (casc_dt_t)0;
     arg[0] = casc_check_input(request, a, &casc_names_a, like);
     arg[1] = casc_check_input(request, b, &casc_names_b, like);
-    return multiply(request, alpha, arg, beta, CASC_BY_COLUMNS, BLIS_DENSE);
+    return multiply(request, alpha, arg, beta, CASC_BY_COLUMNS, BLIS_DENSE, casc_multiply);
 }
 
 err_t bli_casc_gemm(const void* alpha, const casc_mat_t* a, const casc_mat_t* b, const void* beta,
@@ -43,6 +45,20 @@ err_t bli_casc_gemm_casc(const void* alpha, const casc_mat_t* a, const casc_mat_
     return gemm(&request, alpha, a, b, beta, c);
 }
 
+err_t bli_casc_gemm_cr(const double* alpha, const casc_mat_t* a, const casc_mat_t* b,
+                       const double* beta, const casc_mat_t* c, const casc_extras_t* extras)
+{
+    casc_request_t request;
+    casc_request_begin(&request, extras, __func__);
+    casc_arg_t arg[3];
+    arg[2] = casc_check_view(&request, c, &casc_names_c);
+    if (arg[2].x->type != BLIS_CASC_D)
+        casc_reject(&request, BLIS_INVALID_DATATYPE, "c", "has another type than BLIS_CASC_D");
+    arg[0] = casc_check_input(&request, a, &casc_names_a, BLIS_CASC_D);
+    arg[1] = casc_check_input(&request, b, &casc_names_b, BLIS_CASC_D);
+    return multiply(&request, alpha, arg, beta, CASC_BY_COLUMNS, BLIS_DENSE, casc_multiply_rounded);
+}
+
 err_t bli_casc_gemmt(const void* alpha, const casc_mat_t* a, const casc_mat_t* b, const void* beta,
                      const casc_mat_t* c, const casc_extras_t* extras)
 {
@@ -54,7 +70,7 @@ err_t bli_casc_gemmt(const void* alpha, const casc_mat_t* a, const casc_mat_t* b
     casc_check_shape(&request, arg[2], arg[2].x->m, arg[2].x->m);
     arg[0] = casc_check_input(&request, a, &casc_names_a, arg[2].x->type);
     arg[1] = casc_check_input(&request, b, &casc_names_b, arg[2].x->type);
-    return multiply(&request, alpha, arg, beta, CASC_BY_COLUMNS, arg[2].x->uplo);
+    return multiply(&request, alpha, arg, beta, CASC_BY_COLUMNS, arg[2].x->uplo, casc_multiply);
 }
 
 err_t bli_casc_gemv(const void* alpha, const casc_mat_t* a, const casc_mat_t* x, const void* beta,
@@ -69,7 +85,7 @@ err_t bli_casc_gemv(const void* alpha, const casc_mat_t* a, const casc_mat_t* x,
     // The typed call's m and n are those of A as it is stored.
     casc_check_dim(&request, "m", arg[0].x->m);
     casc_check_dim(&request, "n", arg[0].x->n);
-    return multiply(&request, alpha, arg, beta, CASC_BY_COLUMNS, BLIS_DENSE);
+    return multiply(&request, alpha, arg, beta, CASC_BY_COLUMNS, BLIS_DENSE, casc_multiply);
 }
 
 err_t bli_casc_ger(const void* alpha, const casc_mat_t* x, const casc_mat_t* y, const casc_mat_t* a,
@@ -81,5 +97,6 @@ err_t bli_casc_ger(const void* alpha, const casc_mat_t* x, const casc_mat_t* y, 
     arg[2] = casc_check_output(&request, a, &casc_names_a);
     arg[0] = casc_check_input(&request, x, &casc_names_x, arg[2].x->type);
     arg[1] = casc_check_input(&request, y, &casc_names_y, arg[2].x->type);
-    return multiply(&request, alpha, arg, casc_one(arg[2].type, false), CASC_BY_ROWS, BLIS_DENSE);
+    return multiply(&request, alpha, arg, casc_one(arg[2].type, false), CASC_BY_ROWS, BLIS_DENSE,
+                    casc_multiply);
 }

@@ -36,6 +36,36 @@ static casc_mat_t casc_input_vector(casc_dt_t type, conj_t conj, dim_t n, const 
     return x;
 }
 
+err_t bli_dgemm_cr_opt(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k,
+                       const double* alpha, const double* a, inc_t rsa, inc_t csa, const double* b,
+                       inc_t rsb, inc_t csb, const double* beta, double* c, inc_t rsc, inc_t csc,
+                       const cntx_t* cntx, const rntm_t* rntm, const casc_opts_t* opts,
+                       casc_report_t* report)
+{
+    const casc_mat_t va = casc_input(BLIS_CASC_D, transa, m, k, a, rsa, csa),
+                     vb = casc_input(BLIS_CASC_D, transb, k, n, b, rsb, csb),
+                     vc = casc_stored(BLIS_CASC_D, BLIS_DENSE, m, n, c, rsc, csc);
+    return bli_casc_gemm_cr(alpha, &va, &vb, beta, &vc,
+                            &(casc_extras_t){cntx, rntm, opts, report, "bli_dgemm_cr"});
+}
+
+err_t bli_dgemm_cr_ex(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k,
+                      const double* alpha, const double* a, inc_t rsa, inc_t csa, const double* b,
+                      inc_t rsb, inc_t csb, const double* beta, double* c, inc_t rsc, inc_t csc,
+                      const cntx_t* cntx, const rntm_t* rntm)
+{
+    return bli_dgemm_cr_opt(transa, transb, m, n, k, alpha, a, rsa, csa, b, rsb, csb, beta, c, rsc,
+                            csc, cntx, rntm, NULL, NULL);
+}
+
+err_t bli_dgemm_cr(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k, const double* alpha,
+                   const double* a, inc_t rsa, inc_t csa, const double* b, inc_t rsb, inc_t csb,
+                   const double* beta, double* c, inc_t rsc, inc_t csc)
+{
+    return bli_dgemm_cr_ex(transa, transb, m, n, k, alpha, a, rsa, csa, b, rsb, csb, beta, c, rsc,
+                           csc, NULL, NULL);
+}
+
 // All three forms of a call have the plain one's name.
 #define CASC_EXTRAS(name) (&(casc_extras_t){CASC_EXTRA_ARGUMENTS, CASC_PREFIX name})
 #define CASC_BODIES "casc_typed_bodies.h"

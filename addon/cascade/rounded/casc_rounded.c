@@ -1,0 +1,304 @@
+// The correctly rounded product's order of work. The engines estimate a block in double-double, and
+// their error bound settles nearly all of its entries. While those that are left would cost more to
+// sum exactly, the bound is tightened: by finding |A||B|, and then by an estimate in FP64x3.
+#include "casc_rounded.h"
+#include "casc_accumulator.h"
+#include "casc_multiply.h"
+#include "casc_parallel.h"
+#include "casc_scaled.h"
+#include "casc_settle.h"
+
+enum { TASK_COLUMNS = 8, MAX_BLOCK = 4096, MOST_LIMBS = 3 };
+
+// In FP64 multiply-adds: an exact sum's term and entry, and an estimate's element, term, entry and
+// block.
+enum { EXACT_TERM = 48, EXACT_ENTRY = 1500, ELEMENT = 100, TERM = 8, ENTRY = 200, FIXED = 10000 };
+
+typedef struct {
+    casc_call_t* call;
+    casc_product_t product; // the current block
+    casc_factors_t factors;
+    // The rest is null or zero if there is no estimate. Entries lie column by column.
+    casc_scaled_t a, b;
+    const casc_type_t* type; // of the sums
+    double *sums, *sizes;    // A*B and |A||B|, of the copies
+    bool has_sizes;
+    bool* open;
+    int64_t exact_cost; // of the entries that are open
+} job_t;
+
+static double* entry_at(const job_t* job, dim_t i, dim_t j)
+{
+    const casc_output_t* c = &job->product.update.c;
+    return (double*)(c->base + i * c->rs + j * c->cs);
+}
+
+static void for_columns(job_t* job, double cost, casc_task_fn* task)
+{
+    casc_parallel(casc_workers_for(job->call, cost), casc_ceil_div(job->product.n, TASK_COLUMNS),
+                  task, job);
+}
+
+// ---- Exact sums ----
+
+// The copies are nearer at hand, and their masks skip zeros, but zero times Inf must be seen.
+static casc_products_t terms_of(const job_t* job, dim_t i, dim_t j)
+{
+    const casc_product_t* product = &job->product;
+    casc_products_t terms = {.a = casc_element_at(&product->a, i, 0),
+                             .b = casc_element_at(&product->b, j, 0),
+                             .a_stride = product->a.source.depth_stride,
+                             .b_stride = product->b.source.depth_stride,
+                             .count = product->k};
+    if (!job->open || job->a.line[i].special || job->b.line[j].special) return terms;
+    terms.a_mask = job->a.masks + i * job->a.words;
+    terms.b_mask = job->b.masks + j * job->b.words;
+    if (!job->a.line[i].exact || !job->b.line[j].exact) return terms;
+    terms.a = (const char*)(job->a.at + i * job->a.ld);
+    terms.b = (const char*)(job->b.at + j * job->b.ld);
+    terms.a_stride = terms.b_stride = sizeof(double);
+    terms.exp = job->a.line[i].exp + job->b.line[j].exp;
+    return terms;
+}
+
+static void sum_exactly(void* context, dim_t task, int worker)
+{
+    (void)worker;
+    const job_t* job = context;
+    const casc_product_t* product = &job->product;
+    double since = casc_clock(job->call);
+    const double beta = job->factors.beta;
+    const dim_t end = casc_min((task + 1) * TASK_COLUMNS, product->n);
+    casc_accumulator_t sum;
+    for (dim_t i = 0; i < product->m; i++) {
+        for (dim_t j = task * TASK_COLUMNS; j < end; j++) {
+            if (job->open && !job->open[j * product->m + i]) continue;
+            casc_accumulator_begin(&sum, job->factors.alpha);
+            if (product->k > 0) {
+                const casc_products_t terms = terms_of(job, i, j);
+                casc_accumulate(&sum, &terms);
+            }
+            double* c = entry_at(job, i, j);
+            *c = casc_accumulator_round(&sum, beta, beta != 0 ? *c : 0);
+            if (job->open) casc_mark(job->call, &product->update.c, i, j, BLIS_CASC_REPAIRED);
+        }
+    }
+    casc_lap(job->call, job->open ? BLIS_CASC_PHASE_REPAIR : BLIS_CASC_PHASE_PRODUCTS, &since);
+}
+
+// ---- Estimates ----
+
+static bool has_terms(const job_t* job, dim_t i, dim_t j)
+{
+    const uint64_t *a = job->a.masks + i * job->a.words, *b = job->b.masks + j * job->b.words;
+    for (dim_t w = 0; w < job->a.words; w++)
+        if (a[w] & b[w]) return true;
+    return false;
+}
+
+// The error is the type's bound (docs/accuracy.md), and what underflow in the copies may have cost
+// each term. Doubling it makes up for the roundings in the size, and in this.
+static bool settle_entry(const job_t* job, dim_t i, dim_t j, double units)
+{
+    const casc_scaled_line_t *a = &job->a.line[i], *b = &job->b.line[j];
+    if (a->special || b->special) return false;
+    const dim_t index = j * job->product.m + i;
+    const double *sum = job->sums + index * job->type->words, beta = job->factors.beta;
+    double* c = entry_at(job, i, j);
+    if (sum[0] == 0 && (beta == 0 || isfinite(beta * *c)) && !has_terms(job, i, j)) {
+        *c = beta == 0 || *c == 0 ? 0 : beta * *c;
+        return true;
+    }
+    const double size = job->has_sizes ? job->sizes[index] : a->norm * b->norm;
+    const double lost = a->exact && b->exact ? DBL_MIN : casc_pow2(CASC_SCALED_TOP - 1074);
+    return casc_settle(&job->factors,
+                       &(casc_estimate_t){sum, job->type->words, a->exp + b->exp, a->unit + b->unit,
+                                          2 * units * (size * casc_pow2(-job->type->bits) + lost)},
+                       c);
+}
+
+static void settle_task(void* context, dim_t task, int worker)
+{
+    (void)worker;
+    job_t* job = context;
+    const dim_t m = job->product.m, end = casc_min((task + 1) * TASK_COLUMNS, job->product.n);
+    double since = casc_clock(job->call), cost = 0;
+    const double k = (double)job->product.k, units = job->type->per_term * k + job->type->fixed;
+    for (dim_t j = task * TASK_COLUMNS; j < end; j++) {
+        const double density = (double)job->b.line[j].count / k;
+        for (dim_t i = 0; i < m; i++) {
+            bool* open = &job->open[j * m + i];
+            if (*open) *open = !settle_entry(job, i, j, units);
+            // No better estimate would help a special line.
+            if (*open && !job->a.line[i].special && !job->b.line[j].special)
+                cost += EXACT_ENTRY + EXACT_TERM * density * (double)job->a.line[i].count;
+        }
+    }
+    __atomic_fetch_add(&job->exact_cost, (int64_t)cost, __ATOMIC_RELAXED);
+    casc_lap(job->call, BLIS_CASC_PHASE_ASSEMBLE, &since);
+}
+
+static void settle(job_t* job)
+{
+    job->exact_cost = 0;
+    for_columns(job, ENTRY * (double)job->product.m * (double)job->product.n, settle_task);
+}
+
+// Multiplies the copies in a type, with its full guarantee. Returns about what the same would cost
+// in three limbs, which take the direct engine six times as long.
+static double estimate(job_t* job, casc_dt_t id)
+{
+    const casc_type_t* type = job->type = casc_type_of(id);
+    const dim_t m = job->product.m, k = job->product.k;
+    casc_product_t product = {.m = m,
+                              .n = job->product.n,
+                              .k = k,
+                              .a = casc_scaled_operand(&job->a),
+                              .b = casc_scaled_operand(&job->b),
+                              .update = {.c = {.base = (char*)job->sums,
+                                               .rs = casc_type_size(type),
+                                               .cs = m * casc_type_size(type),
+                                               .type = type,
+                                               .uplo = BLIS_DENSE},
+                                         .alpha = casc_scalar_one(type),
+                                         .beta = {.is_zero = true, .is_real = true}}};
+    casc_call_t *call = job->call, inner = *call;
+    inner.bits = 0;
+    inner.repair = inner.counts = true;
+    inner.reports = false;
+    inner.marks = NULL;
+    inner.report.repaired = 0;
+    casc_multiply(&inner, &product);
+    const double cost = inner.report.predicted - call->report.predicted,
+                 repairs = TERM * (double)k * (double)inner.report.repaired;
+
+    inner.report.repaired = call->report.repaired;
+    inner.report.flagged = call->report.flagged;
+    call->report = inner.report;
+    call->largest = inner.largest;
+    memcpy(call->nanoseconds, inner.nanoseconds, sizeof call->nanoseconds);
+    return (inner.report.engine == BLIS_CASC_ENGINE_DIRECT ? 6 : 1.5) * cost + 6 * repairs;
+}
+
+typedef struct {
+    const job_t* job;
+    dim_t columns;
+} strips_t;
+
+// Any order of summation errs by less than k 2^-52 of the size, and by k 2^-1075 for underflow.
+static void multiply_magnitudes(void* context, dim_t task, int worker)
+{
+    (void)worker;
+    const strips_t* s = context;
+    const job_t* job = s->job;
+    const dim_t m = job->product.m, j = task * s->columns;
+    double since = casc_clock(job->call), one = 1, zero = 0;
+    rntm_t one_thread = BLIS_RNTM_INITIALIZER;
+    bli_dgemm_ex(BLIS_NO_TRANSPOSE, BLIS_NO_TRANSPOSE, m, casc_min(s->columns, job->product.n - j),
+                 job->product.k, &one, job->a.at, job->a.ld, 1, job->b.at + j * job->b.ld, 1,
+                 job->b.ld, &zero, job->sizes + j * m, 1, m, NULL, &one_thread);
+    casc_lap(job->call, BLIS_CASC_PHASE_TEST, &since);
+}
+
+static void copy_operands(const job_t* job, bool magnitudes)
+{
+    casc_scale_lines(job->call, &job->product.a, magnitudes, &job->a);
+    casc_scale_lines(job->call, &job->product.b, magnitudes, &job->b);
+}
+
+static void estimate_and_settle(job_t* job)
+{
+    const double m = (double)(job->a.lines = job->product.m),
+                 n = (double)(job->b.lines = job->product.n), k = (double)job->product.k;
+    memset(job->open, true, (size_t)(job->product.m * job->product.n));
+    job->has_sizes = false;
+    copy_operands(job, false);
+    const double triple_cost = estimate(job, BLIS_CASC_DD);
+    settle(job);
+
+    const double size_cost = FIXED + m * n * k + ELEMENT * (m + n) * k;
+    if ((double)job->exact_cost > 2 * size_cost) {
+        const int workers = casc_workers_for(job->call, size_cost);
+        strips_t strips = {job, casc_ceil_div(job->product.n, workers)};
+        copy_operands(job, true);
+        casc_parallel(workers, casc_ceil_div(job->product.n, strips.columns), multiply_magnitudes,
+                      &strips);
+        copy_operands(job, false);
+        job->has_sizes = true;
+        settle(job);
+    }
+    if ((double)job->exact_cost > 2 * triple_cost) {
+        estimate(job, BLIS_CASC_TD);
+        settle(job);
+    }
+    casc_marks_prepare(job->call);
+    for_columns(job, (double)job->exact_cost + m * n, sum_exactly);
+}
+
+// ---- Blocks ----
+
+static size_t lay_out(job_t* job, dim_t m, dim_t n, dim_t k, char* base)
+{
+    casc_arena_t arena = {base, 0};
+    job->a = casc_take_scaled(&arena, m, k);
+    job->b = casc_take_scaled(&arena, n, k);
+    job->open = casc_take(&arena, m * n, sizeof *job->open);
+    job->sums = casc_take(&arena, m * n * MOST_LIMBS, sizeof *job->sums);
+    job->sizes = casc_take(&arena, m * n, sizeof *job->sizes);
+    return arena.used;
+}
+
+static double exact_cost_of(dim_t m, dim_t n, dim_t k)
+{
+    return (double)m * (double)n * (EXACT_ENTRY + EXACT_TERM * (double)k);
+}
+
+static bool estimate_pays(dim_t m, dim_t n, dim_t k)
+{
+    return FIXED + ELEMENT * (double)(m + n) * (double)k +
+               (double)m * (double)n * (ENTRY + TERM * (double)k) <
+           exact_cost_of(m, n, k);
+}
+
+// Returns false, with C untouched, if no block that fits in half of the cap is worth estimating.
+static bool by_blocks(job_t job, const casc_product_t* whole)
+{
+    const dim_t k = whole->k;
+    dim_t mb = casc_even_block(whole->m, MAX_BLOCK, 1),
+          nb = casc_even_block(whole->n, MAX_BLOCK, 1);
+    casc_block_t space = {0};
+    while (!space.at) {
+        if (k > INT32_MAX || !estimate_pays(mb, nb, k)) return false;
+        const size_t bytes = lay_out(&job, mb, nb, k, NULL);
+        if (bytes <= casc_workspace_left(job.call) / 2) space = casc_allocate(job.call, bytes);
+        dim_t* larger = mb > nb ? &mb : &nb;
+        if (!space.at) *larger = casc_ceil_div(*larger, 2);
+    }
+    lay_out(&job, mb, nb, k, space.at);
+    for (dim_t j = 0; j < whole->n; j += nb) {
+        for (dim_t i = 0; i < whole->m; i += mb) {
+            job.product = casc_subproduct(
+                whole, (casc_rect_t){i, casc_min(mb, whole->m - i), j, casc_min(nb, whole->n - j)});
+            estimate_and_settle(&job);
+        }
+    }
+    casc_free(job.call, space);
+    return true;
+}
+
+void casc_multiply_rounded(casc_call_t* call, casc_product_t* product)
+{
+    const casc_update_t* update = &product->update;
+    if (labs(update->c.rs) > labs(update->c.cs)) *product = casc_product_transposed(product);
+    if (update->alpha.is_zero) product->k = 0;
+    const double alpha = product->k > 0 ? update->alpha.real[0] : 1;
+    job_t job = {.call = call,
+                 .product = *product,
+                 .factors = {.alpha = alpha, .beta = update->beta.real[0]}};
+    if (product->k > 0 && isfinite(alpha)) {
+        job.factors.fraction = 2 * frexp(alpha, &job.factors.exp);
+        job.factors.exp--;
+        if (by_blocks(job, product)) return;
+    }
+    for_columns(&job, exact_cost_of(product->m, product->n, product->k), sum_exactly);
+}
