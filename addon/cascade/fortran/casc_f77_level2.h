@@ -85,32 +85,35 @@ CASC_REPLACEABLE void CASC_F77(syr2)(const char* uplo, const f77_int* n, const C
     (half, BLIS_NO_CONJUGATE, BLIS_NO_CONJUGATE, *n, alpha, x, *incx, y, *incy, a, 1, *lda);
 }
 
-CASC_REPLACEABLE void CASC_F77(trmv)(const char* uplo, const char* trans, const char* diag,
-                                     const f77_int* n, const CASC_T* a, const f77_int* lda,
-                                     CASC_T* x, const f77_int* incx)
+// trmv and trsv take the same arguments.
+static void CASC_F77(_on_vector)(const char* routine, __typeof__(CASC_CALL(trmv))* call,
+                                 const char* uplo, const char* trans, const char* diag,
+                                 const f77_int* n, const CASC_T* a, const f77_int* lda, CASC_T* x,
+                                 const f77_int* incx)
 {
     f77_int bad = 0;
     const triangle_t t = read_triangle(&bad, 1, uplo, trans, diag);
     require(&bad, 4, *n >= 0);
     require(&bad, 6, holds_rows(*lda, *n));
     require(&bad, 8, *incx != 0);
-    if (rejected(CASC_PREFIX "TRMV", bad) || *n == 0) return;
+    if (rejected(routine, bad) || *n == 0) return;
     const CASC_T one = CASC_CALL(_from_double)(1);
     x += first(*n, *incx);
-    CASC_CALL(trmv)(t.uplo, t.trans, t.diag, *n, &one, a, 1, *lda, x, *incx);
+    call(t.uplo, t.trans, t.diag, *n, &one, a, 1, *lda, x, *incx);
+}
+
+CASC_REPLACEABLE void CASC_F77(trmv)(const char* uplo, const char* trans, const char* diag,
+                                     const f77_int* n, const CASC_T* a, const f77_int* lda,
+                                     CASC_T* x, const f77_int* incx)
+{
+    CASC_F77(_on_vector)
+    (CASC_PREFIX "TRMV", CASC_CALL(trmv), uplo, trans, diag, n, a, lda, x, incx);
 }
 
 CASC_REPLACEABLE void CASC_F77(trsv)(const char* uplo, const char* trans, const char* diag,
                                      const f77_int* n, const CASC_T* a, const f77_int* lda,
                                      CASC_T* x, const f77_int* incx)
 {
-    f77_int bad = 0;
-    const triangle_t t = read_triangle(&bad, 1, uplo, trans, diag);
-    require(&bad, 4, *n >= 0);
-    require(&bad, 6, holds_rows(*lda, *n));
-    require(&bad, 8, *incx != 0);
-    if (rejected(CASC_PREFIX "TRSV", bad) || *n == 0) return;
-    const CASC_T one = CASC_CALL(_from_double)(1);
-    x += first(*n, *incx);
-    CASC_CALL(trsv)(t.uplo, t.trans, t.diag, *n, &one, a, 1, *lda, x, *incx);
+    CASC_F77(_on_vector)
+    (CASC_PREFIX "TRSV", CASC_CALL(trsv), uplo, trans, diag, n, a, lda, x, incx);
 }

@@ -88,10 +88,12 @@ CASC_REPLACEABLE void CASC_F77(syr2k)(const char* uplo, const char* trans, const
     CASC_CALL(syr2k)(half, op, op, *n, *k, alpha, a, 1, *lda, b, 1, *ldb, beta, c, 1, *ldc);
 }
 
-CASC_REPLACEABLE void CASC_F77(trmm)(const char* side, const char* uplo, const char* transa,
-                                     const char* diag, const f77_int* m, const f77_int* n,
-                                     const CASC_T* alpha, const CASC_T* a, const f77_int* lda,
-                                     CASC_T* b, const f77_int* ldb)
+// trmm and trsm take the same arguments.
+static void CASC_F77(_on_matrix)(const char* routine, __typeof__(CASC_CALL(trmm))* call,
+                                 const char* side, const char* uplo, const char* transa,
+                                 const char* diag, const f77_int* m, const f77_int* n,
+                                 const CASC_T* alpha, const CASC_T* a, const f77_int* lda,
+                                 CASC_T* b, const f77_int* ldb)
 {
     f77_int bad = 0;
     const side_t from = read_side(&bad, 1, side);
@@ -100,8 +102,17 @@ CASC_REPLACEABLE void CASC_F77(trmm)(const char* side, const char* uplo, const c
     require(&bad, 6, *n >= 0);
     require(&bad, 9, holds_rows(*lda, from == BLIS_LEFT ? *m : *n));
     require(&bad, 11, holds_rows(*ldb, *m));
-    if (rejected(CASC_PREFIX "TRMM", bad)) return;
-    CASC_CALL(trmm)(from, t.uplo, t.trans, t.diag, *m, *n, alpha, a, 1, *lda, b, 1, *ldb);
+    if (rejected(routine, bad)) return;
+    call(from, t.uplo, t.trans, t.diag, *m, *n, alpha, a, 1, *lda, b, 1, *ldb);
+}
+
+CASC_REPLACEABLE void CASC_F77(trmm)(const char* side, const char* uplo, const char* transa,
+                                     const char* diag, const f77_int* m, const f77_int* n,
+                                     const CASC_T* alpha, const CASC_T* a, const f77_int* lda,
+                                     CASC_T* b, const f77_int* ldb)
+{
+    CASC_F77(_on_matrix)
+    (CASC_PREFIX "TRMM", CASC_CALL(trmm), side, uplo, transa, diag, m, n, alpha, a, lda, b, ldb);
 }
 
 CASC_REPLACEABLE void CASC_F77(trsm)(const char* side, const char* uplo, const char* transa,
@@ -109,13 +120,6 @@ CASC_REPLACEABLE void CASC_F77(trsm)(const char* side, const char* uplo, const c
                                      const CASC_T* alpha, const CASC_T* a, const f77_int* lda,
                                      CASC_T* b, const f77_int* ldb)
 {
-    f77_int bad = 0;
-    const side_t from = read_side(&bad, 1, side);
-    const triangle_t t = read_triangle(&bad, 2, uplo, transa, diag);
-    require(&bad, 5, *m >= 0);
-    require(&bad, 6, *n >= 0);
-    require(&bad, 9, holds_rows(*lda, from == BLIS_LEFT ? *m : *n));
-    require(&bad, 11, holds_rows(*ldb, *m));
-    if (rejected(CASC_PREFIX "TRSM", bad)) return;
-    CASC_CALL(trsm)(from, t.uplo, t.trans, t.diag, *m, *n, alpha, a, 1, *lda, b, 1, *ldb);
+    CASC_F77(_on_matrix)
+    (CASC_PREFIX "TRSM", CASC_CALL(trsm), side, uplo, transa, diag, m, n, alpha, a, lda, b, ldb);
 }
