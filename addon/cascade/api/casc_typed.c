@@ -36,16 +36,24 @@ static casc_mat_t casc_input_vector(casc_dt_t type, conj_t conj, dim_t n, const 
     return x;
 }
 
+typedef struct {
+    casc_mat_t a, b, c;
+} gemm_views_t;
+
+// Every kind of gemm has the same names for its parameters.
+#define CASC_GEMM_VIEWS(type_a, type_b, type_c)                                                    \
+    ((gemm_views_t){casc_input(type_a, transa, m, k, a, rsa, csa),                                 \
+                    casc_input(type_b, transb, k, n, b, rsb, csb),                                 \
+                    casc_stored(type_c, BLIS_DENSE, m, n, c, rsc, csc)})
+
 err_t bli_dgemm_cr_opt(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k,
                        const double* alpha, const double* a, inc_t rsa, inc_t csa, const double* b,
                        inc_t rsb, inc_t csb, const double* beta, double* c, inc_t rsc, inc_t csc,
                        const cntx_t* cntx, const rntm_t* rntm, const casc_opts_t* opts,
                        casc_report_t* report)
 {
-    const casc_mat_t va = casc_input(BLIS_CASC_D, transa, m, k, a, rsa, csa),
-                     vb = casc_input(BLIS_CASC_D, transb, k, n, b, rsb, csb),
-                     vc = casc_stored(BLIS_CASC_D, BLIS_DENSE, m, n, c, rsc, csc);
-    return bli_casc_gemm_cr(alpha, &va, &vb, beta, &vc,
+    const gemm_views_t v = CASC_GEMM_VIEWS(BLIS_CASC_D, BLIS_CASC_D, BLIS_CASC_D);
+    return bli_casc_gemm_cr(alpha, &v.a, &v.b, beta, &v.c,
                             &(casc_extras_t){cntx, rntm, opts, report, "bli_dgemm_cr"});
 }
 

@@ -7,10 +7,8 @@ err_t CASC_CALL(gemm)(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k,
                       inc_t rsb, inc_t csb, const CASC_T* beta, CASC_T* c, inc_t rsc,
                       inc_t csc CASC_EXTRA_PARAMETERS)
 {
-    const casc_mat_t va = casc_input(CASC_DT, transa, m, k, a, rsa, csa),
-                     vb = casc_input(CASC_DT, transb, k, n, b, rsb, csb),
-                     vc = casc_stored(CASC_DT, BLIS_DENSE, m, n, c, rsc, csc);
-    return bli_casc_gemm(alpha, &va, &vb, beta, &vc, CASC_EXTRAS("gemm"));
+    const gemm_views_t v = CASC_GEMM_VIEWS(CASC_DT, CASC_DT, CASC_DT);
+    return bli_casc_gemm(alpha, &v.a, &v.b, beta, &v.c, CASC_EXTRAS("gemm"));
 }
 
 err_t CASC_CALL(gemmt)(uplo_t uploc, trans_t transa, trans_t transb, dim_t m, dim_t k,
@@ -251,10 +249,8 @@ err_t CASC_CALL(gemm_casc)(trans_t transa, trans_t transb, dim_t m, dim_t n, dim
                            const CASC_T* b, inc_t rsb, inc_t csb, const CASC_T* beta, CASC_T* c,
                            inc_t rsc, inc_t csc CASC_EXTRA_PARAMETERS)
 {
-    const casc_mat_t va = casc_input(CASC_DT, transa, m, k, a, rsa, csa),
-                     vb = casc_input(CASC_DT, transb, k, n, b, rsb, csb),
-                     vc = casc_stored(CASC_DT, BLIS_DENSE, m, n, c, rsc, csc);
-    return bli_casc_gemm_casc(alpha, &va, &vb, beta, &vc, CASC_EXTRAS("gemm_casc"));
+    const gemm_views_t v = CASC_GEMM_VIEWS(CASC_DT, CASC_DT, CASC_DT);
+    return bli_casc_gemm_casc(alpha, &v.a, &v.b, beta, &v.c, CASC_EXTRAS("gemm_casc"));
 }
 
 err_t CASC_CALL(gemm_d_d)(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k,
@@ -262,10 +258,8 @@ err_t CASC_CALL(gemm_d_d)(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_
                           const double* b, inc_t rsb, inc_t csb, const CASC_T* beta, CASC_T* c,
                           inc_t rsc, inc_t csc CASC_EXTRA_PARAMETERS)
 {
-    const casc_mat_t va = casc_input(BLIS_CASC_D, transa, m, k, a, rsa, csa),
-                     vb = casc_input(BLIS_CASC_D, transb, k, n, b, rsb, csb),
-                     vc = casc_stored(CASC_DT, BLIS_DENSE, m, n, c, rsc, csc);
-    return bli_casc_gemm(alpha, &va, &vb, beta, &vc, CASC_EXTRAS("gemm_d_d"));
+    const gemm_views_t v = CASC_GEMM_VIEWS(BLIS_CASC_D, BLIS_CASC_D, CASC_DT);
+    return bli_casc_gemm(alpha, &v.a, &v.b, beta, &v.c, CASC_EXTRAS("gemm_d_d"));
 }
 
 err_t CASC_CALL(gemm_d_dd)(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k,
@@ -273,10 +267,8 @@ err_t CASC_CALL(gemm_d_dd)(trans_t transa, trans_t transb, dim_t m, dim_t n, dim
                            const CASC_T* b, inc_t rsb, inc_t csb, const CASC_T* beta, CASC_T* c,
                            inc_t rsc, inc_t csc CASC_EXTRA_PARAMETERS)
 {
-    const casc_mat_t va = casc_input(BLIS_CASC_D, transa, m, k, a, rsa, csa),
-                     vb = casc_input(CASC_DT, transb, k, n, b, rsb, csb),
-                     vc = casc_stored(CASC_DT, BLIS_DENSE, m, n, c, rsc, csc);
-    return bli_casc_gemm(alpha, &va, &vb, beta, &vc, CASC_EXTRAS("gemm_d_dd"));
+    const gemm_views_t v = CASC_GEMM_VIEWS(BLIS_CASC_D, CASC_DT, CASC_DT);
+    return bli_casc_gemm(alpha, &v.a, &v.b, beta, &v.c, CASC_EXTRAS("gemm_d_dd"));
 }
 
 err_t CASC_CALL(gemm_dd_d)(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k,
@@ -284,9 +276,7 @@ err_t CASC_CALL(gemm_dd_d)(trans_t transa, trans_t transb, dim_t m, dim_t n, dim
                            const double* b, inc_t rsb, inc_t csb, const CASC_T* beta, CASC_T* c,
                            inc_t rsc, inc_t csc CASC_EXTRA_PARAMETERS)
 {
-    const casc_mat_t va = casc_input(CASC_DT, transa, m, k, a, rsa, csa),
-                     vb = casc_input(BLIS_CASC_D, transb, k, n, b, rsb, csb),
-                     vc = casc_stored(CASC_DT, BLIS_DENSE, m, n, c, rsc, csc);
-    return bli_casc_gemm(alpha, &va, &vb, beta, &vc, CASC_EXTRAS("gemm_dd_d"));
+    const gemm_views_t v = CASC_GEMM_VIEWS(CASC_DT, BLIS_CASC_D, CASC_DT);
+    return bli_casc_gemm(alpha, &v.a, &v.b, beta, &v.c, CASC_EXTRAS("gemm_dd_d"));
 }
 #endif
