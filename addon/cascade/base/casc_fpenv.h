@@ -25,6 +25,29 @@ static inline casc_fpenv_t casc_fpenv_enter(void)
     return csr;
 }
 
+// LLVM's OpenMP runtime, which a GCC build may load too, clears the x87's exception flags when a
+// team ends. Reading them takes a few cycles, and they are written only if they were lost.
+typedef unsigned short casc_team_env_t;
+
+static inline casc_team_env_t casc_before_team(void)
+{
+    enum { CLEARED_BY_FNCLEX = 0x80ff };
+    casc_team_env_t status;
+    __asm__ volatile("fnstsw %0" : "=a"(status) : : "memory");
+    return status & CLEARED_BY_FNCLEX;
+}
+
+static inline void casc_after_team(casc_team_env_t flags)
+{
+    if (casc_before_team() == flags) return;
+    struct {
+        unsigned control, status, rest[5];
+    } x87;
+    __asm__ volatile("fnstenv %0" : "=m"(x87));
+    x87.status |= flags;
+    __asm__ volatile("fldenv %0" : : "m"(x87) : "memory");
+}
+
 #else
 
 #include <fenv.h>
@@ -44,33 +67,19 @@ static inline casc_fpenv_t casc_fpenv_enter(void)
     return env;
 }
 
-#endif
-
-// LLVM's OpenMP runtime clears the x87's exception flags when a team ends, so the whole environment
-// is kept around one.
-#ifdef __clang__
-#include <fenv.h>
-typedef fenv_t casc_team_env_t;
-#else
-typedef char casc_team_env_t;
-#endif
+// casc_fpenv_leave restores everything that a team may have changed.
+typedef int casc_team_env_t;
 
 static inline casc_team_env_t casc_before_team(void)
 {
-    casc_team_env_t env = {0};
-#ifdef __clang__
-    fegetenv(&env);
-#endif
-    return env;
+    return 0;
 }
 
-static inline void casc_after_team(const casc_team_env_t* env)
+static inline void casc_after_team(casc_team_env_t unused)
 {
-#ifdef __clang__
-    fesetenv(env);
-#else
-    (void)env;
-#endif
+    (void)unused;
 }
+
+#endif
 
 #endif

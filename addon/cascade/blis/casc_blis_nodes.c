@@ -147,7 +147,7 @@ void casc_tree_run(const casc_tree_t* tree)
     if (dynamic) omp_set_dynamic(0);
     const casc_team_env_t env = casc_before_team();
     casc_blis_launch(tree, &args);
-    casc_after_team(&env);
+    casc_after_team(env);
     if (dynamic) omp_set_dynamic(dynamic);
 #else
     casc_blis_launch(tree, &args);

@@ -156,7 +156,7 @@ static void launch(void* argument)
     const casc_team_env_t env = casc_before_team();
 #pragma omp parallel num_threads(team->workers)
     work(team);
-    casc_after_team(&env);
+    casc_after_team(env);
 #else
     enum { MAX_HELPERS = 255 };
     pthread_t helpers[MAX_HELPERS];
