@@ -1,8 +1,6 @@
 # Part of check.sh: what reaches the programs from outside, in files and in the environment.
 # shellcheck shell=sh disable=SC2154 # variables are shared with check.sh
 
-general=$scratch/general operations=$scratch/operations
-
 write_inputs() {
     printf '%s\n' '1 # repeats' cr 0 5 9 4 'uniform graded' 'auto int8' 10 1 i >"$general"
     printf '%s\n' '# one block' '1 ddsyrk' '-1 3 # m k' '?t' >"$operations"
@@ -66,6 +64,7 @@ lists_every_call() {
 }
 
 part_inputs() {
+    general=$scratch/general operations=$scratch/operations
     single "the released input.operations runs whole" released_operations_run
     single "the released input.general runs whole" released_general_runs
     single "input.operations has every typed call" lists_every_call

@@ -16,7 +16,7 @@ netlib_passes() (
 
 part_netlib() {
     if [ ! -e "$build/lib/libblis.so" ]; then
-        echo "Netlib's testers are skipped: they need the shared library."
+        remark "Netlib's testers are skipped: they need the shared library."
         return
     fi
     testers=/usr/lib/$(uname -m)-linux-gnu/blas

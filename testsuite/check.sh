@@ -1,11 +1,12 @@
 #!/bin/sh
 # Usage, from the build directory: check.sh [PART ...]
-# Runs every part, or those named, and ends with the line "N passed, N failed".
+# Runs every part, or those named, and ends with the line "N passed, N failed". The tests run on
+# every core, or on as many as WORKERS says.
 #
-#   units      the unit and property tests (UNITS may hold prefixes of their names)
+#   units      the unit and property tests (UNITS may hold test_unit.x's PREFIX and -PREFIX arguments)
 #   kernels    the cascade's tests on every other stock microkernel that this CPU can execute
 #   isas       the tests of kernels on every other set of them that this CPU can execute
-#   driver     test_libblis.x on small sizes
+#   driver     a third of test_libblis.x's experiments on small sizes
 #   inputs     its handling of input files
 #   variables  the environment variables
 #   netlib     Netlib's BLAS testers against libblis.so
@@ -14,46 +15,17 @@ set -u
 
 tests=$(cd "$(dirname "$0")" && pwd)
 build=$PWD
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-log=$scratch/log
-passed=0 failed=0
 unset BLIS_CASC_ENGINE BLIS_CASC_VERBOSE BLIS_CASC_WORKSPACE_MAX
+# A thread that spins while it waits takes a core from another worker.
+export OMP_WAIT_POLICY="${OMP_WAIT_POLICY:-passive}"
+
+# shellcheck source=testsuite/check-jobs.sh
+. "$tests/check-jobs.sh"
 
 # RUNNER is an emulator, or empty.
 run() {
     # shellcheck disable=SC2086
     ${RUNNER:-} "$@"
-}
-
-# Usage: suite TITLE COMMAND...   for a command that ends with its own count
-suite() {
-    title=$1
-    shift
-    "$@" >"$log" 2>&1
-    status=$?
-    counts=$(tail -n 1 "$log" | sed -n 's/^\([0-9]*\) passed, \([0-9]*\) failed$/\1 \2/p')
-    good=${counts% *} bad=${counts#* }
-    if [ $status -ne 0 ] || [ -z "$counts" ]; then
-        grep -vE 'PASS$|^%|^$| passed, ' "$log" | tail -n 40
-        [ "${bad:-0}" -gt 0 ] || bad=1
-    fi
-    printf '%-58s %5d ok, %d not\n' "$title" "${good:-0}" "$bad"
-    passed=$((passed + ${good:-0})) failed=$((failed + bad))
-}
-
-# Usage: single TITLE COMMAND...   for a command that is one test
-single() {
-    title=$1
-    shift
-    if "$@" >"$log" 2>&1; then
-        passed=$((passed + 1))
-        printf '%-64s ok\n' "$title"
-    else
-        failed=$((failed + 1))
-        tail -n 20 "$log"
-        printf '%-64s FAILURE\n' "$title"
-    fi
 }
 
 # Usage: with NAME=VALUE COMMAND...
@@ -67,13 +39,17 @@ unit() {
     run "$build/testsuite/test_unit.x" "$@"
 }
 
+unit_shard() {
+    unit --shard="$shard/$shards" "$@"
+}
+
 driver() {
     run "$build/testsuite/test_libblis.x" -g "$1" -o "$2"
 }
 
 part_units() {
     # shellcheck disable=SC2086 # a list of words
-    suite "unit and property tests ($(unit --isa))" unit ${UNITS:-}
+    sharded 8 "unit and property tests ($(unit --isa))" unit_shard ${UNITS:-}
 }
 
 part_kernels() {
@@ -95,8 +71,10 @@ floating_kernels() {
     esac
 }
 
-# A set whose floating-point kernels were tested already gets the tests of its integer ones alone.
+# Left out are the tests of what lies above the kernels. A set whose floating-point kernels were
+# tested already gets the tests of its integer ones alone.
 part_isas() {
+    above="-arguments -context -helpers -large -market -memory -mpfr -oracle -process -threads -verbose -views"
     own=$(unit --isa)
     tested=$(floating_kernels "$own")
     for isa in portable avx2 avxvnni avx512 vnni amx neon sdot i8mm; do
@@ -104,18 +82,32 @@ part_isas() {
         [ $isa = "$(with BLIS_CASC_ISA=$isa unit --isa 2>/dev/null)" ] || continue
         case " $tested " in
         *" $(floating_kernels $isa) "*)
-            more="property_general property_every property_ordinary property_fewer edge_small edge_int8 edge_quad"
+            chosen="residue deep widening types mixed rounded property_general property_every
+                property_ordinary property_fewer edge_small edge_int8 edge_quad"
             ;;
-        *) more="split property edge report sparse vectors solves" ;;
+        *) chosen=$above ;;
         esac
         tested="$tested $(floating_kernels $isa)"
         # shellcheck disable=SC2086 # a list of words
-        suite "the $isa kernels" with BLIS_CASC_ISA=$isa unit residue deep widening types mixed rounded $more
+        sharded 4 "the $isa kernels" with BLIS_CASC_ISA=$isa unit_shard $chosen
     done
 }
 
+# A third of 'make checkblis-fast', in nine shards: a family of input.general.fast, on every third
+# operation, with one engine. Each operation meets every family and every engine.
+driver_shard() {
+    family=$(((shard - 1) / 3)) third=$((shard % 3))
+    awk -v family=$family -v engine=$(((family + third) % 3)) '
+        /# Families/ { $0 = $(1 + family) }
+        /# Engines/ { $0 = $(1 + engine) }
+        { print }' "$tests/input.general.fast" >"$scratch/general.shard"
+    awk -v third=$third '/^1 [a-z]/ { $1 = (++block % 3 == third) } { print }' \
+        "$tests/input.operations" >"$scratch/operations.shard"
+    driver "$scratch/general.shard" "$scratch/operations.shard"
+}
+
 part_driver() {
-    suite "test_libblis.x" driver "$tests/input.general.fast" "$tests/input.operations"
+    sharded 9 "test_libblis.x" driver_shard
 }
 
 part_examples() {
@@ -135,7 +127,9 @@ for part; do
         echo "check.sh: there is no part '$part'" >&2
         exit 2
     }
-    "part_$part"
 done
-echo "$passed passed, $failed failed"
-[ $failed -eq 0 ] && [ $passed -gt 0 ]
+if [ -n "${CHECK_JOBS:-}" ]; then
+    work "$@"
+else
+    run_workers "$@"
+fi

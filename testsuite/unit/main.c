@@ -1,7 +1,11 @@
-// Usage: test_unit.x [PREFIX...]   runs the tests whose names begin so, or all of them
+// Usage: test_unit.x [--shard=I/N] [PREFIX | -PREFIX]...
+//            Each PREFIX in turn adds the tests whose names begin so, and each -PREFIX leaves them
+//            out. The choice starts from all tests, unless a PREFIX comes first. A shard has the
+//            I-th of the chosen tests, and every N-th after it.
 //        test_unit.x --list | --isa | --archs | --engines   answers a question for check.sh
 #include "unit.h"
 
+#include <sys/times.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -132,34 +136,73 @@ static void list_engines(void)
     }
 }
 
+static bool is_chosen(const char* name, char** prefixes)
+{
+    bool chosen = !*prefixes || **prefixes == '-';
+    for (; *prefixes; prefixes++) {
+        const bool leaves_out = **prefixes == '-';
+        const char* prefix = *prefixes + leaves_out;
+        if (strncmp(name, prefix, strlen(prefix)) == 0) chosen = !leaves_out;
+    }
+    return chosen;
+}
+
+// Of this process and its children. Unlike the clock's, they do not depend on what else is running.
+static double cpu_seconds(void)
+{
+    struct tms t;
+    times(&t);
+    return (double)(t.tms_utime + t.tms_stime + t.tms_cutime + t.tms_cstime) /
+           (double)sysconf(_SC_CLK_TCK);
+}
+
+static bool passes(int t)
+{
+    failures = 0;
+    current_test = tests[t].name;
+    const double start = cpu_seconds();
+    tests[t].run();
+    printf("%-64s %5.1f s  %s\n", current_test, cpu_seconds() - start,
+           failures ? "FAILURE" : "PASS");
+    return failures == 0;
+}
+
+static bool read_shard(const char* option, long* shard, long* shards)
+{
+    static const char name[] = "--shard=";
+    if (strncmp(option, name, strlen(name)) != 0) return false;
+    char* end;
+    *shard = strtol(option + strlen(name), &end, 10);
+    if (*end != '/') return false;
+    *shards = strtol(end + 1, &end, 10);
+    return !*end && 1 <= *shard && *shard <= *shards;
+}
+
 int main(int argc, char** argv)
 {
     setvbuf(stdout, NULL, _IOLBF, 0);
-    const char* query = argc == 2 && argv[1][0] == '-' ? argv[1] : "";
-    if (strcmp(query, "--isa") == 0) return puts(bli_casc_isa_name()) < 0;
-    if (strcmp(query, "--archs") == 0) return list_archs(), 0;
-    if (strcmp(query, "--engines") == 0) return list_engines(), 0;
-    for (int t = 0; strcmp(query, "--list") == 0; t++) {
+    const char* option = argc > 1 && strncmp(argv[1], "--", 2) == 0 ? argv[1] : "";
+    if (strcmp(option, "--isa") == 0) return puts(bli_casc_isa_name()) < 0;
+    if (strcmp(option, "--archs") == 0) return list_archs(), 0;
+    if (strcmp(option, "--engines") == 0) return list_engines(), 0;
+    for (int t = 0; strcmp(option, "--list") == 0; t++) {
         if (t == test_count) return 0;
         puts(tests[t].name);
+    }
+    long shard = 1, shards = 1;
+    if (*option && !read_shard(option, &shard, &shards)) {
+        fprintf(stderr, "%s is not --list, --isa, --archs, --engines or --shard=I/N\n", option);
+        return 2;
     }
 
     program = argv[0];
     const char* only = getenv("UNIT_RERUN");
-    int passed = 0, failed = 0;
+    int chosen = 0, passed = 0, failed = 0;
     for (int t = 0; t < test_count; t++) {
-        bool wanted = only ? strcmp(tests[t].name, only) == 0 : argc == 1;
-        for (int a = 1; a < argc; a++)
-            wanted |= strncmp(tests[t].name, argv[a], strlen(argv[a])) == 0;
-        if (!wanted) continue;
-        failures = 0;
-        current_test = tests[t].name;
-        const double start = bli_clock();
-        tests[t].run();
-        printf("%-64s %5.1f s  %s\n", tests[t].name, bli_clock() - start,
-               failures ? "FAILURE" : "PASS");
-        ++*(failures ? &failed : &passed);
+        const char* name = tests[t].name;
+        if (only ? strcmp(name, only) != 0 : !is_chosen(name, argv + (*option ? 2 : 1))) continue;
+        if (chosen++ % shards == shard - 1) ++*(passes(t) ? &passed : &failed);
     }
     printf("%d passed, %d failed\n", passed, failed);
-    return failed || !passed;
+    return failed || !chosen;
 }
