@@ -8,6 +8,11 @@ include $(SOURCE)/config/$(FAMILY)/make_defs.mk
 
 VERSION := $(shell sed -n 's/^.define BLIS_CASC_VERSION "\(.*\)"/\1/p' $(SOURCE)/addon/cascade/cascade.h)
 
+# Every core is used, unless -j says otherwise. Several goals may rely on their order, as 'clean all' does.
+ifeq ($(MAKELEVEL)$(word 2,$(MAKECMDGOALS))$(filter -j%,$(shell echo "$$MAKEFLAGS")),0)
+MAKEFLAGS += -j$(shell nproc 2>/dev/null || echo 1)
+endif
+
 # 'make V=1' prints the commands.
 QUIET := $(if $(V),,@)
 SAY := $(if $(V),@:,@echo)
@@ -31,6 +36,24 @@ include $(SOURCE)/examples/examples.mk
 include $(SOURCE)/bench/bench.mk
 -include $(SOURCE)/bindings/bindings.mk
 -include $(SOURCE)/frame/install.mk
+
+# blis.h takes longer to compile than most files do, so the library and its tests start from a
+# precompiled one. ccache does not cache what uses such a header, and so is given none.
+PRECOMPILED := obj/precompiled.h
+PRECOMPILED_USERS := $(ADDON_OBJECTS) $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS) $(DRIVER_OBJECTS) $(UNIT_OBJECTS)
+# GCC takes -fno-semantic-interposition from the header, whatever the command line says.
+PRECOMPILED_FLAGS := -D_GNU_SOURCE -fPIC -fno-semantic-interposition
+USES_CCACHE := $(findstring ccache,$(CC) $(realpath $(shell command -v $(firstword $(CC)))))
+
+$(PRECOMPILED_USERS): private PART_CFLAGS += $(PRECOMPILED_FLAGS) -include $(PRECOMPILED)
+$(PRECOMPILED_USERS): | $(PRECOMPILED)
+
+$(PRECOMPILED): $(HEADER)
+	$(SAY) "GEN   $@"
+	$(QUIET)mkdir -p $(@D)
+	$(QUIET)rm -f $@.gch
+	$(QUIET)echo '#include <blis.h>' >$@
+	$(if $(USES_CCACHE),,$(QUIET)$(CC) $(ALL_CFLAGS) $(PRECOMPILED_FLAGS) -x c-header -c $@ -o $@.gch)
 
 obj/%.o: $(SOURCE)/%.c config.mk $(HEADER)
 	$(SAY) "CC    $*.c"
