@@ -1,8 +1,13 @@
 // MPLAPACK's routines for binary128, spelt __float128, or long double where that is the format.
 // respell.sh makes a copy of them for the _Float128 of GCC 13 and later.
-#include "views.hpp"
+#include "short.hpp"
 
 using Real = qdouble_t;
+
+template <> constexpr blis_mplapack::Int blis_mplapack::call_cost<Real>()
+{
+    return 3;
+}
 
 template <> constexpr casc_dt_t blis_mplapack::type_of<Real>()
 {

@@ -1,7 +1,7 @@
 // MPLAPACK's routines for QD's dd_real, and Cgemm.
 #include <qd/dd_real.h>
 
-#include "views.hpp"
+#include "short.hpp"
 
 // As much of MPLAPACK's class as the calling convention sees. Its copy constructor is not trivial,
 // so an argument is passed as the address of the caller's copy, and the constructor is not called
@@ -17,6 +17,11 @@ class dd_complex
 
 using Real = dd_real;
 static_assert(sizeof(Real) == sizeof(ddouble_t), "dd_real is not a pair of doubles");
+
+template <> constexpr blis_mplapack::Int blis_mplapack::call_cost<Real>()
+{
+    return 8;
+}
 
 template <> constexpr casc_dt_t blis_mplapack::type_of<Real>()
 {

@@ -4,27 +4,36 @@
 
 BLIS_MPLAPACK_ROUTINE Real Rdot(Int n, Real* x, Int incx, Real* y, Int incy)
 {
+    const casc_mat_t u = vector(n, x, incx), v = vector(n, y, incy);
     Real rho = 0.0;
-    if (n > 0) run(__func__, bli_casc_dotv, vector(n, x, incx), vector(n, y, incy), &rho);
+    if (!is_short(Real(1.0), n))
+        run(__func__, bli_casc_dotv, u, v, &rho);
+    else
+        for (Int i = 0; i < n; i++)
+            rho += element<Real>(u, i) * element<Real>(v, i);
     return rho;
 }
 
 BLIS_MPLAPACK_ROUTINE void Raxpy(Int n, Real alpha, Real* x, Int incx, Real* y, Int incy)
 {
-    if (incy != 0 && n > 0) {
-        run(__func__, bli_casc_axpyv, alpha, vector(n, x, incx), vector(n, y, incy));
-        return;
-    }
-    // y is one number that takes each term in turn, which as a view would overlap itself.
-    x = first(n, x, incx);
-    for (Int i = 0; i < n; i++)
-        run(__func__, bli_casc_axpyv, alpha, vector(1, x + i * incx, 1), vector(1, y, 1));
+    if (alpha == 0.0) return;
+    const casc_mat_t u = vector(n, x, incx), v = vector(n, y, incy);
+    // With no increment, y is one number that takes each term in turn, which the library refuses.
+    if (!is_short(alpha, n) && incy != 0)
+        run(__func__, bli_casc_axpyv, alpha, u, v);
+    else
+        for (Int i = 0; i < n; i++)
+            element<Real>(v, i) += alpha * element<Real>(u, i);
 }
 
 BLIS_MPLAPACK_ROUTINE void Rscal(Int n, Real alpha, Real* x, Int incx)
 {
-    if (n > 0 && incx > 0)
+    if (n <= 0 || incx <= 0) return;
+    if (!is_short(alpha, n))
         run(__func__, bli_casc_scalv, BLIS_NO_CONJUGATE, alpha, vector(n, x, incx));
+    else
+        for (Int i = 0; i < n; i++)
+            x[i * incx] *= alpha;
 }
 
 BLIS_MPLAPACK_ROUTINE Real Rnrm2(Int n, Real* x, Int incx)
@@ -42,10 +51,18 @@ static Real magnitude(const Real& x)
 // The dot product of the magnitudes with 1, a block at a time. The sum so far leads each block.
 BLIS_MPLAPACK_ROUTINE Real Rasum(Int n, Real* x, Int incx)
 {
+    Real sum = 0.0;
+    if (incx <= 0) return sum;
+    // Sums alone are cheaper than multiply-adds.
+    if (is_short(Real(1.0), n / 4)) {
+        for (Int i = 0; i < n; i++)
+            sum += magnitude(x[i * incx]);
+        return sum;
+    }
     constexpr Int BLOCK = 64;
     const Real one = 1.0;
-    Real sum = 0.0, terms[BLOCK];
-    for (Int i = 0; incx > 0 && i < n;) {
+    Real terms[BLOCK];
+    for (Int i = 0; i < n;) {
         Int count = 0;
         terms[count++] = sum;
         while (count < BLOCK && i < n)

@@ -4,12 +4,13 @@ MPLAPACK_COMPILED := $(addprefix obj/bindings/mplapack/,dd.o qd.o binary128.o)
 MPLAPACK_OBJECTS := $(MPLAPACK_COMPILED) obj/bindings/mplapack/float128.o
 MPLAPACK_SONAME := libblis-mplapack.so.0
 
-# objcopy cannot rename what link-time optimisation has yet to compile.
+# QD's arithmetic does not survive contraction, and objcopy cannot rename what link-time
+# optimisation has yet to compile.
 $(MPLAPACK_COMPILED): obj/%.o: $(SOURCE)/%.cpp config.mk $(HEADER)
 	$(SAY) "CXX   $*.cpp"
 	$(QUIET)mkdir -p $(@D)
 	$(QUIET)$(CXX) -std=c++11 -O2 -Wall -Wextra -Wshadow -fPIC -fvisibility=hidden \
-	    -isystem include/blis $(USER_CFLAGS) -fno-lto -MMD -MP -c $< -o $@
+	    -isystem include/blis $(USER_CFLAGS) -ffp-contract=off -fno-lto -MMD -MP -c $< -o $@
 
 obj/bindings/mplapack/float128.o: obj/bindings/mplapack/binary128.o $(BINDINGS)/mplapack/respell.sh
 	$(SAY) "GEN   $@"
@@ -25,7 +26,7 @@ lib/libblis-mplapack.a: $(MPLAPACK_OBJECTS)
 # A program's run path does not serve its libraries' needs, so this one has its own.
 lib/$(MPLAPACK_SONAME): $(MPLAPACK_OBJECTS) lib/libblis-noblas.so
 	$(SAY) "LINK  $@"
-	$(QUIET)$(CXX) $(SHARED_FLAGS) '-Wl,-rpath,$$ORIGIN' $^ $(USER_CFLAGS) $(USER_LDFLAGS) -o $@
+	$(QUIET)$(CXX) $(SHARED_FLAGS) '-Wl,-rpath,$$ORIGIN' $^ $(USER_CFLAGS) $(USER_LDFLAGS) -lqd -o $@
 
 lib/libblis-mplapack.so: lib/$(MPLAPACK_SONAME)
 	$(QUIET)ln -sf $(MPLAPACK_SONAME) $@

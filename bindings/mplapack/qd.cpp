@@ -1,10 +1,15 @@
 // MPLAPACK's routines for QD's qd_real.
 #include <qd/qd_real.h>
 
-#include "views.hpp"
+#include "short.hpp"
 
 using Real = qd_real;
 static_assert(sizeof(Real) == sizeof(fp64x4_t), "qd_real is not four doubles");
+
+template <> constexpr blis_mplapack::Int blis_mplapack::call_cost<Real>()
+{
+    return 1;
+}
 
 template <> constexpr casc_dt_t blis_mplapack::type_of<Real>()
 {

@@ -1,5 +1,5 @@
-// MPLAPACK's routines for one real type. The file that includes this has defined Real, its type_of,
-// and handler(), which returns its Mxerbla.
+// MPLAPACK's routines for one real type. The file that includes this has defined Real, its type_of
+// and call_cost, and handler(), which returns its Mxerbla.
 //
 // The linker matches the routines by their mangled names, so they cannot be templates, and the name
 // of a type matters as much as its layout. Those of one type share an object file, so that a static

@@ -138,10 +138,9 @@ void expect_near(Real x, Real y, double limit, Word routine)
     expect(magnitude(x - y) <= limit, routine);
 }
 
-// Longer than a block of Rasum's. An increment may be zero.
-void test_level1(Int incx, Int incy)
+// An increment may be zero.
+void test_level1(Int n, Int incx, Int incy)
 {
-    constexpr Int n = 150;
     const Real alpha = random_real();
     const Matrix x0 = random_matrix(), y0 = random_matrix();
     Matrix x = x0, y = y0, added = y0, scaled = x0, copied = y0, swapped_x = x0, swapped_y = y0;
@@ -167,8 +166,7 @@ void test_level1(Int incx, Int incy)
     expect(iRamax(n, x.data(), incx) == largest, "iRamax");
 
     Raxpy(n, alpha, x.data(), incx, y.data(), incy);
-    // With no increment, each of n calls rounds a sum of at most n + 1.
-    expect_close(y, added, incy == 0 ? n * n * bound(1) : bound(1), {"Raxpy"});
+    expect_close(y, added, bound(incy == 0 ? n : 1), {"Raxpy"});
     Rscal(n, alpha, x.data(), incx);
     expect_close(x, scaled, bound(1), {"Rscal"});
     x = x0, y = y0;
@@ -179,7 +177,7 @@ void test_level1(Int incx, Int incy)
     expect(x == swapped_x && y == swapped_y, "Rswap");
 }
 
-void test_short_vectors()
+void test_special_vectors()
 {
     for (const Int n : {0, -2}) {
         expect(Rdot(n, nullptr, -1, nullptr, 1) == 0 && Rnrm2(n, nullptr, 1) == 0 &&
@@ -196,17 +194,25 @@ void test_short_vectors()
     expect(x[0] == 3 && x[1] == -9 && x[3] == 6, "Raxpy of a vector to itself");
     Rgemv("N", 2, 0, 1, nullptr, 2, nullptr, 1, 5, x, 1);
     expect(x[0] == 3, "Rgemv with no columns leaves y alone");
+
+    Real nan = std::nan(""), y = nan;
+    Rgemv("N", 1, 1, 2, x, 1, x, 1, 0, &y, 1);
+    expect(y == 18, "Rgemv does not read y if beta is zero");
+    Rgemv("N", 1, 1, 0, &nan, 1, &nan, 1, 2, &y, 1);
+    Raxpy(1, 0, &nan, 1, &y, 1);
+    Rger(1, 1, 0, &nan, 1, &nan, 1, &y, 1);
+    expect(y == 36, "what a zero alpha multiplies is not read");
 }
 
-void test_general_level2(Word trans, Int incx, Int incy)
+void test_general_level2(Word trans, Int rows, Int columns, Int incx, Int incy)
 {
     const Real alpha = random_real(), beta = random_real();
     Matrix a = random_matrix(), x = random_matrix(), y = random_matrix();
-    const Int m = is(trans, 'N') ? M : N, n = M + N - m;
+    const Int m = is(trans, 'N') ? rows : columns, n = rows + columns - m;
     Matrix right =
         update(m, 1, n, alpha, op(trans, a), column(n, x, incx), beta, column(m, y, incy));
     right = stored(m, right, y, incy);
-    Rgemv(trans, M, N, alpha, a.data(), LD, x.data(), incx, beta, y.data(), incy);
+    Rgemv(trans, rows, columns, alpha, a.data(), LD, x.data(), incx, beta, y.data(), incy);
     expect_close(y, right, bound(n), {"Rgemv", trans});
 
     y = random_matrix();
@@ -215,43 +221,43 @@ void test_general_level2(Word trans, Int incx, Int incy)
     expect_close(a, right, bound(1), {"Rger"});
 }
 
-void test_symmetric_level2(Word uplo, Int incx, Int incy)
+void test_symmetric_level2(Word uplo, Int n, Int incx, Int incy)
 {
     const Real alpha = random_real(), beta = random_real();
     const Matrix a0 = random_matrix();
     Matrix a = a0, x = random_matrix(), y = random_matrix();
-    const Matrix u = column(M, x, incx), v = column(M, y, incy);
+    const Matrix u = column(n, x, incx), v = column(n, y, incy);
 
-    Rsyr(uplo, M, alpha, x.data(), incx, a.data(), LD);
-    expect_close(a, merge(uplo, update(M, M, 1, alpha, u, op("T", u), 1, a0), a0), bound(1),
+    Rsyr(uplo, n, alpha, x.data(), incx, a.data(), LD);
+    expect_close(a, merge(uplo, update(n, n, 1, alpha, u, op("T", u), 1, a0), a0), bound(1),
                  {"Rsyr", uplo});
 
     a = a0;
-    const Matrix half = update(M, M, 1, alpha, u, op("T", v), 1, a0);
-    Rsyr2(uplo, M, alpha, x.data(), incx, y.data(), incy, a.data(), LD);
-    expect_close(a, merge(uplo, update(M, M, 1, alpha, v, op("T", u), 1, half), a0), bound(2),
+    const Matrix half = update(n, n, 1, alpha, u, op("T", v), 1, a0);
+    Rsyr2(uplo, n, alpha, x.data(), incx, y.data(), incy, a.data(), LD);
+    expect_close(a, merge(uplo, update(n, n, 1, alpha, v, op("T", u), 1, half), a0), bound(2),
                  {"Rsyr2", uplo});
 
     a = a0;
     const Matrix right =
-        stored(M, update(M, 1, M, alpha, merge(uplo, a, op("T", a)), u, beta, v), y, incy);
-    Rsymv(uplo, M, alpha, a.data(), LD, x.data(), incx, beta, y.data(), incy);
-    expect_close(y, right, bound(M), {"Rsymv", uplo});
+        stored(n, update(n, 1, n, alpha, merge(uplo, a, op("T", a)), u, beta, v), y, incy);
+    Rsymv(uplo, n, alpha, a.data(), LD, x.data(), incx, beta, y.data(), incy);
+    expect_close(y, right, bound(n), {"Rsymv", uplo});
 }
 
-void test_triangular_level2(Word uplo, Word trans, Word diag, Int inc)
+void test_triangular_level2(Word uplo, Word trans, Word diag, Int n, Int inc)
 {
     Matrix a = dominant_matrix();
     const Matrix t = op(trans, triangle(uplo, diag, a)), b = random_matrix();
     const auto times_t = [&](const Matrix& x) {
-        return stored(M, update(M, 1, M, 1, t, column(M, x, inc), 0, x), x, inc);
+        return stored(n, update(n, 1, n, 1, t, column(n, x, inc), 0, x), x, inc);
     };
     Matrix x = b;
-    Rtrmv(uplo, trans, diag, M, a.data(), LD, x.data(), inc);
-    expect_close(x, times_t(b), bound(M), {"Rtrmv", uplo, trans, diag});
+    Rtrmv(uplo, trans, diag, n, a.data(), LD, x.data(), inc);
+    expect_close(x, times_t(b), bound(n), {"Rtrmv", uplo, trans, diag});
     x = b;
-    Rtrsv(uplo, trans, diag, M, a.data(), LD, x.data(), inc);
-    expect_close(times_t(x), b, 4 * bound(M), {"Rtrsv", uplo, trans, diag});
+    Rtrsv(uplo, trans, diag, n, a.data(), LD, x.data(), inc);
+    expect_close(times_t(x), b, 4 * bound(n), {"Rtrsv", uplo, trans, diag});
 }
 
 } // namespace
@@ -278,21 +284,25 @@ int main()
             for (Word diag : {"Unit", "n"}) {
                 test_triangular("l", uplo, trans, diag);
                 test_triangular("Right", uplo, trans, diag);
-                test_triangular_level2(uplo, trans, diag, 1);
-                test_triangular_level2(uplo, trans, diag, -2);
+                test_triangular_level2(uplo, trans, diag, M, 1);
+                for (const Int n : {M, Int{4}, Int{2}})
+                    test_triangular_level2(uplo, trans, diag, n, -2);
             }
         }
     }
-    for (const Int incx : {1, 2, -3, 0}) {
-        for (const Int incy : {1, 3, -2, 0}) {
-            test_level1(incx, incy);
-            if (incx == 0 || incy == 0) continue;
+    // The small sizes take the loops for short calls, and 150 is more than a block of Rasum's.
+    const Int increments[][2] = {{1, 1}, {2, -3}, {-1, 2}, {0, 1}, {-2, 0}};
+    for (const auto& inc : increments) {
+        for (const Int n : {150, 3, 1})
+            test_level1(n, inc[0], inc[1]);
+        if (inc[0] == 0 || inc[1] == 0) continue;
+        for (const Int n : {M, Int{3}, Int{2}}) {
             for (Word trans : transposes)
-                test_general_level2(trans, incx, incy);
-            test_symmetric_level2("Lower", incx, incy);
-            test_symmetric_level2("u", incx, incy);
+                test_general_level2(trans, n, n / 2 + n % 2, inc[0], inc[1]);
+            test_symmetric_level2("Lower", n, inc[0], inc[1]);
+            test_symmetric_level2("u", n, inc[0], inc[1]);
         }
     }
-    test_short_vectors();
+    test_special_vectors();
     return failures() != 0;
 }
