@@ -10,19 +10,40 @@ git ls-files -z '*.c' '*.h' '*.cpp' '*.hpp' | xargs -0 clang-format --dry-run -W
 git ls-files -z '*.sh' configure .ci/run | xargs -0 shellcheck -x
 .ci/layers.sh
 git ls-files -z '*.py' | xargs -0 /usr/bin/python3 -m flake8 --max-line-length 100
-/usr/bin/python3 -m mypy --strict --cache-dir /dev/null bindings/python/blis_cascade
+/usr/bin/python3 -m mypy --strict --cache-dir /dev/null bindings/python/blis_cascade .ci/prune_header.py
 
-mapfile -t includes < <(find addon testsuite bench bindings -type d -printf '-I%p\n')
-includes+=(-isystem "$build/include/blis" -isystem /usr/include/eigen3)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+c_flags=(-std=c99 -D_GNU_SOURCE -fopenmp)
+mapfile -t sources < <(git ls-files '*.c' '*.h')
+clang "${c_flags[@]}" -E -dD -dI "$build/include/blis/blis.h" |
+    /usr/bin/python3 .ci/prune_header.py "${sources[@]}" >"$work/blis.h"
 
-# Usage: tidy PATTERN FLAG...
+# Usage: tidy FILE FLAG...
 tidy() {
-    git ls-files -z "$1" | xargs -0 -I FILE clang-tidy --quiet FILE -- "${@:2}" "${includes[@]}" 2>&1 |
-        sed '/ generated\.$/d'
+    local includes said
+    mapfile -t includes < <(find addon testsuite bench bindings -type d -printf '-I%p\n')
+    said=$(clang-tidy --quiet "$1" -- "${@:2}" "${includes[@]}" -isystem "$build/include/blis" \
+        -isystem /usr/include/eigen3 2>&1) || {
+        sed '/ generated\.$/d' <<<"$said"
+        return 1
+    }
 }
 
-tidy '*.c' -std=c99 -D_GNU_SOURCE -fopenmp
-tidy '*.cpp' -std=c++14
-for arm_only in '*_neon.c' '*_sdot.c' '*_i8mm.c' '*/casc_cpu.c' '*/casc_dispatch.c'; do
-    tidy "$arm_only" -std=c99 -fopenmp --target=aarch64-linux-gnu
-done
+# Usage: quickly HEADER_DIR FILE FLAG...
+# The analyser gets a ninth of its usual steps for a function, whose loops and inlined calls can use
+# any number. A pruned blis.h may lack a name that a macro pastes together. So a file that fails is
+# judged again in the ordinary way.
+quickly() {
+    tidy "${@:2}" -isystem "$1" -Werror=implicit-function-declaration \
+        -Xclang -analyzer-config -Xclang max-nodes=25000 >/dev/null || tidy "${@:2}"
+}
+
+export build
+export -f tidy quickly
+{
+    git ls-files '*.cpp' | sed "s|.*|$build/include/blis & -std=c++14|"
+    git ls-files '*_neon.c' '*_sdot.c' '*_i8mm.c' '*/casc_cpu.c' '*/casc_dispatch.c' |
+        sed "s|.*|$build/include/blis & -std=c99 -fopenmp --target=aarch64-linux-gnu|"
+    git ls-files '*.c' | sed "s|.*|$work & ${c_flags[*]}|"
+} | xargs -P "$(nproc)" -L 1 bash -c 'quickly "$@"' -
