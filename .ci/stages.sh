@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Usage, from a configured and built checkout: stages.sh STAGE WORK_DIR
+# shellcheck disable=SC2046 # lists of instruction sets are split into words
 set -uo pipefail
 
 source_dir=$PWD
@@ -11,13 +12,42 @@ configured() {
     cd "$work" && "$source_dir/configure" --disable-mplapack --disable-eigen --disable-fortran --disable-python "$@"
 }
 
-# Usage: checked "PARTS" ["UNIT PREFIXES" [MAKE_ARGUMENT...]]
+# Usage: borrowed ISA...
+# Takes the kernels of sets that the stage does not run from the checkout's build. They are the
+# slowest files to compile.
+borrowed() {
+    local kernels=obj/addon/cascade/kernel isa object
+    make -s obj/precompiled.h >/dev/null && mkdir -p $kernels/residue || return
+    for isa; do
+        for object in "casc_isa_$isa" residue/casc_res_"${isa/avxvnni/avx_vnni}"{,_halves}; do
+            [ ! -e "$source_dir/$kernels/$object.o" ] || cp "$source_dir/$kernels/$object.o" "$kernels/$object.o" || return
+        done
+    done
+}
+
+isas_that_the_cpu_lacks() {
+    local isa
+    for isa in avx2 avxvnni avx512 vnni amx; do
+        [ $isa = "$(BLIS_CASC_ISA=$isa "$source_dir/testsuite/test_unit.x" --isa 2>/dev/null)" ] || echo $isa
+    done
+}
+
+isas_that_are_not_the_default() {
+    isas_that_the_cpu_lacks
+    case $("$source_dir/testsuite/test_unit.x" --isa) in
+    portable) ;;
+    avx512 | vnni | amx) echo portable avx2 avxvnni ;;
+    *) echo portable ;;
+    esac
+}
+
+# Usage: checked "PARTS" ["ARGUMENTS OF test_unit.x" [MAKE_ARGUMENT...]]
 checked() {
-    make -s test-programs >/dev/null && UNITS=${2:-} make -s check CHECK="$1" "${@:3}" | grep -vE '^(CC|LINK) '
+    UNITS=${2:-} make -s check CHECK="$1" SAY=@: "${@:3}"
 }
 
 stage_check() {
-    make -s check | grep -vE '^(CC|LINK) '
+    checked ""
 }
 
 stage_lint() {
@@ -31,23 +61,28 @@ stage_clients() {
 # The tests named process_ limit the address space or count the heap, which sanitizers take over.
 stage_sanitizers() {
     configured CFLAGS="-O1 -Werror -fsanitize=address,undefined -fno-sanitize-recover=all" &&
-        checked "units kernels inputs" "arguments context deep edge helpers large market memory mixed oracle \
-            property report residue solves sparse split text threads types vectors verbose views widening"
+        borrowed $(isas_that_are_not_the_default) && checked "units kernels inputs" -process
 }
 
 # LLVM's OpenMP runtime tells the detector how its threads synchronise, which GNU's does not.
 stage_races() {
     export TSAN_OPTIONS="ignore_noninstrumented_modules=1 halt_on_error=1"
     configured CC=clang CFLAGS="-O1 -g -fsanitize=thread" --disable-shared &&
-        checked units threads RUNNER="setarch -R"
+        borrowed $(isas_that_are_not_the_default) && checked units threads RUNNER="setarch -R"
 }
 
+# It borrows nothing, to show that clang compiles every kernel. The slow tests of threads run on
+# clang in stage_races. A GCC build may load LLVM's OpenMP runtime too.
 stage_clang() {
-    configured CC=clang CFLAGS="-Werror -ffp-contract=fast" && checked "units driver"
+    configured CC=clang CFLAGS="-Werror -ffp-contract=fast" &&
+        checked units "-large -threads_one -threads_give_every" &&
+        LD_PRELOAD=libomp.so.5 "$source_dir/testsuite/test_unit.x" edge_operations threads_ignore
 }
 
+# These flags bear on the arithmetic, and not on blocks, memory or threads.
 stage_native() {
-    configured CFLAGS="-Werror -O3 -march=native -ffp-contract=fast" && checked "units isas"
+    configured CFLAGS="-Werror -O3 -march=native -ffp-contract=fast" && borrowed $(isas_that_the_cpu_lacks) &&
+        checked "units isas_whole" "-large -memory -process -threads threads_ignore"
 }
 
 # Debian's arm64 packages are unpacked beside the build, with package lists of their own.
@@ -65,13 +100,13 @@ stage_arm64() {
         CFLAGS="-Werror -isystem $root/usr/include -isystem $root/usr/include/aarch64-linux-gnu" \
         LDFLAGS="-L$libs" || return
     local qemu="qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=$libs" pair isa
-    checked units "arguments context edge_small_cases_alone edge_inf edge_quad helpers property report_marks \
-        residue split threads_ignore types_triple types_quad vectors_of_every views" RUNNER="$qemu -cpu max" || return
-    # The three differ only in their kernels for residues.
-    for isa in neon sdot; do
-        BLIS_CASC_ISA=$isa checked units "residue property_general property_structured property_every" \
-            RUNNER="$qemu -cpu max" || return
-    done
+    # Emulation is some 15 times slower, so the slow groups keep only their tests of the arithmetic.
+    checked units "-arguments_and_results -deep -edge edge_small_cases_alone edge_inf edge_quad -large -market
+        -memory -mixed -mpfr -oracle -process -report report_marks -solver -solves -sparse -threads threads_ignore
+        -types types_triple types_quad -vectors vectors_of_every -verbose -widening" RUNNER="$qemu -cpu max" || return
+    # The three differ only in their kernels for residues. Those of neon were tested alone with i8mm's.
+    BLIS_CASC_ISA=neon checked units "residue_every property_general property_every" RUNNER="$qemu -cpu max" || return
+    BLIS_CASC_ISA=sdot checked units "residue property_every" RUNNER="$qemu -cpu max" || return
     # Each CPU must get the best kernels that it has, and none that it lacks.
     for pair in cortex-a57:neon neoverse-n1:sdot max:i8mm; do
         isa=$($qemu -cpu "${pair%:*}" testsuite/test_unit.x --isa)
@@ -94,7 +129,9 @@ stage_fast_math() {
 }
 
 mkdir -p "$work"
-("stage_$stage") >"$work.log" 2>&1
+TIMEFORMAT='%0R s, with %0U + %0S s of CPU'
+{ time { ("stage_$stage") >"$work.log" 2>&1; }; } 2>"$work.time"
 status=$?
-printf '\n==== %s: %s in %d s\n%s\n' "$stage" "$([ $status = 0 ] && echo ok || echo FAILURE)" $SECONDS "$(cat "$work.log")"
+printf '\n==== %s: %s in %s\n%s\n' "$stage" "$([ $status = 0 ] && echo ok || echo FAILURE)" \
+    "$(cat "$work.time")" "$(cat "$work.log")"
 [ $status = 0 ]

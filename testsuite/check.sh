@@ -6,6 +6,7 @@
 #   units      the unit and property tests (UNITS may hold test_unit.x's PREFIX and -PREFIX arguments)
 #   kernels    the cascade's tests on every other stock microkernel that this CPU can execute
 #   isas       the tests of kernels on every other set of them that this CPU can execute
+#   isas_whole the same with the slowest of those tests, in CI or when named
 #   driver     a third of test_libblis.x's experiments on small sizes
 #   inputs     its handling of input files
 #   variables  the environment variables
@@ -57,7 +58,7 @@ part_kernels() {
     while read -r number name; do
         suite "the cascade on BLIS's $name microkernel" with BLIS_ARCH_TYPE="$number" \
             unit split property_cascade property_general property_every edge_small_cases_alone report \
-            threads_in_every types_triple
+            -report_counts threads_in_every types_triple
     done <"$scratch/archs"
 }
 
@@ -71,9 +72,10 @@ floating_kernels() {
     esac
 }
 
+# Usage: other_isas [-PREFIX...]
 # Left out are the tests of what lies above the kernels. A set whose floating-point kernels were
 # tested already gets the tests of its integer ones alone.
-part_isas() {
+other_isas() {
     above="-arguments -context -helpers -large -market -memory -mpfr -oracle -process -threads -verbose -views"
     own=$(unit --isa)
     tested=$(floating_kernels "$own")
@@ -89,8 +91,16 @@ part_isas() {
         esac
         tested="$tested $(floating_kernels $isa)"
         # shellcheck disable=SC2086 # a list of words
-        sharded 4 "the $isa kernels" with BLIS_CASC_ISA=$isa unit_shard $chosen
+        sharded 4 "the $isa kernels" with BLIS_CASC_ISA=$isa unit_shard $chosen "$@"
     done
+}
+
+part_isas() {
+    other_isas -edge_equal_terms -edge_small_cases_inside -property_structured -report_counts -sparse_zeros
+}
+
+part_isas_whole() {
+    other_isas
 }
 
 # A third of 'make checkblis-fast', in nine shards: a family of input.general.fast, on every third
