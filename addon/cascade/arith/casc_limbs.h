@@ -116,6 +116,15 @@ CASC_INLINE bool are_normalised(vlimbs x, int n)
     return !v_mask((vl)(change > 0));
 }
 
+// Exact. It keeps a running sum loose, for less than normalising it would cost.
+CASC_INLINE vlimbs limbs_settle(vlimbs x, int n)
+{
+    CASC_UNROLL
+    for (int j = n - 2; j >= 0; j--)
+        sum_limbs(&x, j);
+    return x;
+}
+
 // Each sum that changes anything moves magnitude to an earlier limb, so the sweeps come to an end,
 // nearly always after one. A lane that is done is not changed by the sweeps that others need.
 CASC_INLINE vlimbs swept(vlimbs x, int n)
@@ -264,6 +273,19 @@ CASC_INLINE vlimbs limbs_sum(vlimbs x, vlimbs y, int n)
 CASC_INLINE vlimbs limbs_product(vlimbs x, vlimbs y, int n)
 {
     return combined(x, y, true, n);
+}
+
+// A sum whose error is relative to itself. Where x and y cancel, y is added a limb at a time: such
+// a step is exact if it cancels, and otherwise the limbs after it are too small to cancel.
+CASC_INLINE vlimbs limbs_close_sum(vlimbs x, vlimbs y, int n)
+{
+    if (n == 2) return limbs_sum(limbs_sum(x, limbs_from(y.limb[0]), n), limbs_from(y.limb[1]), n);
+    const vlimbs sum = limbs_sum(x, y, n);
+    const vl cancels = (vl)(v_abs(sum.limb[0]) < v_abs(x.limb[0]) / 2);
+    if (!v_mask(cancels)) return sum;
+    for (int j = 0; j < n; j++)
+        x = limbs_sum(x, limbs_from(y.limb[j]), n);
+    return limbs_select(cancels, x, sum, n);
 }
 
 // Long division of normalised numbers that, like their quotient, are far from underflow. Each digit

@@ -51,13 +51,23 @@ CASC_OUTLINED vwide wide_mul(vwide a, vwide b)
 
 // An operand that is 2^600 times smaller than the other is dropped, which keeps the limbs clear of
 // subnormals.
+CASC_INLINE vlimbs wide_aligned(vwide w, vd exp)
+{
+    return limbs_scale(w.x, v_keep((vl)(w.exp - exp > -600), v_pow2(w.exp - exp)), WIDE_LIMBS);
+}
+
 CASC_OUTLINED vwide wide_add(vwide a, vwide b)
 {
-    const int n = WIDE_LIMBS;
     const vd exp = v_max(a.exp, b.exp);
-    const vd to_a = v_keep((vl)(a.exp - exp > -600), v_pow2(a.exp - exp));
-    const vd to_b = v_keep((vl)(b.exp - exp > -600), v_pow2(b.exp - exp));
-    return wide_from(limbs_sum(limbs_scale(a.x, to_a, n), limbs_scale(b.x, to_b, n), n), exp,
+    return wide_from(limbs_sum(wide_aligned(a, exp), wide_aligned(b, exp), WIDE_LIMBS), exp,
+                     a.kind + b.kind);
+}
+
+// As limbs_close_sum.
+CASC_OUTLINED vwide wide_close_add(vwide a, vwide b)
+{
+    const vd exp = v_max(a.exp, b.exp);
+    return wide_from(limbs_close_sum(wide_aligned(a, exp), wide_aligned(b, exp), WIDE_LIMBS), exp,
                      a.kind + b.kind);
 }
 
@@ -68,6 +78,29 @@ CASC_OUTLINED vwide wide_div(vwide a, vwide b)
     const vlimbs quotient = limbs_quotient(limbs_select(proper, a.x, limbs_from(v_set(0)), n),
                                            limbs_select(proper, b.x, limbs_from(v_set(1)), n), n);
     return wide_from(quotient, a.exp - b.exp, a.kind / b.kind);
+}
+
+CASC_OUTLINED vwide wide_root(vwide w)
+{
+    const int n = WIDE_LIMBS;
+    const vl proper = v_finite(w.kind) & (vl)(w.kind > 0);
+    const vd half = v_round_to(v_mul(w.exp, v_set(0.5)), v_set(ROUNDER));
+    const vlimbs root =
+        limbs_root(limbs_select(proper, limbs_scale(w.x, v_pow2(w.exp - half - half), n),
+                                limbs_from(v_set(1)), n),
+                   n);
+    return wide_from(limbs_select(proper, root, limbs_from(v_set(0)), n), half, v_sqrt(w.kind));
+}
+
+CASC_INLINE vwide wide_zero(void)
+{
+    return (vwide){.exp = v_set(WIDE_ZERO_EXP)};
+}
+
+CASC_INLINE vwide wide_select(vl truth, vwide yes, vwide no)
+{
+    return (vwide){limbs_select(truth, yes.x, no.x, WIDE_LIMBS), v_select(truth, yes.exp, no.exp),
+                   v_select(truth, yes.kind, no.kind)};
 }
 
 CASC_INLINE vwide wide_exchange(vwide w, int distance)

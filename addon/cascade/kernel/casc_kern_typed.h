@@ -40,6 +40,21 @@ CASC_KERNEL bool TYPED(store)(const casc_update_t* update, const casc_tile_t* ti
     return store_tile(update, tile, TYPED(store_rest), &CASC_TYPE);
 }
 
+CASC_KERNEL void TYPED(map)(const casc_map_t* lines)
+{
+    map(lines, &CASC_TYPE);
+}
+
+CASC_KERNEL double TYPED(measure)(const casc_measure_t* line)
+{
+    return measure(line, &CASC_TYPE);
+}
+
+CASC_KERNEL void TYPED(rescale)(const casc_rescale_t* lines)
+{
+    rescale(lines, &CASC_TYPE);
+}
+
 // A type that only gemm takes has none of the rest. The tests below are of a constant.
 
 CASC_KERNEL dim_t TYPED(axpy)(const casc_axpy_t* vectors)
@@ -69,8 +84,23 @@ CASC_KERNEL dim_t TYPED(solve)(const casc_solve_t* triangle)
     return CASC_TYPE.has_all_calls ? solve(triangle, &CASC_TYPE) : 0;
 }
 
+CASC_KERNEL void TYPED(pass)(const casc_pass_t* columns)
+{
+    if (CASC_TYPE.has_complex && columns->is_complex)
+        pass(columns, true, &CASC_TYPE);
+    else if (CASC_TYPE.words == CASC_TYPE.limbs)
+        pass(columns, false, &CASC_TYPE);
+}
+
+CASC_KERNEL void TYPED(secular)(const casc_secular_t* equation, casc_secular_step_t step,
+                                dim_t first, double* scratch)
+{
+    if (CASC_TYPE.words == CASC_TYPE.limbs) secular(equation, step, first, scratch, &CASC_TYPE);
+}
+
 static const casc_typed_kernels_t TYPED(kernels) = {
-    TYPED(keys), TYPED(split), TYPED(cut),  TYPED(normalise), TYPED(widen), TYPED(store),
-    TYPED(axpy), TYPED(dot),   TYPED(norm), TYPED(columns),   TYPED(solve)};
+    TYPED(keys),    TYPED(split),   TYPED(cut),  TYPED(normalise), TYPED(widen), TYPED(store),
+    TYPED(axpy),    TYPED(dot),     TYPED(norm), TYPED(columns),   TYPED(solve), TYPED(map),
+    TYPED(measure), TYPED(rescale), TYPED(pass), TYPED(secular)};
 
 #undef CASC_TYPE

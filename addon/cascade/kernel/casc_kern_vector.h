@@ -163,8 +163,7 @@ CASC_INLINE bool add_columns(const casc_columns_t* given, bool is_complex, const
 // In wide numbers, for a vector whose squares would overflow or underflow.
 CASC_OUTLINED vwide wide_norm(casc_line_t x, dim_t count, const casc_type_t* t)
 {
-    const int n = WIDE_LIMBS;
-    vwide sum = {.exp = v_set(WIDE_ZERO_EXP)};
+    vwide sum = wide_zero();
     for (dim_t i = 0; i < count; i += LANES) {
         const vwide element = load_wide(x, i, lanes_within(i, 0, count), t);
         sum = wide_add(sum, wide_mul(element, element));
@@ -172,10 +171,7 @@ CASC_OUTLINED vwide wide_norm(casc_line_t x, dim_t count, const casc_type_t* t)
     CASC_UNROLL
     for (int distance = 1; distance < LANES; distance *= 2)
         sum = wide_add(sum, wide_exchange(sum, distance));
-    if (sum.x.limb[0][0] == 0) return sum;
-    const vd half = v_round_to(v_mul(sum.exp, v_set(0.5)), v_set(ROUNDER));
-    return wide_from(limbs_root(limbs_scale(sum.x, v_pow2(sum.exp - half - half), n), n), half,
-                     sum.kind);
+    return wide_root(sum);
 }
 
 // The root of x . x, for a dot product with x as both its lines.

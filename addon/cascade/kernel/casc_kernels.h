@@ -6,6 +6,7 @@
 #include "casc_cpu.h"
 #include "casc_product.h"
 #include "casc_residues.h"
+#include "casc_solver_args.h"
 #include "casc_vector_args.h"
 
 // The kernels of one type: its way into the engines and out of them, and its vector operations.
@@ -23,6 +24,14 @@ typedef struct {
     void (*norm)(const casc_dot_t* vectors);
     bool (*columns)(const casc_columns_t* columns);
     dim_t (*solve)(const casc_solve_t* triangle);
+
+    void (*map)(const casc_map_t* lines);
+    double (*measure)(const casc_measure_t* line);
+    void (*rescale)(const casc_rescale_t* lines);
+    // These two serve only the types whose words are their limbs.
+    void (*pass)(const casc_pass_t* columns);
+    void (*secular)(const casc_secular_t* equation, casc_secular_step_t step, dim_t first,
+                    double* scratch);
 } casc_typed_kernels_t;
 
 typedef struct {
