@@ -1,12 +1,12 @@
 // test_libblis.x: runs the experiments that two input files describe, in the manner of BLIS's own
 // testsuite. `resid` is the largest error over the contract's bound, so 1 or less passes.
-#include "oracle.h"
 #include "settings.h"
 
 #include <unistd.h>
 
 typedef struct {
     general_t general;
+    listed_t listed; // the call that is being tried
     casc_engine_t engine;
     long passed, failed;
 } run_t;
@@ -18,21 +18,12 @@ static bool goes_on(const run_t* run)
 
 static void experiment(run_t* run, spec_t spec)
 {
-    const operation_t* o = &operations[spec.op];
-    problem_t p = problem_create(spec);
-    p.opts.engine = run->engine;
-    const call_t call = run->engine == BLIS_CASC_ENGINE_AUTO ? CALL_PLAIN : CALL_OPT;
-    double best = INFINITY;
-    bool succeeded = true;
-    for (int r = 0; r < run->general.repeats; r++) {
-        matrix_assign(&p.c, &p.before);
-        const double start = bli_clock();
-        succeeded &= problem_call(&p, call) == BLIS_SUCCESS;
-        best = fmin(best, bli_clock() - start);
-    }
-    const double residual = oracle_judge(&p, run->general.max_terms).residual;
-    const bool passed = succeeded && residual <= 1 && problem_kept_the_rest(&p);
-    ++*(passed ? &run->passed : &run->failed);
+    static const char* const results[] = {"PASS", "FAILURE", "singular"};
+    const listed_t* o = &run->listed;
+    const finding_t found =
+        try_call(spec, (effort_t){run->engine, run->general.repeats, run->general.max_terms});
+    run->passed += found.result == PASSED;
+    run->failed += found.result == FAILED;
 
     char name[64];
     snprintf(name, sizeof name, "blis_%.16s_%s%s%.*s", o->name, spec.parameters,
@@ -40,9 +31,7 @@ static void experiment(run_t* run, spec_t spec)
     printf("%-32s", name);
     for (const char* d = o->dims; *d; d++)
         printf(" %5ld", (long)(*d == 'm' ? spec.m : *d == 'n' ? spec.n : spec.k));
-    printf(" %8.2f   %8.2e   %s\n", 2e-9 * problem_work(&p) / fmax(best, 1e-9), residual,
-           passed ? "PASS" : "FAILURE");
-    problem_free(&p);
+    printf(" %8.2f   %8.2e   %s\n", found.gflops, found.residual, results[found.result]);
 }
 
 static dim_t dimension(dim_t rule, dim_t size)
@@ -76,7 +65,7 @@ static bool combination(const char* const* sets, int count, long index, char* to
 
 static void each_combination(run_t* run, const selection_t* s, spec_t spec)
 {
-    const operation_t* o = &operations[spec.op];
+    const listed_t* o = &run->listed;
     const int count = (int)strlen(o->parameters),
               matrices = run->general.mix_storage ? o->matrices : 1;
     const char *schemes[] = {run->general.storage, run->general.storage, run->general.storage},
@@ -85,7 +74,7 @@ static void each_combination(run_t* run, const selection_t* s, spec_t spec)
     for (int i = 0; i < count; i++) {
         fixed[i][0] = s->parameters[i];
         choices[i] =
-            s->parameters[i] == '?' ? parameter_choices(spec.op, o->parameters[i]) : fixed[i];
+            s->parameters[i] == '?' ? choices_for(o->parameters[i], o->is_complex) : fixed[i];
     }
     spec.parameters = parameters;
     spec.storage = storage;
@@ -98,18 +87,19 @@ static void each_combination(run_t* run, const selection_t* s, spec_t spec)
 
 static void run_operation(run_t* run, const selection_t* s)
 {
-    const op_t op = s->op;
+    const int op = s->call;
+    run->listed = listed_call(op);
     const general_t* g = &run->general;
     for (int e = 0; e < (op == OP_DDGEMM_CASC ? 1 : g->engine_count); e++) {
         run->engine = op == OP_DDGEMM_CASC ? BLIS_CASC_ENGINE_AUTO : g->engines[e];
         for (int f = 0; f < g->family_count && goes_on(run); f++) {
             // The solution of such a system need not be in range.
-            if (is_solve(op) && g->families[f]->extreme) continue;
-            printf("\n%% --- %s: %s data, engine %s ---\n%-32s", operations[op].name,
+            if (run->listed.solves && g->families[f]->extreme) continue;
+            printf("\n%% --- %s: %s data, engine %s ---\n%-32s", run->listed.name,
                    g->families[f]->name,
                    op == OP_DDGEMM_CASC ? "cascade" : bli_casc_engine_name(run->engine),
                    "% blis_<op>_<params>_<stor>");
-            for (const char* d = operations[op].dims; *d; d++)
+            for (const char* d = run->listed.dims; *d; d++)
                 printf(" %5c", *d);
             printf("   gflops   resid      result\n");
             each_combination(run, s,
@@ -133,7 +123,7 @@ int main(int argc, char** argv)
         }
     }
     run_t run = {.general = read_general(general)};
-    selection_t selections[OP_COUNT];
+    selection_t selections[CALL_COUNT];
     const int count = read_operations(listed, selections);
     int level = 1;
     for (int s = 0; s < count; s++)

@@ -71,7 +71,7 @@ general_t read_general(const char* path)
 
 static void read_block(input_t* in, selection_t* s)
 {
-    const operation_t* o = &operations[s->op];
+    const listed_t listed = listed_call(s->call), *o = &listed;
     char what[64];
     snprintf(what, sizeof what, "the dimensions of %.16s", o->name);
     input_expect(in, what, (int)strlen(o->dims));
@@ -88,14 +88,14 @@ static void read_block(input_t* in, selection_t* s)
         input_fail(in, "%s: '%s' does not have %zu letters", what, given, strlen(o->parameters));
     for (int i = 0; given[i]; i++) {
         // Conjugation is allowed on real operands too, where it changes nothing.
-        const char* choices = parameter_choices(OP_ZZGEMM, o->parameters[i]);
+        const char* choices = choices_for(o->parameters[i], true);
         if (given[i] != '?' && !strchr(choices, given[i]))
             input_fail(in, "%s: '%c' is neither '?' nor one of '%s'", what, given[i], choices);
         s->parameters[i] = given[i];
     }
 }
 
-int read_operations(const char* path, selection_t selections[OP_COUNT])
+int read_operations(const char* path, selection_t selections[CALL_COUNT])
 {
     input_t in = input_open(path);
     refuse_stock_input(&in);
@@ -103,13 +103,14 @@ int read_operations(const char* path, selection_t selections[OP_COUNT])
     while (input_next(&in)) {
         if (in.count != 2)
             input_fail(&in, "expected a switch and an operation, such as '1 ddgemm'");
-        int op = 0;
-        while (strcmp(operations[op].name, in.field[1]) != 0)
-            if (++op == OP_COUNT) input_fail(&in, "'%s' is not an operation", in.field[1]);
+        int call = 0;
+        for (listed_t listed = listed_call(0); strcmp(listed.name, in.field[1]) != 0;
+             listed = listed_call(call))
+            if (++call == CALL_COUNT) input_fail(&in, "'%s' is not an operation", in.field[1]);
         for (int s = 0; s < count; s++)
-            if (selections[s].op == op) input_fail(&in, "%s has a block already", in.field[1]);
+            if (selections[s].call == call) input_fail(&in, "%s has a block already", in.field[1]);
         selections[count] =
-            (selection_t){.op = op, .level = (int)input_integer(&in, 0, "the switch", 0, 2)};
+            (selection_t){.call = call, .level = (int)input_integer(&in, 0, "the switch", 0, 2)};
         read_block(&in, &selections[count++]);
     }
     input_close(&in);

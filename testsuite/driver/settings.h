@@ -2,8 +2,8 @@
 #ifndef SETTINGS_H
 #define SETTINGS_H
 
+#include "calls.h"
 #include "input.h"
-#include "problem.h"
 
 typedef struct {
     int repeats;
@@ -19,7 +19,7 @@ typedef struct {
 } general_t;
 
 typedef struct {
-    op_t op;
+    int call;
     int level;          // 0 off, 1 on, 2 on to the exclusion of those at 1
     dim_t dims[3];      // m, n, k; -d stands for the problem size over d
     char parameters[8]; // '?' for every choice
@@ -28,6 +28,6 @@ typedef struct {
 general_t read_general(const char* path);
 
 // Returns the number of blocks, which keep the order of the file.
-int read_operations(const char* path, selection_t selections[OP_COUNT]);
+int read_operations(const char* path, selection_t selections[CALL_COUNT]);
 
 #endif

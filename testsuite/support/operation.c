@@ -69,6 +69,8 @@ const char* parameter_choices(op_t op, char parameter)
         return "lu";
     case 'd':
         return "nu";
+    case 'v':
+        return "vn";
     case 'A':
     case 'B':
         return is_complex ? "ntch" : "nt";

@@ -84,14 +84,21 @@ void capture_stderr(void)
     dup2(fileno(capture), STDERR_FILENO);
 }
 
-void expect_refused(const problem_t* p, err_t returned, err_t code, const char* start)
+const char* captured_stderr(void)
 {
     dup2(saved_stderr, STDERR_FILENO);
     close(saved_stderr);
-    char text[256] = "";
+    static char text[256];
     rewind(capture);
-    const size_t length = fread(text, 1, sizeof text - 1, capture);
+    text[fread(text, 1, sizeof text - 1, capture)] = '\0';
     fclose(capture);
+    return text;
+}
+
+void expect_refused(const problem_t* p, err_t returned, err_t code, const char* start)
+{
+    const char* text = captured_stderr();
+    const size_t length = strlen(text);
     const bool one_line = length > 0 && strchr(text, '\n') == text + length - 1;
     EXPECT(returned == code && one_line && strncmp(text, start, strlen(start)) == 0,
            "%s: expected %d and '%s', got %d and '%s'", operations[p->op].name, code, start,

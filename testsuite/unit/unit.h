@@ -41,6 +41,9 @@ bool expect_right(problem_t* p, const char* file, int line);
 void capture_stderr(void);
 void expect_refused(const problem_t* p, err_t returned, err_t code, const char* start);
 
+// Ends a capture, and returns the start of what was printed, until the next.
+const char* captured_stderr(void);
+
 // A generator for each stream and each value of TEST_SEED.
 random_t seeded(uint64_t stream);
 

@@ -1,6 +1,5 @@
 // Options in, and the report out.
 #include "casc_request.h"
-#include "casc_verbose.h"
 
 enum { MIN_BITS = 24 };
 
@@ -66,7 +65,7 @@ void casc_request_begin(casc_request_t* request, const casc_extras_t* extras, co
     call->timed = opts->timed && extras->report;
     call->workspace_max = opts->workspace_max ? opts->workspace_max : settings->workspace_max;
     call->threads = 0;
-    call->workspace = 0;
+    call->workspace = call->beyond_cap = 0;
     call->reports = extras->report || opts->marks;
     call->counts = settings->verbosity != CASC_QUIET;
     call->owns_marks = false;
@@ -87,40 +86,43 @@ static void clear_marks(const casc_call_t* call, const casc_product_t* product)
             call->marks[i * c->mark_rs + j * c->mark_cs] = 0;
 }
 
-static inline void perform(casc_request_t* request, casc_product_t* product,
-                           casc_operation_fn* operation)
+void casc_request_start(casc_request_t* request, casc_shape_t shape)
 {
-    if (request->empty) return;
-    if (request->call.marks) clear_marks(&request->call, product);
-    operation(&request->call, product);
+    if (request->verbosity) request->record = casc_verbose_begin(request->name, shape);
 }
 
-// Not inlined, so that other calls pay nothing for its frame.
-__attribute__((noinline)) static void
-perform_verbosely(casc_request_t* request, casc_product_t* product, casc_operation_fn* operation)
-{
-    const casc_record_t record = casc_verbose_begin(request->name, product);
-    perform(request, product, operation);
-    casc_verbose_end(&record, &request->call.report, request->verbosity);
-}
-
-err_t casc_request_run(casc_request_t* request, casc_product_t* product,
-                       casc_operation_fn* operation)
+err_t casc_request_finish(casc_request_t* request)
 {
     casc_call_t* call = &request->call;
     casc_report_t* report = request->report;
-    if (request->error == BLIS_SUCCESS && request->verbosity)
-        perform_verbosely(request, product, operation);
-    else if (request->error == BLIS_SUCCESS)
-        perform(request, product, operation);
+    if (request->verbosity && request->error == BLIS_SUCCESS)
+        casc_verbose_end(&request->record, &call->report, request->verbosity);
     if (call->owns_marks) free(call->marks);
     if (report && request->error == BLIS_SUCCESS) {
         for (int phase = 0; phase < BLIS_CASC_PHASE_SLOTS; phase++)
             call->report.seconds[phase] = (double)call->nanoseconds[phase] * 1e-9;
+        call->report.workspace += call->beyond_cap;
         call->report.size = report->size;
         memcpy(report, &call->report,
                report->size < sizeof *report ? report->size : sizeof *report);
     }
     casc_fpenv_leave(request->env);
     return request->error;
+}
+
+err_t casc_request_run(casc_request_t* request, casc_product_t* product,
+                       casc_operation_fn* operation)
+{
+    if (request->error != BLIS_SUCCESS) return casc_request_finish(request);
+    const dim_t m = product->m, n = product->n;
+    if (request->verbosity)
+        casc_request_start(
+            request,
+            (casc_shape_t){m, n, casc_bound_depth(product),
+                           product->update.c.uplo == BLIS_DENSE ? m * n : m * (n + 1) / 2});
+    if (!request->empty) {
+        if (request->call.marks) clear_marks(&request->call, product);
+        operation(&request->call, product);
+    }
+    return casc_request_finish(request);
 }

@@ -6,7 +6,7 @@
 
 #include "casc_call.h"
 #include "casc_fpenv.h"
-#include "casc_settings.h"
+#include "casc_verbose.h"
 
 typedef struct {
     const char* name;
@@ -14,6 +14,7 @@ typedef struct {
     err_t error;
     bool empty; // the output has no entries
     casc_verbosity_t verbosity;
+    casc_record_t record; // if it is verbose
     casc_opts_t opts;
     casc_fpenv_t env;
     casc_call_t call;
@@ -23,10 +24,14 @@ typedef struct {
 // the entry point's, which the extras may replace.
 void casc_request_begin(casc_request_t* request, const casc_extras_t* extras, const char* name);
 
+// The work of a call comes between these two, and only if every check has passed. The second writes
+// the report, restores the caller's environment, and returns what the call returns.
+void casc_request_start(casc_request_t* request, casc_shape_t shape);
+err_t casc_request_finish(casc_request_t* request);
+
 typedef void casc_operation_fn(casc_call_t* call, casc_product_t* product);
 
-// Runs the operation if every check has passed and the output is not empty. Then writes the report,
-// restores the caller's environment, and returns what the call returns.
+// All three steps, for an operation on a product. It is not run if the output is empty.
 err_t casc_request_run(casc_request_t* request, casc_product_t* product,
                        casc_operation_fn* operation);
 

@@ -77,4 +77,5 @@ err_t bli_dgemm_cr(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k, co
 // All three forms of a call have the plain one's name.
 #define CASC_EXTRAS(name) (&(casc_extras_t){CASC_EXTRA_ARGUMENTS, CASC_PREFIX name})
 #define CASC_BODIES "casc_typed_bodies.h"
+#define CASC_SOLVER_BODIES "casc_solver_bodies.h"
 #include "casc_calls.h"

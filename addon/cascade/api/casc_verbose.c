@@ -73,13 +73,11 @@ static double percent(int64_t part, int64_t whole)
     return whole > 0 ? 100 * (double)part / (double)whole : 0;
 }
 
-casc_record_t casc_verbose_begin(const char* name, const casc_product_t* product)
+casc_record_t casc_verbose_begin(const char* name, casc_shape_t shape)
 {
     static bli_pthread_once_t once = BLIS_PTHREAD_ONCE_INIT;
     bli_pthread_once(&once, watch_for_forks);
-    const dim_t m = product->m, n = product->n;
-    const dim_t entries = product->update.c.uplo == BLIS_DENSE ? m * n : m * (n + 1) / 2;
-    return (casc_record_t){name, m, n, casc_bound_depth(product), entries, now()};
+    return (casc_record_t){name, shape, now()};
 }
 
 void casc_verbose_end(const casc_record_t* record, const casc_report_t* report,
@@ -87,11 +85,11 @@ void casc_verbose_end(const casc_record_t* record, const casc_report_t* report,
 {
     const int64_t nanoseconds = now() - record->start;
     // Without marks, trsm may count an entry in each of the products that update it.
-    const dim_t repaired = casc_min(report->repaired, record->entries);
+    const dim_t repaired = casc_min(report->repaired, record->shape.entries);
     kind_t* kind = kind_named(record->name);
     if (kind) {
         __atomic_fetch_add(&kind->nanoseconds, nanoseconds, __ATOMIC_RELAXED);
-        __atomic_fetch_add(&kind->entries, record->entries, __ATOMIC_RELAXED);
+        __atomic_fetch_add(&kind->entries, record->shape.entries, __ATOMIC_RELAXED);
         __atomic_fetch_add(&kind->repaired, repaired, __ATOMIC_RELAXED);
         __atomic_fetch_add(&kind->calls[way_of(report)], 1, __ATOMIC_RELAXED);
     }
@@ -99,9 +97,9 @@ void casc_verbose_end(const casc_record_t* record, const casc_report_t* report,
     char parts[32] = "";
     if (report->parts) snprintf(parts, sizeof parts, " in %d parts", report->parts);
     fprintf(stderr, "libblis: %s %ld x %ld x %ld: %.4f ms, %.2f%% repaired, %s%s%s\n", record->name,
-            (long)record->m, (long)record->n, (long)record->k, (double)nanoseconds * 1e-6,
-            percent(repaired, record->entries), way_name(way_of(report)), parts,
-            report->balanced ? ", balanced" : "");
+            (long)record->shape.m, (long)record->shape.n, (long)record->shape.k,
+            (double)nanoseconds * 1e-6, percent(repaired, record->shape.entries),
+            way_name(way_of(report)), parts, report->balanced ? ", balanced" : "");
 }
 
 static int64_t total(const int64_t* counter)

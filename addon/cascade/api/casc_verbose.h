@@ -2,17 +2,21 @@
 #ifndef CASC_VERBOSE_H
 #define CASC_VERBOSE_H
 
-#include "casc_product.h"
 #include "casc_settings.h"
 
-// A call as it starts. Operations change their product as they go.
+// A call's dimensions, and the entries of its output.
+typedef struct {
+    dim_t m, n, k, entries;
+} casc_shape_t;
+
+// A call as it starts.
 typedef struct {
     const char* name; // lasts as long as the library
-    dim_t m, n, k, entries;
+    casc_shape_t shape;
     int64_t start;
 } casc_record_t;
 
-casc_record_t casc_verbose_begin(const char* name, const casc_product_t* product);
+casc_record_t casc_verbose_begin(const char* name, casc_shape_t shape);
 
 // Any number of threads may call it at once.
 void casc_verbose_end(const casc_record_t* record, const casc_report_t* report,

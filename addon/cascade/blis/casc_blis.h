@@ -53,6 +53,26 @@ typedef struct {
 
 void casc_ukr_call(const casc_ukr_t* ukr, const casc_ukr_args_t* args);
 
+// c := beta*c + alpha*a*b, on the first m x n entries of a tile.
+void casc_ukr_update(const casc_ukr_t* ukr, const casc_ukr_args_t* args, dim_t m, dim_t n,
+                     double alpha, double beta);
+
+// ---- Level 2, in double or dcomplex ----
+
+typedef struct {
+    void* at;
+    dim_t m, n;
+    inc_t rs, cs;
+    bool is_complex, conj;
+    uplo_t uplo;
+    bool unit_diagonal;
+} casc_blis_matrix_t;
+
+// y := beta*y + alpha*A*x, and x := A^-1 x, for adjacent elements. The context may be null.
+void casc_blis_gemv(const cntx_t* cntx, double alpha, casc_blis_matrix_t a, void* x, double beta,
+                    void* y);
+void casc_blis_trsv(const cntx_t* cntx, casc_blis_matrix_t a, void* x);
+
 // ---- The five loops ----
 
 // What one thread sees at a node of the control tree.

@@ -28,7 +28,8 @@ casc_ukr_t casc_ukr_query(const cntx_t* given)
     return ukr;
 }
 
-void casc_ukr_call(const casc_ukr_t* ukr, const casc_ukr_args_t* args)
+void casc_ukr_update(const casc_ukr_t* ukr, const casc_ukr_args_t* args, dim_t m, dim_t n,
+                     double alpha, double beta)
 {
 #if CASC_BLIS_SERIES == 0
     const dgemm_ukr_ft multiply = (dgemm_ukr_ft)ukr->function;
@@ -36,11 +37,15 @@ void casc_ukr_call(const casc_ukr_t* ukr, const casc_ukr_args_t* args)
     const gemm_ukr_ft multiply = (gemm_ukr_ft)ukr->function;
 #endif
     const bool swap = ukr->prefers_rows;
-    double one = 1, zero = 0;
     auxinfo_t aux;
     bli_auxinfo_set_next_a((double*)(swap ? args->next_b : args->next_a), &aux);
     bli_auxinfo_set_next_b((double*)(swap ? args->next_a : args->next_b), &aux);
-    multiply(swap ? ukr->nr : ukr->mr, swap ? ukr->mr : ukr->nr, args->k, &one,
-             (double*)(swap ? args->b : args->a), (double*)(swap ? args->a : args->b), &zero,
-             args->c, swap ? args->ld : 1, swap ? 1 : args->ld, &aux, (cntx_t*)ukr->cntx);
+    multiply(swap ? n : m, swap ? m : n, args->k, &alpha, (double*)(swap ? args->b : args->a),
+             (double*)(swap ? args->a : args->b), &beta, args->c, swap ? args->ld : 1,
+             swap ? 1 : args->ld, &aux, (cntx_t*)ukr->cntx);
+}
+
+void casc_ukr_call(const casc_ukr_t* ukr, const casc_ukr_args_t* args)
+{
+    casc_ukr_update(ukr, args, ukr->mr, ukr->nr, 1, 0);
 }

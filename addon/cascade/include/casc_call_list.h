@@ -137,6 +137,8 @@ BLIS_EXPORT_ADDON err_t CASC_CALL(gemm_dd_d)(trans_t transa, trans_t transb, dim
                                              inc_t csc CASC_EXTRA_PARAMETERS);
 #endif
 
+#include "casc_solver_list.h"
+
 #ifdef CASC_BODIES
 #include CASC_BODIES
 #endif

@@ -15,8 +15,9 @@ typedef struct {
     bool repair, timed;
     size_t workspace_max;
 
-    int threads;      // zero until casc_call_threads is first asked
-    size_t workspace; // bytes in use
+    int threads;       // zero until casc_call_threads is first asked
+    size_t workspace;  // bytes in use
+    size_t beyond_cap; // a solver's own
 
     // An entry is counted when its mark first gains a bit. Without the caller's array, a call that
     // reports allocates `mark_count` marks of its own when it first needs them.

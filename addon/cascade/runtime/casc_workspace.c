@@ -45,16 +45,27 @@ static casc_block_t account(casc_call_t* call, casc_block_t block)
     return block;
 }
 
+// Gives up the block that is kept, if that is what it takes.
+static char* insist_on(size_t bytes)
+{
+    char* at = from_system(bytes);
+    if (at) return at;
+    bli_casc_release_workspace();
+    return from_system(bytes);
+}
+
 casc_block_t casc_allocate(casc_call_t* call, size_t bytes)
 {
     casc_block_t block = {NULL, bytes, bytes, false};
     if (bytes > casc_workspace_left(call)) return block;
-    block.at = from_system(bytes);
-    if (!block.at) {
-        bli_casc_release_workspace();
-        block.at = from_system(bytes);
-    }
+    block.at = insist_on(bytes);
     return account(call, block);
+}
+
+char* casc_allocate_beyond_cap(casc_call_t* call, size_t bytes)
+{
+    call->beyond_cap += bytes;
+    return insist_on(bytes > 0 ? bytes : 1);
 }
 
 casc_block_t casc_allocate_kept(casc_call_t* call, size_t bytes)

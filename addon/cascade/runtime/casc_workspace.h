@@ -30,6 +30,9 @@ casc_block_t casc_allocate_kept(casc_call_t* call, size_t bytes);
 
 void casc_free(casc_call_t* call, casc_block_t block);
 
+// For a solver's own arrays, which the report counts and the cap does not. free() releases them.
+char* casc_allocate_beyond_cap(casc_call_t* call, size_t bytes);
+
 // Lays arrays out in a block. With `base` null it only adds up their size, so one function can both
 // measure a layout and apply it.
 typedef struct {

@@ -1,0 +1,166 @@
+// A block is factored, and its T found, by halving its columns (Elmroth and Gustavson).
+#include "casc_reflectors.h"
+#include "casc_products.h"
+#include "casc_real.h"
+#include "casc_scaling.h"
+#include "casc_solvers.h"
+
+// Up to this many columns, the last is split off, so that every product has a vector.
+enum { NARROW = 8 };
+
+// Within this many binades of 1, a column's norm and its quotients have all their limbs.
+enum { MODERATE = 250 };
+
+void casc_make_reflector(casc_window_t x, casc_window_t tau)
+{
+    const casc_window_t head = casc_entry(x, 0, 0), tail = casc_below(x, 1, 0);
+    double top = casc_top_exponent(tail);
+    if (x.is_complex) top = fmax(top, casc_top_exponent(casc_parts(head, 1)));
+    if (top == CASC_EXP_OF_ZERO) {
+        casc_set_zero(tau);
+        casc_copy(x, x);
+        return;
+    }
+    top = fmax(top, casc_top_exponent(head));
+    const double exp = fabs(top) > MODERATE && top != CASC_EXP_OF_SPECIAL ? top : 0;
+    if (exp != 0) casc_scale_down(x, x, (casc_exps_t){.all = exp});
+
+    // beta has the other sign than alpha, so that alpha - beta does not cancel.
+    const casc_real_t alpha = casc_get(x, 0, 0), norm = casc_norm(x);
+    const casc_real_t beta = casc_sign(alpha) < 0 ? norm : casc_negated(norm);
+    casc_put(casc_parts(head, 0), 0, 0, casc_minus(alpha, beta));
+    casc_map(tail, tail, CASC_DIVIDE, head);
+    casc_put(tau, 0, 0, casc_negated(beta));
+    casc_map(tau, head, CASC_DIVIDE, tau);
+    casc_put(x, 0, 0, casc_times_pow2(beta, exp));
+}
+
+// Each block passes over C twice, and its T costs as much as half its width in columns of C.
+static dim_t block_width(dim_t k, dim_t n)
+{
+    return casc_even_block(k, n >= 768 ? 128 : n >= 256 ? 64 : n >= 32 ? 32 : NARROW, 4);
+}
+
+casc_blocks_t casc_take_blocks(casc_arena_t* arena, casc_window_t like, dim_t m, dim_t k, dim_t n)
+{
+    const dim_t width = block_width(k, n);
+    casc_blocks_t room;
+    room.v = casc_take_window(arena, like, m, width);
+    room.t = casc_take_window(arena, like, width, width);
+    for (int p = 0; p < 2; p++)
+        room.products[p] = casc_take_window(arena, like, width, casc_max(n, width));
+    return room;
+}
+
+// A triangle's zeros are written out, and worth skipping only in a large product.
+static casc_window_t shaped(casc_window_t x, uplo_t uplo, dim_t others)
+{
+    return casc_triangle(x, casc_min(x.n, others) > 2 * NARROW ? uplo : BLIS_DENSE);
+}
+
+static void apply_block(const casc_blocks_t* room, casc_window_t v, casc_window_t t, bool adjoint,
+                        casc_window_t c)
+{
+    const casc_window_t dots = casc_part(room->products[0], 0, v.n, 0, c.n),
+                        factors = casc_part(room->products[1], 0, v.n, 0, c.n);
+    v = shaped(v, BLIS_LOWER, c.n);
+    t = shaped(t, BLIS_UPPER, c.n);
+    casc_set_product(dots, casc_adjoint(v), c);
+    casc_set_product(factors, adjoint ? casc_adjoint(t) : t, dots);
+    casc_subtract_product(c, v, factors);
+}
+
+// Completes T, from those of the columns before `left` and after.
+static void join(const casc_blocks_t* room, casc_window_t v, casc_window_t t, dim_t left)
+{
+    const dim_t right = v.n - left;
+    const casc_window_t dots = casc_part(room->products[0], 0, left, 0, right),
+                        factors = casc_part(room->products[1], 0, left, 0, right);
+    casc_set_product(dots, casc_adjoint(casc_part(v, left, v.m - left, 0, left)),
+                     shaped(casc_from(v, left, left), BLIS_LOWER, left));
+    casc_set_product(factors, dots, shaped(casc_from(t, left, left), BLIS_UPPER, left));
+    casc_subtract_product(casc_part(t, 0, left, left, right),
+                          shaped(casc_part(t, 0, left, 0, left), BLIS_UPPER, right), factors);
+}
+
+static dim_t left_of(dim_t n)
+{
+    return n <= NARROW ? n - 1 : casc_half(n);
+}
+
+// T starts as the diagonal of the taus.
+static void find_t(const casc_blocks_t* room, casc_window_t v, casc_window_t t)
+{
+    if (v.n == 1) return;
+    const dim_t left = left_of(v.n);
+    find_t(room, casc_columns(v, 0, left), casc_part(t, 0, left, 0, left));
+    find_t(room, casc_from(v, left, left), casc_from(t, left, left));
+    join(room, v, t, left);
+}
+
+// Turns the columns in `v` into V and R. T starts as zero, and if it is not wanted gets little more
+// than its diagonal.
+static void factor(const casc_blocks_t* room, casc_window_t v, casc_window_t r, casc_window_t t,
+                   bool wants_t)
+{
+    if (v.n == 1) {
+        casc_make_reflector(v, t);
+        casc_move(casc_entry(r, 0, 0), casc_entry(v, 0, 0));
+        casc_put(v, 0, 0, casc_integer(v, 1));
+        return;
+    }
+    const dim_t left = left_of(v.n), right = v.n - left;
+    const casc_window_t first = casc_columns(v, 0, left), first_t = casc_part(t, 0, left, 0, left),
+                        corner = casc_part(v, 0, left, left, right);
+    factor(room, first, r, first_t, true);
+    apply_block(room, first, first_t, true, casc_columns(v, left, right));
+    casc_move(casc_part(r, 0, left, left, right), corner);
+    casc_set_zero(corner);
+    factor(room, casc_from(v, left, left), casc_from(r, left, left), casc_from(t, left, left),
+           wants_t);
+    if (wants_t) join(room, v, t, left);
+}
+
+void casc_factor_qr(const casc_blocks_t* room, casc_window_t a, casc_window_t tau)
+{
+    for (dim_t j = 0, width; j < tau.m; j += width) {
+        width = casc_min(casc_min(room->t.n, tau.m - j), block_width(tau.m - j, a.n - j));
+        const casc_window_t panel = casc_part(a, j, a.m - j, j, width),
+                            rest = casc_from(a, j, j + width),
+                            v = casc_part(room->v, 0, panel.m, 0, width),
+                            t = casc_part(room->t, 0, width, 0, width);
+        casc_move(v, panel);
+        casc_set_zero(t);
+        factor(room, v, panel, t, rest.n > 0);
+        for (dim_t p = 0; p < width; p++)
+            casc_move(casc_below(panel, p + 1, p), casc_below(v, p + 1, p));
+        casc_move(casc_rows(tau, j, width), casc_diagonal(t));
+        apply_block(room, v, t, true, rest);
+    }
+}
+
+void casc_apply_q(const casc_blocks_t* room, casc_window_t a, casc_window_t tau, bool adjoint,
+                  casc_window_t c)
+{
+    if (tau.m == 0 || c.n == 0) return;
+    const bool conj = a.conj;
+    a.conj = false;
+    const dim_t most = casc_min(room->t.n, block_width(tau.m, c.n)),
+                blocks = casc_ceil_div(tau.m, most);
+    for (dim_t block = 0; block < blocks; block++) {
+        const dim_t j = (adjoint ? block : blocks - 1 - block) * most,
+                    width = casc_min(most, tau.m - j);
+        const casc_window_t v = casc_part(room->v, 0, a.m - j, 0, width),
+                            t = casc_part(room->t, 0, width, 0, width);
+        casc_set_identity(casc_rows(v, 0, 1));
+        casc_copy(casc_from(v, 1, 0),
+                  casc_triangle(casc_part(a, j + 1, v.m - 1, j, width), BLIS_LOWER));
+        for (dim_t p = 1; p < width; p++)
+            casc_put(v, p, p, casc_integer(v, 1));
+        casc_set_zero(t);
+        casc_copy(casc_diagonal(t), casc_rows(tau, j, width));
+        find_t(room, v, t);
+        apply_block(room, casc_conjugated(v, conj), casc_conjugated(t, conj), adjoint,
+                    casc_from(c, j, 0));
+    }
+}

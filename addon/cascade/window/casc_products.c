@@ -1,0 +1,61 @@
+#include "casc_products.h"
+#include "casc_fp64.h"
+#include "casc_lines.h"
+#include "casc_triangular.h"
+
+// The stride of a dimension of 1 is made to look like the longer one, as the entry points do.
+static casc_window_t tidied(casc_window_t x)
+{
+    if (x.m == 1) x.rs = labs(x.cs) + casc_element_size(x);
+    if (x.n == 1) x.cs = labs(x.rs) + casc_element_size(x);
+    return x;
+}
+
+static casc_product_t product_of(casc_window_t c, int alpha, casc_window_t a, casc_window_t b,
+                                 int beta)
+{
+    return (casc_product_t){.m = c.m,
+                            .n = c.n,
+                            .k = a.n,
+                            .a = casc_rows_as_lines(tidied(a)),
+                            .b = casc_rows_as_lines(tidied(casc_transposed(b))),
+                            .update = casc_update_of(tidied(c), alpha, beta),
+                            .b_mirrors_a = c.uplo != BLIS_DENSE && a.at == b.at};
+}
+
+static void multiply(casc_window_t c, int alpha, casc_window_t a, casc_window_t b, int beta)
+{
+    if (c.m == 0 || c.n == 0 || (a.n == 0 && beta == 1)) return;
+    if (casc_is_fp64(c)) {
+        casc_fp64_multiply(c, alpha, a, b, beta);
+        return;
+    }
+    casc_product_t product = product_of(c, alpha, a, b, beta);
+    casc_multiply(c.call, &product);
+}
+
+void casc_set_product(casc_window_t c, casc_window_t a, casc_window_t b)
+{
+    multiply(c, 1, a, b, 0);
+}
+
+void casc_add_product(casc_window_t c, casc_window_t a, casc_window_t b)
+{
+    multiply(c, 1, a, b, 1);
+}
+
+void casc_subtract_product(casc_window_t c, casc_window_t a, casc_window_t b)
+{
+    multiply(c, -1, a, b, 1);
+}
+
+void casc_solve_triangle(casc_window_t a, casc_window_t b)
+{
+    if (b.m == 0 || b.n == 0 || (b.m == 1 && a.unit_diagonal)) return;
+    if (casc_is_fp64(b)) {
+        casc_fp64_solve(a, b);
+        return;
+    }
+    casc_product_t product = product_of(b, 1, a, b, 0);
+    casc_trsm(b.call, &product);
+}
