@@ -1,6 +1,7 @@
 // The Fortran convention. On small integers every type is exact, so BLIS's routines for double say
 // what each call must leave in every array, and what it must report.
 #include "reals.h"
+#include "xerbla.h"
 
 // clang-format off
 typedef enum {
@@ -64,22 +65,9 @@ enum { LARGEST = 6, LENGTH = LARGEST * (LARGEST + 2) };
 // All that a call leaves behind.
 typedef struct {
     double array[ARRAYS][LENGTH];
-    f77_int index, position;
-    char name[16];
+    f77_int index;
+    complaint_t heard;
 } state_t;
-
-static state_t* listener;
-
-// The linker sends the library's calls of xerbla here (testsuite.mk).
-int __real_xerbla_(const char* name, const f77_int* position, ftnlen length);
-int __wrap_xerbla_(const char* name, const f77_int* position, ftnlen length);
-int __wrap_xerbla_(const char* name, const f77_int* position, ftnlen length)
-{
-    if (!listener) return __real_xerbla_(name, position, length);
-    snprintf(listener->name, sizeof listener->name, "%.*s", (int)length, name);
-    listener->position = *position;
-    return 0;
-}
 
 static state_t run(int type, routine_t routine, arguments_t g, state_t state)
 {
@@ -93,11 +81,11 @@ static state_t run(int type, routine_t routine, arguments_t g, state_t state)
             memcpy((char*)arrays[r] + e * size, &x, size);
         }
     }
-    listener = &state;
+    xerbla_listener = &state.heard;
     state.index = (type == REAL_D    ? call_d
                    : type == REAL_DD ? call_dd
                                      : call_q)(routine, g, arrays);
-    listener = NULL;
+    xerbla_listener = NULL;
     for (int r = 0; r < ARRAYS; r++) {
         for (size_t e = 0; e < LENGTH; e++) {
             real_t x = {{0}};
@@ -180,12 +168,13 @@ static void expect_like_double(int type, routine_t routine)
         const state_t before = random_state(&random, g.lda);
         const state_t right = expected_state(routine, g, before),
                       found = run(type, routine, g, before);
-        EXPECT(same_arrays(&found, &right) && found.position == right.position &&
-                   strcmp(found.name, right.position ? name : "") == 0,
+        EXPECT(same_arrays(&found, &right) && found.heard.position == right.heard.position &&
+                   strcmp(found.heard.name, right.heard.position ? name : "") == 0,
                "%s '%c%c%c%c%c' %d x %d x %d, increments %d and %d: '%s' reports %d for %d", name,
                g.side, g.uplo, g.transa, g.transb, g.diag, (int)g.m, (int)g.n, (int)g.k,
-               (int)g.incx, (int)g.incy, found.name, (int)found.position, (int)right.position);
-        if (found.position) reported[found.position - 1] = 'x';
+               (int)g.incx, (int)g.incy, found.heard.name, (int)found.heard.position,
+               (int)right.heard.position);
+        if (found.heard.position) reported[found.heard.position - 1] = 'x';
     }
     EXPECT(strcmp(reported, routines[routine].checked) == 0, "%s reported %s", name, reported);
 }

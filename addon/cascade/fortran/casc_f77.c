@@ -4,6 +4,7 @@
 #ifdef BLIS_ENABLE_BLAS
 
 #include "casc_f77_arguments.h"
+#include "casc_f77_report.h"
 #include "casc_magnitude.h"
 
 // A program may define some of these routines itself, as PETSc's f2cblaslapack does, and take the

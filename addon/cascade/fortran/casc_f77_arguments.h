@@ -5,37 +5,24 @@
 
 #include "casc_base.h"
 
-// libblis-noblas has no xerbla, and leaves the name to the program or its BLAS.
-#pragma weak xerbla_
-
 static inline void require(f77_int* bad, f77_int position, bool condition)
 {
     if (!condition && !*bad) *bad = position;
 }
 
-// Reports the bad argument, if there is one.
-static inline bool rejected(const char* routine, f77_int bad)
-{
-    if (!bad) return false;
-    if (xerbla_) {
-        // An xerbla in Fortran 77 reads six characters, whatever the length.
-        char padded[16];
-        const int length = snprintf(padded, sizeof padded, "%-6s", routine);
-        xerbla_(padded, &bad, (ftnlen)length);
-    } else {
-        fprintf(stderr, "libblis: %s: argument %d has an illegal value\n", routine, (int)bad);
-    }
-    return true;
-}
-
-// The option must be one of some capitals, in either case. Returns whether it is the first. toupper
-// would follow the locale.
-static inline bool is_first_of(f77_int* bad, f77_int position, const char* option,
-                               const char* capitals)
+// The option must be one of some capitals, in either case. toupper would follow the locale.
+static inline int read_letter(f77_int* bad, f77_int position, const char* option,
+                              const char* capitals)
 {
     const int letter = *option & ~('a' - 'A');
     require(bad, position, letter && strchr(capitals, letter));
-    return letter == capitals[0];
+    return letter;
+}
+
+static inline bool is_first_of(f77_int* bad, f77_int position, const char* option,
+                               const char* capitals)
+{
+    return read_letter(bad, position, option, capitals) == capitals[0];
 }
 
 static inline trans_t read_trans(f77_int* bad, f77_int position, const char* option)
@@ -71,7 +58,7 @@ static inline triangle_t read_triangle(f77_int* bad, f77_int position, const cha
 }
 
 // Whether a leading dimension suits a matrix of so many rows.
-static inline bool holds_rows(f77_int leading, f77_int rows)
+static inline bool holds_rows(dim_t leading, dim_t rows)
 {
     return leading >= casc_max(rows, 1);
 }

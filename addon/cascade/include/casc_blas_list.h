@@ -78,6 +78,8 @@ BLIS_EXPORT_ADDON void CASC_F77(copy)(const f77_int* n, const CASC_T* x, const f
 BLIS_EXPORT_ADDON void CASC_F77(swap)(const f77_int* n, CASC_T* x, const f77_int* incx, CASC_T* y,
                                       const f77_int* incy);
 
+#include "casc_lapack_list.h"
+
 #ifdef CASC_BODIES
 #include CASC_BODIES
 #endif
