@@ -30,26 +30,28 @@ mplapack_static() {
 
 mplapack_types() {
     for type in DD QD BINARY128; do
-        for test in values errors; do
+        for test in values solvers; do
             mplapack_program $test -DTEST_$type
-            ./$test
-            [ $type = QD ] || continue
-            mplapack_static $test
             ./$test
         done
     done
-    mplapack_program errors -DTEST_BINARY128 -DMXERBLA=Mxerbla_binary128
-    ./errors
+    # Later releases have another name for binary128's handler.
+    objcopy --redefine-sym _Z17Mxerbla__Float128PKci=_Z17Mxerbla_binary128PKci mplapack_solvers.o
+    mplapack_static solvers
+    ./solvers
 }
 
 mplapack_linking() {
-    mplapack_program unhandled
-    mplapack_program own
+    for test in errors unhandled own; do
+        mplapack_program $test
+    done
     for linking in : mplapack_static; do
+        for test in errors own; do
+            $linking $test
+            ./$test
+        done
         $linking unhandled
         exits_on_bad_ldc ./unhandled
-        $linking own
-        ./own
     done
 }
 

@@ -1,7 +1,8 @@
 # libblis-mplapack and its pkg-config file.
 
 MPLAPACK_COMPILED := $(addprefix obj/bindings/mplapack/,dd.o qd.o binary128.o)
-MPLAPACK_OBJECTS := $(MPLAPACK_COMPILED) obj/bindings/mplapack/float128.o
+# The library does not export LAPACK's conventions, so this one has a copy of their object.
+MPLAPACK_OBJECTS := $(MPLAPACK_COMPILED) obj/bindings/mplapack/float128.o obj/addon/cascade/fortran/casc_lapack.o
 MPLAPACK_SONAME := libblis-mplapack.so.0
 
 # QD's arithmetic does not survive contraction, and objcopy cannot rename what link-time
@@ -10,7 +11,8 @@ $(MPLAPACK_COMPILED): obj/%.o: $(SOURCE)/%.cpp config.mk $(HEADER)
 	$(SAY) "CXX   $*.cpp"
 	$(QUIET)mkdir -p $(@D)
 	$(QUIET)$(CXX) -std=c++11 -O2 -Wall -Wextra -Wshadow -fPIC -fvisibility=hidden \
-	    -isystem include/blis $(USER_CFLAGS) -ffp-contract=off -fno-lto -MMD -MP -c $< -o $@
+	    -isystem include/blis -I$(ADDON)/fortran -I$(ADDON)/base \
+	    $(USER_CFLAGS) -ffp-contract=off -fno-lto -MMD -MP -c $< -o $@
 
 obj/bindings/mplapack/float128.o: obj/bindings/mplapack/binary128.o $(BINDINGS)/mplapack/respell.sh
 	$(SAY) "GEN   $@"
@@ -24,9 +26,10 @@ lib/libblis-mplapack.a: $(MPLAPACK_OBJECTS)
 	$(QUIET)$(AR) rcs $@ $^
 
 # A program's run path does not serve its libraries' needs, so this one has its own.
-lib/$(MPLAPACK_SONAME): $(MPLAPACK_OBJECTS) lib/libblis-noblas.so
+lib/$(MPLAPACK_SONAME): $(MPLAPACK_OBJECTS) lib/libblis-noblas.so $(BINDINGS)/mplapack/exports.map
 	$(SAY) "LINK  $@"
-	$(QUIET)$(CXX) $(SHARED_FLAGS) '-Wl,-rpath,$$ORIGIN' $^ $(USER_CFLAGS) $(USER_LDFLAGS) -lqd -o $@
+	$(QUIET)$(CXX) $(SHARED_FLAGS) '-Wl,-rpath,$$ORIGIN' -Wl,--version-script,$(filter %.map,$^) \
+	    $(filter-out %.map,$^) $(USER_CFLAGS) $(USER_LDFLAGS) -lqd -o $@
 
 lib/libblis-mplapack.so: lib/$(MPLAPACK_SONAME)
 	$(QUIET)ln -sf $(MPLAPACK_SONAME) $@

@@ -7,8 +7,13 @@
 
 #include <utility>
 
+extern "C" {
+#include "casc_lapack.h"
+}
+
 using namespace blis_mplapack;
 
 #include "level1.hpp"
 #include "level2.hpp"
 #include "level3.hpp"
+#include "lapack.hpp"

@@ -43,9 +43,7 @@ using Real = long double;
 using Real = __float128;
 #endif
 constexpr int BITS = 113;
-#ifndef MXERBLA
 #define MXERBLA Mxerbla__Float128
-#endif
 #else
 #define TEST_DD 1
 using Real = dd_real;
@@ -91,5 +89,26 @@ void Rtrmm(Word side, Word uplo, Word transa, Word diag, Int m, Int n, Real alph
            Real* b, Int ldb);
 void Rtrsm(Word side, Word uplo, Word transa, Word diag, Int m, Int n, Real alpha, Real* a, Int lda,
            Real* b, Int ldb);
+
+void Rpotrf(Word uplo, Int n, Real* a, Int lda, Int& info);
+void Rpotrs(Word uplo, Int n, Int nrhs, Real* a, Int lda, Real* b, Int ldb, Int& info);
+void Rposv(Word uplo, Int n, Int nrhs, Real* a, Int lda, Real* b, Int ldb, Int& info);
+void Rgetrf(Int m, Int n, Real* a, Int lda, Int* ipiv, Int& info);
+void Rgetrs(Word trans, Int n, Int nrhs, Real* a, Int lda, Int* ipiv, Real* b, Int ldb, Int& info);
+void Rgesv(Int n, Int nrhs, Real* a, Int lda, Int* ipiv, Real* b, Int ldb, Int& info);
+void Rgeqrf(Int m, Int n, Real* a, Int lda, Real* tau, Real* work, Int lwork, Int& info);
+void Rorgqr(Int m, Int n, Int k, Real* a, Int lda, Real* tau, Real* work, Int lwork, Int& info);
+void Rormqr(Word side, Word trans, Int m, Int n, Int k, Real* a, Int lda, Real* tau, Real* c,
+            Int ldc, Real* work, Int lwork, Int& info);
+void Rgels(Word trans, Int m, Int n, Int nrhs, Real* a, Int lda, Real* b, Int ldb, Real* work,
+           Int lwork, Int& info);
+void Rsyev(Word jobz, Word uplo, Int n, Real* a, Int lda, Real* w, Real* work, Int lwork,
+           Int& info);
+void Rsyevd(Word jobz, Word uplo, Int n, Real* a, Int lda, Real* w, Real* work, Int lwork,
+            Int* iwork, Int liwork, Int& info);
+void Rgesvd(Word jobu, Word jobvt, Int m, Int n, Real* a, Int lda, Real* s, Real* u, Int ldu,
+            Real* vt, Int ldvt, Real* work, Int lwork, Int& info);
+void Rgesdd(Word jobz, Int m, Int n, Real* a, Int lda, Real* s, Real* u, Int ldu, Real* vt,
+            Int ldvt, Real* work, Int lwork, Int* iwork, Int& info);
 
 #endif

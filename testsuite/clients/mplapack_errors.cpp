@@ -1,5 +1,5 @@
-// Each bad argument reaches the program's Mxerbla with the routine's name and the position that
-// the BLAS gives it, and leaves the output alone.
+// Each bad argument reaches the program's Mxerbla_dd with the routine's name and the position that
+// the BLAS or LAPACK gives it, and leaves the output alone.
 #include "dd_checks.hpp"
 #include "mplapack_calls.hpp"
 
@@ -32,12 +32,10 @@ void test_general()
     for (const auto& x : rows) {
         Rgemm(x.transa, x.transb, x.m, x.n, x.k, 1, a, x.lda, a, x.ldb, 0, c, x.ldc);
         expect_report("Rgemm ", x.bad);
-#ifdef TEST_DD
         const dd_complex one(1, 0);
         Cgemm(x.transa, x.transb, x.m, x.n, x.k, one, nullptr, x.lda, nullptr, x.ldb, one, nullptr,
               x.ldc);
         expect_report("Cgemm ", x.bad);
-#endif
     }
 }
 
@@ -166,9 +164,49 @@ void test_triangular_level2()
     }
 }
 
+// A late argument of each, so that those before it have reached their places.
+void test_solvers()
+{
+    Int info, integers[2] = {1, 1};
+    const auto expect_info = [&](Word routine, Int position) {
+        expect(info == -position, std::string("info of ") + routine);
+        expect_report(routine, position);
+    };
+    Rpotrf("L", 2, c, 1, info);
+    expect_info("Rpotrf", 4);
+    Rpotrs("L", 2, 1, a, 2, c, 1, info);
+    expect_info("Rpotrs", 7);
+    Rposv("L", 2, 1, a, 2, c, 1, info);
+    expect_info("Rposv", 7);
+    Rgetrf(2, 1, c, 1, integers, info);
+    expect_info("Rgetrf", 4);
+    Rgetrs("N", 2, 1, a, 2, integers, c, 1, info);
+    expect_info("Rgetrs", 8);
+    Rgesv(2, 1, a, 2, integers, c, 1, info);
+    expect_info("Rgesv", 7);
+
+    Real work[8];
+    Rgeqrf(1, 2, c, 1, a, work, 1, info);
+    expect_info("Rgeqrf", 7);
+    Rorgqr(2, 2, 1, c, 2, a, work, 1, info);
+    expect_info("Rorgqr", 8);
+    Rormqr("L", "N", 1, 2, 1, a, 1, a, c, 1, work, 1, info);
+    expect_info("Rormqr", 12);
+    Rgels("N", 1, 1, 1, a, 1, c, 1, work, 1, info);
+    expect_info("Rgels", 10);
+    Rsyev("N", "L", 2, c, 2, a, work, 4, info);
+    expect_info("Rsyev", 8);
+    Rsyevd("N", "L", 2, c, 2, a, work, 5, integers, 0, info);
+    expect_info("Rsyevd", 10);
+    Rgesvd("A", "A", 1, 2, c, 1, a, a, 1, a, 1, work, 8, info);
+    expect_info("Rgesvd", 11);
+    Rgesdd("A", 1, 2, c, 1, a, a, 1, a, 1, work, 8, integers, info);
+    expect_info("Rgesdd", 10);
+}
+
 } // namespace
 
-void MXERBLA(const char* routine, int position)
+void Mxerbla_dd(const char* routine, int position)
 {
     reported += routine + std::to_string(position);
 }
@@ -183,6 +221,7 @@ int main()
     test_general_level2();
     test_symmetric_level2();
     test_triangular_level2();
+    test_solvers();
 
     Rgemm("x", "x", -1, -1, -1, 1, a, 0, a, 0, 0, c, 0);
     expect_report("Rgemm ", 1);
