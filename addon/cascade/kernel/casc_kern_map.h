@@ -47,7 +47,8 @@ CASC_INLINE vlimbs map_plain(casc_map_op_t op, vlimbs x, vlimbs y, bool is_compl
 {
     if (op == CASC_ADD || op == CASC_SUBTRACT)
         return limbs_close_sum(x, op == CASC_ADD ? y : limbs_negate(y, n), n);
-    if (op == CASC_ROOT) return limbs_root(x, n);
+    if (op == CASC_HYPOT) x = limbs_sum(limbs_product(x, x, n), limbs_product(y, y, n), n);
+    if (op == CASC_HYPOT || op == CASC_ROOT) return limbs_root(x, n);
     if (n == 2 && is_complex)
         return op == CASC_MULTIPLY ? complex_product(x, plain_factors(y, n), n)
                                    : complex_quotient(x, plain_factors(y, n), n);
@@ -67,37 +68,143 @@ CASC_OUTLINED vwide wide_complex(casc_map_op_t op, vwide x, vwide y)
                     wide_select(is_real, by.real, squares));
 }
 
+CASC_INLINE vd sign_bits(vd x)
+{
+    return (vd)((vl)x & (vl)v_set(-0.0));
+}
+
+// 1 or -1.
+CASC_INLINE vd sign_of(vd x)
+{
+    return (vd)((vl)sign_bits(x) | (vl)v_set(1));
+}
+
+CASC_OUTLINED vwide wide_hypot(vwide x, vwide y)
+{
+    vwide root = wide_root(wide_add(wide_mul(x, x), wide_mul(y, y)));
+    root.kind = v_select((vl)(v_abs(x.kind) == INFINITY) | (vl)(v_abs(y.kind) == INFINITY),
+                         v_set(INFINITY), root.kind);
+    return root;
+}
+
+// For z = a + ib, the larger part is t = sqrt((|z| + |a|)/2) and the other |b|/2t. Nothing cancels.
+CASC_OUTLINED vwide wide_complex_root(vwide z)
+{
+    const vwide size = wide_signed(z, sign_of(z.kind)), other = wide_exchange(size, 1),
+                a = wide_select(real_lanes(), size, other),
+                b = wide_select(real_lanes(), other, size);
+    vwide sum = wide_add(wide_hypot(a, b), a);
+    sum.exp -= 1;
+    const vwide larger = wide_root(sum);
+    vwide smaller = wide_select((vl)(larger.kind == 0), larger, wide_div(b, larger));
+    smaller.exp -= 1;
+    const vl on_the_left = (vl)(v_select(real_lanes(), z.kind, v_exchange(z.kind, 1)) < 0);
+    const vwide root = wide_select(real_lanes() ^ on_the_left, larger, smaller);
+    return wide_signed(wide_select((vl)(b.kind == INFINITY), b, root),
+                       sign_of(v_keep(~real_lanes(), z.kind)));
+}
+
+// ---- The signs of zeros, which sums of limbs lose ----
+
+CASC_INLINE int sign_word(const casc_type_t* t)
+{
+    return t->encoding == CASC_PARTS ? 0 : 1;
+}
+
+// The first limb of an element, where a zero has its stored sign, or is +0 if parts cancel.
+CASC_INLINE vd signed_lead(vd first, vlimbs words, const casc_type_t* t)
+{
+    const vd word = words.limb[sign_word(t)];
+    return v_select((vl)(first == 0), v_keep((vl)(word == 0), word), first);
+}
+
+// Has the sign that IEEE 754 gives to a zero that results from numbers which lead with x and y.
+CASC_INLINE vd sign_of_zero(casc_map_op_t op, vd x, vd y, bool is_complex)
+{
+    if (op == CASC_ADD || op == CASC_SUBTRACT)
+        return v_keep((vl)(x == 0), op == CASC_ADD ? x + y : x - y);
+    if (op == CASC_ROOT) return is_complex ? v_keep(~real_lanes(), x) : x;
+    return op == CASC_HYPOT || is_complex ? v_set(0) : (vd)((vl)x ^ (vl)y);
+}
+
+// Gives the words the sign of a result's first limb, or if that is zero, the other sign.
+CASC_INLINE vlimbs signed_words(vlimbs words, vd first, vd of_zero, const casc_type_t* t)
+{
+    vd* word = &words.limb[sign_word(t)];
+    *word = (vd)((vl)v_abs(*word) | (vl)sign_bits(v_select((vl)(first == 0), of_zero, first)));
+    return words;
+}
+
+// ---- Lines ----
+
+CASC_OUTLINED vwide load_signed(casc_line_t line, dim_t i, unsigned lanes, const casc_type_t* t)
+{
+    vwide x = load_wide(line, i, lanes, t);
+    if (v_mask((vl)(x.kind == 0)) & lanes) {
+        vlimbs words = {{{0}}};
+        load_one_by_one(line, i, lanes, t, &words);
+        x.kind = signed_lead(x.kind, words, t);
+    }
+    return x;
+}
+
 CASC_OUTLINED void map_wide(const casc_map_t* m, dim_t i, unsigned lanes, const casc_type_t* t)
 {
-    const vwide x = load_wide(m->x, i, lanes, t),
-                y = m->op == CASC_ROOT ? x : load_wide(m->y, i, lanes, t);
+    const vwide x = load_signed(m->x, i, lanes, t),
+                y = m->op == CASC_ROOT ? x : load_signed(m->y, i, lanes, t);
     vwide result;
     if (m->op == CASC_ADD || m->op == CASC_SUBTRACT)
         result = wide_close_add(x, wide_signed(y, v_set(m->op == CASC_ADD ? 1 : -1)));
     else if (m->op == CASC_ROOT)
-        result = wide_root(x);
+        result = m->to.is_complex ? wide_complex_root(x) : wide_root(x);
+    else if (m->op == CASC_HYPOT)
+        result = wide_hypot(x, y);
     else if (m->to.is_complex)
         result = wide_complex(m->op, x, y);
     else
         result = m->op == CASC_MULTIPLY ? wide_mul(x, y) : wide_div(x, y);
     store_wide(m->to, i, lanes, result, t);
+
+    lanes &= v_mask((vl)(result.exp < DBL_MIN_EXP)); // those that may have become zero
+    if (!lanes) return;
+    vlimbs words = {{{0}}};
+    load_one_by_one(m->to, i, lanes, t, &words);
+    words =
+        signed_words(words, result.kind, sign_of_zero(m->op, x.kind, y.kind, m->to.is_complex), t);
+    store_one_by_one(m->to, i, lanes, t, (const double*)&words);
 }
 
 CASC_INLINE void map(const casc_map_t* given, const casc_type_t* t)
 {
     const casc_map_t m = *given;
     const int n = t->limbs;
-    vlimbs y = limbs_from(v_set(0));
+    // Such sums are right at any size, and keep tiny parts that the scaling of a wide one would
+    // not.
+    const bool is_sum_of_parts = m.op <= CASC_SUBTRACT && t->encoding == CASC_PARTS;
+    const bool has_plain = m.op != CASC_ROOT || !m.to.is_complex;
+    vlimbs y = limbs_from(v_set(0)), y_words = y;
     for (dim_t i = 0; i < m.count; i += LANES) {
         const unsigned lanes = i + LANES <= m.count ? ALL_LANES : lanes_within(i, 0, m.count);
-        const vlimbs x = plain_of(load_lanes(m.x, i, lanes, t), t);
-        if (m.op != CASC_ROOT && (i == 0 || m.y.stride))
-            y = plain_of(load_lanes(m.y, i, lanes, t), t);
+        if (!has_plain) {
+            map_wide(given, i, lanes, t);
+            continue;
+        }
+        const vlimbs x_words = load_lanes(m.x, i, lanes, t), x = plain_of(x_words, t);
+        if (m.op != CASC_ROOT && (i == 0 || m.y.stride)) {
+            y_words = load_lanes(m.y, i, lanes, t);
+            y = plain_of(y_words, t);
+        }
         const vlimbs result = map_plain(m.op, x, y, m.to.is_complex, n);
-        unsigned left =
-            lanes & ~(v_mask(is_moderate(x) & is_moderate(y)) & finite_lanes(result, n));
+        unsigned left = lanes & ~finite_lanes(result, n);
+        if (!is_sum_of_parts) left |= lanes & ~v_mask(is_moderate(x) & is_moderate(y));
         if (m.to.is_complex) left = casc_whole_elements(left);
-        store_lanes(m.to, i, lanes & ~left, words_of_plain(result, t), t);
+        vlimbs words = words_of_plain(result, t);
+        if (v_mask((vl)(result.limb[0] == 0)))
+            words = signed_words(words, result.limb[0],
+                                 sign_of_zero(m.op, signed_lead(x.limb[0], x_words, t),
+                                              signed_lead(y.limb[0], y_words, t), m.to.is_complex),
+                                 t);
+        store_lanes(m.to, i, lanes & ~left, words, t);
         if (left) map_wide(given, i, left, t);
     }
 }

@@ -10,9 +10,16 @@ enum { CASC_MARGIN = 8 };
 
 // ---- Element by element ----
 
-typedef enum { CASC_ADD, CASC_SUBTRACT, CASC_MULTIPLY, CASC_DIVIDE, CASC_ROOT } casc_map_op_t;
+typedef enum {
+    CASC_ADD,
+    CASC_SUBTRACT,
+    CASC_MULTIPLY,
+    CASC_DIVIDE,
+    CASC_HYPOT, // of real lines
+    CASC_ROOT
+} casc_map_op_t;
 
-// to := x op y, or the root of a real x. `to` may be x or y, and an operand's stride may be zero.
+// to := x op y, or the root of x. `to` may be x or y, and an operand's stride may be zero.
 typedef struct {
     casc_map_op_t op;
     casc_line_t to, x, y;

@@ -39,7 +39,7 @@ static rotation_t rotate(const deflation_t* job, dim_t keep, dim_t drop)
     const casc_real_t kept = casc_get(z, keep, 0), dropped = casc_get(z, drop, 0);
     casc_real_t length = casc_hypot(kept, dropped);
     if (casc_sign(kept) < 0) length = casc_negated(length);
-    const rotation_t r = {casc_over(kept, length), casc_over(dropped, length)};
+    const rotation_t r = {casc_magnitude(casc_over(kept, length)), casc_over(dropped, length)};
     casc_put(z, keep, 0, length);
     rotate_columns(job, job->merge->right.q, keep, drop, r);
     job->room->halves[keep] |= job->room->halves[drop];

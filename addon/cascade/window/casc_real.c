@@ -76,7 +76,8 @@ casc_real_t casc_negated(casc_real_t x)
 
 casc_real_t casc_magnitude(casc_real_t x)
 {
-    return casc_sign(x) < 0 ? casc_negated(x) : x;
+    const double sign = casc_sign(x);
+    return sign == 0 ? casc_minus(x, x) : sign < 0 ? casc_negated(x) : x; // never -0
 }
 
 casc_real_t casc_norm(casc_window_t x)
