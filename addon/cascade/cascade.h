@@ -9,6 +9,7 @@
 #include "casc_options.h"
 #include "casc_views.h"
 #include "casc_solver_views.h"
+#include "casc_elementwise.h"
 #include "casc_calls.h"
 #include "casc_rounded_calls.h"
 #include "casc_helpers.h"
