@@ -1,17 +1,22 @@
-"""Double-double matrix products for NumPy, on BLIS Cascade.
+"""NumPy arrays and linear algebra to 32, 34, 47 or 62 digits, on BLIS Cascade.
 
-A double-double array is a NumPy array of dtype `ddouble`, whose fields are `hi` and `lo`.
+The types are ddouble, ddcomplex, binary128, fp64x3 and fp64x4. `array` makes arrays of them, which
+have NumPy's operators and most of its functions, and `linalg` has the solvers.
 
->>> a = from_strings([["0.1", "0.2"]])
->>> to_strings(matmul(a, [3.0, 1.0])).tolist()
-['5.0000000000000000000000000000000e-01']
+>>> a = array([["0.1", "0.2"]])
+>>> print(a @ [3, 1] / 3)
+[0.16666666666666666666666666666667]
 """
 
-from ._arrays import (Array, ddouble, from_float64, from_pairs, from_strings, to_float64, to_pairs,
-                      to_strings)
+from . import _formulas, _moves, linalg  # noqa: F401 (they register NumPy's functions)
+from ._arrays import (array, asarray, eye, from_float64, from_pairs, from_strings, full, ones,
+                      to_float64, to_pairs, to_strings, zeros)
 from ._library import version
-from ._matmul import matmul
+from ._ndarray import Array, Scalar
+from ._products import matmul, matmul_cr
+from ._types import binary128, ddcomplex, ddouble, fp64x3, fp64x4
 
 __version__ = version()
-__all__ = ["Array", "ddouble", "from_float64", "from_pairs", "from_strings", "matmul", "to_float64",
-           "to_pairs", "to_strings"]
+__all__ = ["Array", "Scalar", "array", "asarray", "binary128", "ddcomplex", "ddouble", "eye",
+           "fp64x3", "fp64x4", "from_float64", "from_pairs", "from_strings", "full", "linalg",
+           "matmul", "matmul_cr", "ones", "to_float64", "to_pairs", "to_strings", "zeros"]

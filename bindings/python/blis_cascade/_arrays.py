@@ -1,92 +1,131 @@
-"""The dtype of double-double arrays, and conversions to and from it."""
+"""The functions that make arrays, and that take them apart."""
 
-import ctypes
+from typing import Any, Optional
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import DTypeLike, NDArray
 
-from . import _library
+from . import _exact, _text
+from ._convert import common_kind, convert, exact_float64, leaves, unmasked
+from ._elementwise import cast
+from ._ndarray import Array
+from ._types import DD, FLOAT64, Kind, Plain, ddouble, find_kind, named_kind, own_kind, raw, words
 
-ddouble = np.dtype([("hi", np.float64), ("lo", np.float64)], align=True)
-Array = NDArray[np.void]
-
-
-def exact_float64(values: ArrayLike) -> NDArray[np.float64]:
-    """The values as float64, without a copy if they are that already. Nothing is ever rounded."""
-    array = np.asarray(values)
-    if array.dtype.kind not in "biuf" or array.dtype.itemsize > 8:
-        raise TypeError(f"an array of {array.dtype} cannot be converted exactly to float64")
-    if array.dtype.kind in "iu" and array.size:
-        if max(int(array.max()), -int(array.min())) > 2**53:
-            raise ValueError("integers beyond 2**53 may not fit in float64: use from_strings")
-    return array.astype(np.float64, copy=False)
+_STRING_SIZE = 48  # BLIS_DD_STRING_SIZE
 
 
-def _checked(array: Array) -> Array:
-    array = np.asarray(array)
-    if array.dtype != ddouble:
-        raise TypeError(f"expected an array of ddouble, not of {array.dtype}")
-    return array
+def _kind(dtype: Optional[DTypeLike]) -> Optional[Kind]:
+    return None if dtype is None else named_kind(dtype)
 
 
-def from_float64(values: ArrayLike) -> Array:
-    """A new array with the same values: hi is each of them, and lo is zero."""
-    high = exact_float64(values)
-    result = np.zeros(high.shape, ddouble)
-    result["hi"] = high
+def asarray(values: Any, dtype: Optional[DTypeLike] = None) -> Array:
+    """The same as `array`, but a view of an array that has the type already.
+
+    That may be a plain array of one of our dtypes, or one of numpy-quaddtype or xprec.
+    """
+    result = convert(values, _kind(dtype))
+    return values if type(values) is Array and values.dtype == result.dtype else result.view(Array)
+
+
+def alike(*values: Any) -> list[Any]:
+    """Each as an array of their common type."""
+    kind = common_kind(*values)
+    return [convert(each, kind).view(Array) for each in values]
+
+
+def array(values: Any, dtype: Optional[DTypeLike] = None) -> Array:
+    """A new array of the values that are nearest to some numbers.
+
+    They may be arrays, or nested sequences of ints, floats, Decimals, Fractions, mpmath's numbers
+    and strings. The default type is their own extended one, or else ddouble or ddcomplex.
+    """
+    elements = convert(values, _kind(dtype))
+    return raw(elements).copy("K").view(elements.dtype, Array)
+
+
+def zeros(shape: Any, dtype: DTypeLike = ddouble, order: Any = "C") -> Array:
+    """The same as numpy.zeros."""
+    return np.zeros(shape, named_kind(dtype).dtype, order).view(Array)
+
+
+def full(shape: Any, fill_value: Any, dtype: Optional[DTypeLike] = None, order: Any = "C") -> Array:
+    """The same as numpy.full."""
+    value = asarray(fill_value, dtype)
+    result = zeros(shape, value.dtype, order)
+    result[...] = value
     return result
 
 
-def to_float64(array: Array) -> NDArray[np.float64]:
+def ones(shape: Any, dtype: DTypeLike = ddouble, order: Any = "C") -> Array:
+    """The same as numpy.ones."""
+    return full(shape, 1, dtype, order)
+
+
+def eye(N: int, M: Optional[int] = None, k: int = 0, dtype: DTypeLike = ddouble,
+        order: Any = "C") -> Array:
+    """The same as numpy.eye."""
+    diagonal = np.eye(N, M, k, bool)
+    result = zeros(diagonal.shape, dtype, order)
+    result[diagonal] = 1
+    return result
+
+
+def _extended(values: Any) -> Plain:
+    dtype = unmasked(values).dtype
+    if not find_kind(dtype):
+        raise TypeError(f"expected an array of ddouble or another extended type, not of {dtype}")
+    return convert(values)
+
+
+def from_float64(values: Any) -> Array:
+    """A new array of ddouble with the same values: hi is each of them, and lo is zero."""
+    return cast(exact_float64(values), DD).view(Array)
+
+
+def to_float64(array: Any) -> NDArray[np.float64]:
     """The nearest float64 to each value."""
-    array = _checked(array)
-    return np.asarray(array["hi"] + array["lo"])
+    return cast(_extended(array), FLOAT64)
 
 
 def from_pairs(pairs: NDArray[np.float64]) -> Array:
     """A view of a float64 array whose last axis is (hi, lo), without that axis."""
-    pairs = np.asarray(pairs)
-    if pairs.dtype != np.float64:
+    pairs = unmasked(pairs)
+    if pairs.dtype.newbyteorder("=") != np.float64:
         raise TypeError(f"expected an array of float64, not of {pairs.dtype}")
     if pairs.shape[-1:] != (2,):
         raise ValueError(f"the last axis must be (hi, lo), but the shape is {pairs.shape}")
     if pairs.size and pairs.strides[-1] != pairs.itemsize:
         raise ValueError("each lo must follow its hi in memory: use numpy.ascontiguousarray")
-    return pairs.view(ddouble)[..., 0]
+    dtype = ddouble if pairs.dtype.isnative else ddouble.newbyteorder()
+    return pairs.view(dtype)[..., 0].view(Array)
 
 
-def to_pairs(array: Array) -> NDArray[np.float64]:
-    """A float64 view with one more axis, (hi, lo)."""
-    return _checked(array)[..., np.newaxis].view(np.float64)
+def to_pairs(array: Any) -> NDArray[np.float64]:
+    """A float64 view of an array of ddouble, with one more axis, (hi, lo)."""
+    records = unmasked(array)
+    if find_kind(records.dtype) is not DD:
+        raise TypeError(f"expected an array of ddouble, not of {records.dtype}")
+    return words(records, records.dtype["hi"] if own_kind(records.dtype) else np.float64)
 
 
-def from_strings(texts: ArrayLike) -> Array:
+def from_strings(texts: Any, dtype: DTypeLike = ddouble) -> Array:
     """Reads a string, or an array of strings, in the syntax of C's strtod.
 
     An exponent may also follow Fortran's D or Q. hi is the nearest float64 to the number, and lo
     the nearest to what hi leaves.
     """
+    list(leaves(texts))  # refuses a masked array
     # As objects, because NumPy would turn a float among strings into its 17 digits.
-    array = np.asarray(texts, dtype=object)
-    result = np.empty(array.shape, ddouble)
-    pair = _library.Pair()
-    for index, text in np.ndenumerate(array):
+    objects = np.asarray(texts, dtype=object)
+    for text in objects.flat:
         if not isinstance(text, str):
             raise TypeError(f"expected a string, not {text!r}")
-        if "\0" in text or _library.from_string(text.encode(), pair) != _library.SUCCESS:
-            raise ValueError(f"{text!r} is not a number")
-        result[index] = pair.hi, pair.lo
-    return result
+    elements = _exact.nearest(objects.ravel().tolist(), named_kind(dtype))
+    return elements.reshape(objects.shape).view(Array)
 
 
-def to_strings(array: Array, *, exact: bool = False) -> NDArray[np.str_]:
-    """Each value to 32 significant digits, or if exact, in the fewest that read back as it."""
-    array = _checked(array)
-    write = _library.to_exact_string if exact else _library.to_string
-    buffer = ctypes.create_string_buffer(_library.EXACT_STRING_SIZE)
-    texts = []
-    for value in array.flat:
-        write(_library.Pair(value["hi"], value["lo"]), buffer, len(buffer))
-        texts.append(buffer.value.decode())
-    # Exact strings are given the width of the longest, since the limit is seldom approached.
-    return np.array(texts, "U" if exact else f"U{_library.STRING_SIZE}").reshape(array.shape)
+def to_strings(array: Any, *, exact: bool = False) -> NDArray[np.str_]:
+    """Each value to its type's digits, 32 in ddouble; or if exact, in the fewest that read back."""
+    elements = _extended(array)
+    texts = np.array(_text.scientific(elements, exact), str).reshape(elements.shape)
+    return texts if exact else texts.astype(np.promote_types(texts.dtype, f"U{_STRING_SIZE}"))

@@ -1,21 +1,23 @@
-"""The C library, and the prototypes of the functions that the package calls."""
+"""The C library, and the way that arrays are passed to it."""
 
 import ctypes
+import itertools
+import math
 from pathlib import Path
+from types import GeneratorType
+from typing import Any, Iterable, Iterator
 
-SONAME = "libblis-cascade.so.0"
+import numpy as np
+
+from ._types import Plain, kind_of
+
+# 'make install' links the first into the package, and a wheel carries the second.
+SONAMES = ("libblis-cascade.so.0", "libblis-noblas.so.0")
 
 # From blis.h.
-SUCCESS = -1
-NO_TRANSPOSE = 0
-STRING_SIZE = 48
-EXACT_STRING_SIZE = 1400
-
-
-class Pair(ctypes.Structure):
-    """ddouble_t."""
-
-    _fields_ = [("hi", ctypes.c_double), ("lo", ctypes.c_double)]
+SUCCESS, FAILURE, NO_MEMORY = -1, -2, -120
+NO_TRANSPOSE = LEFT = 0
+UPPER, LOWER, DENSE = 0x60, 0xC0, 0xE0
 
 
 def _load() -> ctypes.CDLL:
@@ -23,40 +25,95 @@ def _load() -> ctypes.CDLL:
 
     ctypes keeps its names local, so that NumPy's BLAS is not replaced.
     """
-    installed = Path(__file__).with_name(SONAME)
+    installed = [str(path) for path in map(Path(__file__).with_name, SONAMES) if path.exists()]
     try:
-        return ctypes.CDLL(str(installed) if installed.exists() else SONAME)
+        return ctypes.CDLL(installed[0] if installed else SONAMES[0])
     except OSError as error:
-        raise ImportError(f"cannot load BLIS Cascade ({error}): run 'make install', or put the "
-                          f"directory of {SONAME} in LD_LIBRARY_PATH") from error
+        advice = ("install what it needs, such as the package libgomp1" if installed else
+                  f"run 'pip install .' or 'make install', or put the directory of {SONAMES[0]} in "
+                  "LD_LIBRARY_PATH")
+        raise ImportError(f"cannot load BLIS Cascade ({error}): {advice}") from error
 
 
-_blis = _load()
-_blis.bli_casc_version.restype = ctypes.c_char_p
+blis = _load()
+blis.bli_casc_version.restype = ctypes.c_char_p
+Dim: Any = ctypes.c_int64 if blis.bli_info_get_int_type_size() == 64 else ctypes.c_int32
 
-from_string = _blis.bli_dd_from_string
-from_string.argtypes = [ctypes.c_char_p, ctypes.POINTER(Pair)]
 
-to_string = _blis.bli_dd_to_string
-to_exact_string = _blis.bli_dd_to_exact_string
-to_string.argtypes = to_exact_string.argtypes = [Pair, ctypes.c_char_p, ctypes.c_size_t]
+class View(ctypes.Structure):
+    """casc_mat_t."""
 
-# By whether A and B are double-double.
-gemm = {
-    (True, True): _blis.bli_ddgemm,
-    (True, False): _blis.bli_ddgemm_dd_d,
-    (False, True): _blis.bli_ddgemm_d_dd,
-    (False, False): _blis.bli_ddgemm_d_d,
-}
-
-_dim = ctypes.c_int64 if _blis.bli_info_get_int_type_size() == 64 else ctypes.c_int32
-_scalar = ctypes.POINTER(Pair)
-for _call in gemm.values():
-    _call.argtypes = [ctypes.c_int, ctypes.c_int, _dim, _dim, _dim,
-                      _scalar, ctypes.c_void_p, _dim, _dim, ctypes.c_void_p, _dim, _dim,
-                      _scalar, ctypes.c_void_p, _dim, _dim]
+    _fields_ = [("at", ctypes.c_void_p), ("m", Dim), ("n", Dim), ("rs", Dim), ("cs", Dim),
+                ("type", ctypes.c_int), ("trans", ctypes.c_int), ("uplo", ctypes.c_int),
+                ("diag", ctypes.c_int)]
 
 
 def version() -> str:
     """The version of the library that was loaded."""
-    return str(_blis.bli_casc_version(), "ascii")
+    return str(blis.bli_casc_version(), "ascii")
+
+
+def is_addressable(array: Plain) -> bool:
+    """Whether the library, whose strides count elements, can use the array where it is."""
+    flags, size = array.flags, array.itemsize
+    aligned = flags.aligned if array.dtype.alignment == 8 else array.ctypes.data % 8 == 0
+    return aligned and (flags.forc or not any(stride % size for stride in array.strides))
+
+
+def addressable(array: Plain) -> Plain:
+    return array if is_addressable(array) else array.copy()
+
+
+def _view(array: Plain, uplo: int) -> View:
+    """Of the first matrix of a stack."""
+    (m, n), (rs, cs), size = array.shape[-2:], array.strides[-2:], array.itemsize
+    return View(array.ctypes.data, m, n, rs // size, cs // size, kind_of(array).code, NO_TRANSPOSE,
+                uplo)
+
+
+def _each_view(array: Plain, uplo: int) -> Iterator[Any]:
+    """A pointer to the view of each matrix, which holds until the next is taken."""
+    view = _view(array, uplo)
+    start, pointer = view.at, ctypes.byref(view)
+    offsets = ([i * step for i in range(n)] for n, step in zip(array.shape[:-2], array.strides))
+    for offset in itertools.product(*offsets):
+        view.at = start + sum(offset)
+        yield pointer
+
+
+def each_row(array: Plain) -> Iterator[ctypes.c_void_p]:
+    """A pointer to each row of a contiguous array."""
+    start, step = array.ctypes.data, array.shape[-1] * array.itemsize
+    return (ctypes.c_void_p(start + i * step) for i in range(math.prod(array.shape[:-1])))
+
+
+def _rows_of(arguments: tuple[Any, ...], uplo: int) -> Iterable[Iterable[Any]]:
+    """The arguments of each call."""
+    row = []
+    for each in arguments:
+        is_array = isinstance(each, np.ndarray)
+        if each.ndim > 2 if is_array else isinstance(each, GeneratorType):
+            return zip(*(_each_view(each, uplo) if isinstance(each, np.ndarray) else
+                         each if isinstance(each, GeneratorType) else itertools.repeat(each)
+                         for each in arguments))
+        row.append(ctypes.byref(_view(each, uplo)) if is_array else each)
+    return [row]
+
+
+def call(name: str, *arguments: Any, uplo: int = DENSE) -> bool:
+    """Calls bli_casc_NAME for each matrix of a stack, without the GIL. Returns whether none failed.
+
+    Each array becomes a view. They must be addressable, and have one shape but for their last two
+    axes. A generator gives an argument for each call. `uplo` goes with every view.
+    """
+    function = getattr(blis, "bli_casc_" + name)
+    succeeded = True
+    for row in _rows_of(arguments, uplo):
+        status = function(*row, None)
+        if status == NO_MEMORY:
+            raise MemoryError(f"{name}: there is no memory for its workspace")
+        if status not in (SUCCESS, FAILURE):
+            raise ValueError(f"{name}: the strides make entries of out overlap, or offsets "
+                             f"overflow (BLIS error {status})")
+        succeeded &= status == SUCCESS
+    return succeeded

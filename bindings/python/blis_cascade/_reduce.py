@@ -1,0 +1,57 @@
+"""Reductions and running totals, which pair their terms so that errors grow as log n; and norms."""
+
+import math
+from typing import Any, Callable, Optional
+
+import numpy as np
+
+from . import _library
+from ._types import Plain, kind_of
+
+Binary = Callable[[Plain, Plain], Plain]
+
+
+def lines_along(array: Plain, axis: Any, keepdims: bool) -> tuple[Plain, tuple[int, ...]]:
+    """A matrix with a row for each result of a reduction, and the shape of those results."""
+    if axis is None:
+        axis = range(array.ndim)
+    axes = [axis] if np.ndim(axis) == 0 else list(axis)
+    moved = np.moveaxis(array, axes, range(-len(axes), 0))
+    kept = moved.shape[:array.ndim - len(axes)]
+    lines = moved.reshape(math.prod(kept), math.prod(moved.shape[len(kept):]))
+    if keepdims:
+        gone = {each % array.ndim for each in axes}
+        kept = tuple(1 if i in gone else n for i, n in enumerate(array.shape))
+    return lines, kept
+
+
+def reduce(combine: Binary, lines: Plain, identity: Optional[Plain]) -> Plain:
+    """Of each row of a matrix."""
+    if lines.shape[1] == 0:
+        if identity is None:
+            raise ValueError("an empty array has no largest or least element")
+        return np.broadcast_to(identity, len(lines)).copy()
+    while lines.shape[1] > 1:
+        half, odd = divmod(lines.shape[1], 2)
+        paired = combine(lines[:, :half], lines[:, half:2 * half])
+        if odd:
+            paired[:, -1] = combine(paired[:, -1], lines[:, -1])
+        lines = paired
+    return lines[:, 0].copy()
+
+
+def accumulate(combine: Binary, array: Plain) -> Plain:
+    """Along the last axis."""
+    result = array.copy()
+    if array.shape[-1] > 1:
+        result[..., 1::2] = accumulate(combine, combine(array[..., :-1:2], array[..., 1::2]))
+        result[..., 2::2] = combine(result[..., 1:-1:2], array[..., 2::2])
+    return result
+
+
+def norms(array: Plain) -> Plain:
+    """The 2-norms along the last axis."""
+    result = np.empty((*array.shape[:-1], 1), kind_of(array).real.dtype)
+    _library.call("normfv", _library.addressable(array)[..., np.newaxis],
+                  _library.each_row(result))
+    return result[..., 0]

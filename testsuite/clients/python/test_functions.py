@@ -1,0 +1,129 @@
+"""NumPy's functions and methods on our arrays, against the same on exact or ordinary numbers."""
+
+import io
+import itertools
+
+import numpy as np
+from numpy.lib import recfunctions
+
+import blis_cascade as bc
+from oracle import REALS, TYPES, Case, exact, random
+
+# These make no rounding error, so each must give what it gives on Fractions. a is 3 x 4, and has
+# equal elements and some that differ only in their last bits; v has 4.
+MOVES = """
+    a.T; a[1]; a[1, 2]; a[a > 0]; a[[2, 0], 1:]; a.reshape(2, 6); a.ravel(); a.flatten("F")
+    a.flat[5]; a.flat[2:5]; list(a.flat); list(v); list(a); list(reversed(v)); a.take(3); a.copy()
+    a.diagonal(); a.repeat(2, 0); a.real; np.imag(a); np.concatenate([a, [v]]); np.stack([v, v], 1)
+    np.vstack([a, np.ones(4)]); np.hstack([v, 7, v[0]]); np.column_stack([v, [1, 2, 3, 4]])
+    np.block([[a, a], [v, np.ones(4)]]); np.append(v, 5); np.insert(v, 1, 5); np.delete(a, 1, 0)
+    np.where(a > 0, a, 5); np.where(v, 1, 2); np.where(np.triu(a)); np.choose([0, 1, 0, 1], [v, 5])
+    np.select([v > 0], [v], 5); np.pad(v, 1); np.pad(a, 1, constant_values=5); np.pad(v, 2, "wrap")
+    np.diag(v); np.tril(a); np.triu(a, 1); np.flip(a); np.roll(a, 1); np.tile(v, 2); np.rot90(a)
+    np.split(a, 2, 1); np.broadcast_to(v, (2, 4)); np.atleast_2d(v[0]); np.meshgrid(v, v)
+    np.zeros_like(a); np.ones_like(a); np.full_like(a, 5); np.ones_like(a, dtype=int); np.shape(a)
+    np.sort(a); np.sort(a, None); np.argsort(a, 0, kind="stable"); sorted(v); max(v); np.unique(a)
+    np.unique(a, return_counts=True); np.partition(v, 2)[2]; np.searchsorted(np.sort(v), a)
+    np.isin(a, v); np.union1d(a, [5]); np.intersect1d(a, v); np.setdiff1d(a, v); a.max(); a.min(0)
+    np.max(a, (0, 1), keepdims=True); a.max(1, initial=0, where=a < 0); a.argmax(); np.argmin(a, 1)
+    np.maximum.accumulate(a, 1); np.clip(a, v[0], 1); a.clip(max=0); np.minimum.outer(v, v)
+    np.nonzero(np.triu(a)); np.count_nonzero(np.tril(a), axis=1)
+    np.array_equal(a, a.copy()); np.array_equal(a[0], a[1]); np.array_equiv(v, [v, v])
+    np.apply_along_axis(max, 0, a); np.median(a, 0); np.apply_along_axis(np.diag, 0, a)
+    np.apply_along_axis(lambda line: line[0] if line[0] == a[0, 0] else 5, 0, a)"""
+
+# These are exact on small integers, or end in one division or root.
+FORMULAS = """
+    np.dot(a, v); a.dot(a.T); np.dot(v, v); np.dot(2, a); np.dot(c, a.T); np.dot(a, c[..., None])
+    np.vdot(a, a); np.inner(c, a); np.outer(a, v); np.kron(a, v); np.kron(v, c); np.tensordot(c, a)
+    np.tensordot(c, a, (1, 0)); np.tensordot(a, c, ([1, 0], [2, 1])); np.tensordot(v, v, 0)
+    np.trace(a, 1); c.trace(0, 1, 2); a.cumsum(); np.cumsum(c, 1); np.cumprod(v); sum(v)
+    np.sum(a, 1, keepdims=True, initial=3); a.sum(where=np.eye(3, 4) > 0); a[:, :0].prod(1)
+    a.mean(); np.mean(c, (0, 2)); a.var(1); np.std(a, 1, ddof=1); np.diff(a, 2); np.diff(c, axis=0)
+    np.square(a); np.vander(v); np.vander(v, 2, True); np.polyval(v, a); np.polyval([1, 2], v[1])
+    np.linspace(v[0], 9, 5); np.linspace(v, 9, 4, endpoint=False); np.isclose(a, a + 1e-7)
+    np.allclose(a, a + 1); np.iscomplexobj(a); np.isreal(a); v[0].sum(); np.sum(v[0]); np.abs(v)
+    np.multiply.outer(v, a); np.lexsort((v, a[0])); a[:0].sum(0); a.any(); np.all(np.triu(a), 0)
+    np.trim_zeros(v * [0, 1, 1, 0]); np.linalg.multi_dot([a, a.T, a]); a.flat == v[0]"""
+if np.lib.NumpyVersion(np.__version__) >= "2.0.0":
+    FORMULAS += """
+    np.unique_counts(a.real)[0]; np.unique_inverse(a.real)[1]; np.linalg.diagonal(c); c.mT
+    np.linalg.matmul(c, v); np.linalg.matrix_norm(c.real, ord=1); np.linalg.matrix_transpose(c)
+    np.linalg.outer(v, v); np.linalg.tensordot(c, a); np.linalg.trace(c)
+    np.linalg.vector_norm(c)"""
+
+
+def expressions(text):
+    return [each.strip() for line in text.splitlines() for each in line.split(";") if each.strip()]
+
+
+def plain(result, convert):
+    """Nested lists, with our elements converted."""
+    if isinstance(result, (list, tuple)):
+        return [plain(each, convert) for each in result]
+    ours = isinstance(result, (bc.Array, bc.Scalar))
+    return np.asarray(convert(result) if ours else result).tolist()
+
+
+class Functions(Case):
+    def test_moves_keep_every_digit(self):
+        for dtype in REALS:
+            a = random(dtype, 3, 4)
+            a[1] = a[0] + [0, 2.0**-100, -2.0**-100, 0]
+            arrays = {"a": a, "v": a[1].copy()}
+            fractions = {name: exact(each) for name, each in arrays.items()}
+            for expression in expressions(MOVES):
+                with self.subTest(expression, dtype=dtype):
+                    self.assertEqual(plain(eval(expression, {"np": np, **arrays}), exact),
+                                     plain(eval(expression, {"np": np, **fractions}), exact))
+
+    def test_formulas_are_those_of_numpy(self):
+        c = np.arange(24.0).reshape(2, 3, 4)**2 % 7 - 3
+        for dtype, expression in itertools.product(TYPES, expressions(FORMULAS)):
+            data = c + 1j * c[::-1] if dtype == bc.ddcomplex else c
+            with self.subTest(expression, dtype=dtype):
+                result, right = (eval(expression, {"np": np, "c": x, "a": x[0], "v": x[1, 2]})
+                                 for x in (bc.array(data, dtype), data))
+                self.assertEqual(np.shape(result), np.shape(right))
+                self.assertEqual(np.isscalar(result), np.isscalar(right))
+                if np.asarray(right).dtype.kind in "fc":
+                    self.assertIsInstance(result, (bc.Array, bc.Scalar))
+                    result = result.astype(complex)
+                # NumPy's side rounds twice at most, and ours once more on the way to it.
+                np.testing.assert_allclose(result, right, rtol=3 * 2.0**-53)
+
+    def test_nan_sorts_last(self):
+        x = np.array([np.nan, 1, -np.inf, np.nan, -0.0, 0, np.inf, -2])
+        for dtype, function in itertools.product(REALS, (
+                np.sort, np.unique, np.argmax, np.argmin, np.max, np.median,
+                lambda a: np.argsort(a, kind="stable"), lambda a: np.isin(a, a))):
+            np.testing.assert_array_equal(function(bc.array(x, dtype)).astype(float), function(x))
+
+    def test_in_place_and_out(self):
+        a = bc.array([3, -1, 2], bc.binary128)
+        a.sort()
+        self.assert_exact(a, [-1, 2, 3])
+        out = bc.zeros(6, bc.fp64x4)
+        self.assertIs(np.concatenate([a, a], out=out), out)
+        self.assert_exact(out, [-1, 2, 3] * 2)
+        self.assertRaisesRegex(TypeError, "lose digits", np.cumsum, a, out=np.zeros(3))
+        self.assertRaisesRegex(TypeError, "lose digits", np.copyto, np.zeros(3), a)
+        self.assertRaisesRegex(ValueError, "out has shape", np.sum, a, out=out)
+        np.random.default_rng(0).shuffle(out)
+        self.assert_exact(np.sort(out), [-1, -1, 2, 2, 3, 3])
+
+    def test_the_assertions_of_numpy_see_every_digit(self):
+        a = random(bc.ddouble, 3)
+        np.testing.assert_array_equal(a, a.copy())
+        np.testing.assert_allclose(a, a + 1e-25, rtol=0, atol=1e-24)
+        self.assertRaises(AssertionError, np.testing.assert_array_equal, a, a + 1e-25)
+        self.assertRaises(AssertionError, np.testing.assert_allclose, a, a + 1e-25, 0, 1e-26)
+
+    def test_functions_of_records(self):
+        a = bc.from_pairs(np.array([[2.0, 0], [1, 2.0**-60]]))
+        self.assertEqual(np.sort(a, order="lo").tolist(), a.tolist())
+        self.assertEqual(recfunctions.structured_to_unstructured(a).tolist(),
+                         bc.to_pairs(a).tolist())
+        file = io.StringIO()
+        np.savetxt(file, a)
+        self.assert_same(bc.from_pairs(np.loadtxt(file.getvalue().splitlines())), a)
