@@ -10,7 +10,8 @@ git ls-files -z '*.c' '*.h' '*.cpp' '*.hpp' | xargs -0 clang-format --dry-run -W
 git ls-files -z '*.sh' configure .ci/run | xargs -0 shellcheck -x
 .ci/layers.sh
 git ls-files -z '*.py' | xargs -0 /usr/bin/python3 -m flake8 --max-line-length 100
-/usr/bin/python3 -m mypy --strict --cache-dir /dev/null bindings/python/blis_cascade .ci/prune_header.py
+/usr/bin/python3 -m mypy --strict --cache-dir /dev/null bindings/python/blis_cascade .ci/prune_header.py \
+    bindings/python/wheel_backend.py bench/python.py
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

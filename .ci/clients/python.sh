@@ -1,10 +1,55 @@
-# Part of clients.sh: the Python module.
+# Part of clients.sh: the Python package, as 'make install' and pip install it.
 # shellcheck shell=sh disable=SC2154 # variables are shared with clients.sh
 
-numpy() {
-    export PYTHONPATH="$prefix/share/blis-cascade/python"
-    "$PYTHON" -W error "$clients/test_python.py"
-    prints_version "$PYTHON" -c 'import blis_cascade; print(blis_cascade.__version__)'
+# Usage: imports PYTHON DIRECTORY, where the package must be
+imports() {
+    prints_version "$1" -c 'import blis_cascade; print(blis_cascade.__version__)'
+    "$1" -c 'import blis_cascade; print(blis_cascade.__file__)' | grep -F "$2/"
 }
 
-check numpy
+passes_python_tests() {
+    imports "$@"
+    "$1" -W error -m unittest discover -s "$clients/python"
+}
+
+# Usage: pip_in VENV ARGUMENT ... One pip serves every environment, and builds from CI's objects.
+pip_in() {
+    venv=$1
+    shift
+    [ -d "$venv" ] || "$PYTHON" -m venv --without-pip "$venv"
+    "$PYTHON" -m pip --python "$venv/bin/python" -q --disable-pip-version-check "$@"
+}
+
+# On Debian's NumPy, which is 1.24.
+python_by_make_install() {
+    export PYTHONPATH="$prefix/share/blis-cascade/python"
+    passes_python_tests "$PYTHON" "$prefix"
+}
+
+python_from_a_wheel() {
+    unset PYTHONPATH
+    pip_in venv wheel --no-deps --config-settings build-dir="$build_dir" "$source_dir"
+    pip_in venv install --no-compile blis_cascade-*.whl 'numpy>=2' numpy-quaddtype mpmath
+    passes_python_tests venv/bin/python "$PWD/venv"
+    grep 'University of Texas' venv/lib/*/site-packages/blis_cascade-*/LICENSE.BLIS
+    exported venv/lib/*/site-packages/blis_cascade/libblis-noblas.so.0 >names
+    grep bli_casc_gemm names
+    fails grep -E '^(dgemm_|cblas_)' names
+}
+
+python_from_git() {
+    unset PYTHONPATH
+    origin=$source_dir
+    [ ! -e "$source_dir/.git" ] || origin=git+file://$source_dir
+    pip_in venv install --no-compile --config-settings build-dir="$build_dir" "$origin" 'numpy==1.24.*'
+    imports venv/bin/python "$PWD/venv"
+    venv/bin/python -W error -m unittest discover -s "$clients/python" -p test_records.py
+}
+
+pip_names_what_is_missing() {
+    fails pip_in venv wheel --no-deps --config-settings configure=CC=none "$source_dir" 2>message
+    grep 'no C compiler.*package gcc' message
+    grep 'apt-get install.*libblis-openmp-dev' message
+}
+
+check python_by_make_install python_from_a_wheel python_from_git pip_names_what_is_missing
