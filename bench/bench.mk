@@ -1,7 +1,7 @@
 # The benchmark and the accuracy experiments. Tables go to results/, and plots to docs/.
 
 BENCH_DIR := $(SOURCE)/bench
-BENCH := cascade engines rivals small layouts shapes threads graded sparse data matrices level3 types bits wide vectors rounded
+BENCH := cascade engines rivals small layouts shapes threads graded sparse data matrices level3 types bits wide vectors rounded mpfr mpfr-calls
 # Matrix Market files for the table `matrices`.
 MATRICES := $(wildcard $(SOURCE)/data/*.mtx $(SOURCE)/../shared/data/*.mtx)
 
@@ -24,7 +24,7 @@ obj/bench/%.o: $(BENCH_DIR)/%.cpp $(BENCH_DIR)/rivals.h $(HEADER)
 	$(QUIET)$(CXX) -Wall -Wextra $(RIVAL_FLAGS) -DNDEBUG $(EIGEN_FLAGS) -isystem include/blis \
 	    '-DQD_FMS(a,b,c)=__builtin_fma(a,b,-(c))' -c $< -o $@
 
-bin/bench: $(BENCH_OBJECTS) $(RIVAL_OBJECTS) $(QD_RIVALS) $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS) $(LINKED)
+bin/bench: $(BENCH_OBJECTS) $(RIVAL_OBJECTS) $(QD_RIVALS) $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS) $(MPFR_OBJECTS) $(LINKED)
 	$(SAY) "LINK  $@"
 	$(QUIET)mkdir -p $(@D)
 	$(QUIET)$(CC) $(filter %.o,$^) $(ALL_LDFLAGS) $(LINK_BLIS) $(QD_LIBS) -lmpfr -lgmp -ldl -o $@

@@ -58,5 +58,7 @@ void table_bits(void);
 void table_wide(void);
 void table_vectors(void);
 void table_rounded(void);
+void table_mpfr(void);
+void table_mpfr_calls(void);
 
 #endif

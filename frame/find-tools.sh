@@ -61,6 +61,10 @@ client() {
     fi
 }
 client mplapack $have_mplapack "a BLIS with 64-bit dim_t, g++ and libqd-dev"
+client mpfr $have_mpfr "libmpfr-dev"
+have_cxx=no
+case "$clients " in *" mpfr "*) ! same_target "$CXX" || have_cxx=yes ;; esac
+client mplapack-mpfr $have_cxx "the mpfr client and g++"
 client eigen $have_eigen_qd "g++, libqd-dev and libeigen3-dev"
 client fortran $have_fortran "a BLIS with its BLAS layer, and gfortran"
 client matmul $have_matmul "gfortran 8 or later, with binary128 as its real(16)"

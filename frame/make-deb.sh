@@ -75,7 +75,7 @@ Maintainer: ${DEBFULLNAME:-The BLIS Cascade authors}${DEBEMAIL:+ <$DEBEMAIL>}
 Installed-Size: $(du -sk --apparent-size "$root/usr" | cut -f1)
 Depends: $needed
 Recommends: pkgconf | pkg-config
-Suggests: gfortran, libeigen3-dev, libqd-dev, python3-numpy
+Suggests: gfortran, libeigen3-dev, libmpfr-dev, libqd-dev, python3-numpy
 Section: libdevel
 Priority: optional
 END

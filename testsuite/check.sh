@@ -76,7 +76,7 @@ floating_kernels() {
 # Left out are the tests of what lies above the kernels. A set whose floating-point kernels were
 # tested already gets the tests of its integer ones alone.
 other_isas() {
-    above="-arguments -context -helpers -large -market -memory -mpfr -oracle -process -threads -verbose -views"
+    above="-arguments -context -helpers -large -market -memory -oracle -process -threads -verbose -views"
     own=$(unit --isa)
     tested=$(floating_kernels "$own")
     for isa in portable avx2 avxvnni avx512 vnni amx neon sdot i8mm; do
@@ -84,7 +84,7 @@ other_isas() {
         [ $isa = "$(with BLIS_CASC_ISA=$isa unit --isa 2>/dev/null)" ] || continue
         case " $tested " in
         *" $(floating_kernels $isa) "*)
-            chosen="residue deep widening types mixed rounded property_general property_every
+            chosen="residue deep widening types mixed rounded mpfr property_general property_every
                 property_ordinary property_fewer edge_small edge_int8 edge_quad"
             ;;
         *) chosen=$above ;;

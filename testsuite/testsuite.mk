@@ -6,10 +6,14 @@ SUPPORT_OBJECTS := $(call objects,$(wildcard $(TESTS)/support/*.c))
 ORACLE_OBJECTS := $(call objects,$(wildcard $(TESTS)/oracle/*.c))
 DRIVER_OBJECTS := $(call objects,$(wildcard $(TESTS)/driver/*.c))
 UNIT_OBJECTS := $(call objects,$(wildcard $(TESTS)/unit/*.c))
+# blis-mpfr's objects are tested and timed whether or not that client is built.
+MPFR_OBJECTS := $(call objects,$(wildcard $(SOURCE)/bindings/mpfr/*.c))
+TEST_INCLUDES += -I$(SOURCE)/bindings/mpfr
 
+$(MPFR_OBJECTS): PART_CFLAGS := -fPIC
 $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS) $(DRIVER_OBJECTS): PART_CFLAGS := $(TEST_INCLUDES)
 $(UNIT_OBJECTS): PART_CFLAGS := $(TEST_INCLUDES) $(ADDON_INCLUDES) $(QUADMATH_FLAGS)
-$(ORACLE_OBJECTS) $(UNIT_OBJECTS): | needs-mpfr
+$(ORACLE_OBJECTS) $(UNIT_OBJECTS) $(MPFR_OBJECTS): | needs-mpfr
 
 .PHONY: needs-mpfr test-programs check checkblis checkblis-fast testsuite
 needs-mpfr:
@@ -22,7 +26,7 @@ testsuite/test_libblis.x: $(DRIVER_OBJECTS) $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS)
 	$(QUIET)$(CC) $(filter %.o,$^) $(ALL_LDFLAGS) $(LINK_BLIS) -lmpfr -lgmp -o $@
 
 # Statically, to reach the addon's internal functions, and so that test_fortran.c hears xerbla.
-testsuite/test_unit.x: $(UNIT_OBJECTS) $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS) lib/libblis.a
+testsuite/test_unit.x: $(UNIT_OBJECTS) $(SUPPORT_OBJECTS) $(ORACLE_OBJECTS) $(MPFR_OBJECTS) lib/libblis.a
 	$(SAY) "LINK  $@"
 	$(QUIET)mkdir -p $(@D)
 	$(QUIET)$(CC) $^ $(ALL_LDFLAGS) -Wl,--wrap=xerbla_ $(QUADMATH_LIBS) -lmpfr -lgmp -lm -o $@

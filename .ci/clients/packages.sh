@@ -10,6 +10,7 @@ cmake_package() {
     loads shared "libblis-cascade.so.0 => $prefix/lib/"
     fails loads static libblis
     prints_version ./noblas
+    ./any_precision
     exits_on_bad_ldc ./mplapack
     fails loads noblas libblis-cascade
     fails loads mplapack libblis-cascade

@@ -12,6 +12,7 @@
 #include "casc_elementwise.h"
 #include "casc_calls.h"
 #include "casc_rounded_calls.h"
+#include "casc_arithmetic.h"
 #include "casc_helpers.h"
 #include "casc_blas.h"
 

@@ -17,24 +17,10 @@ static err_t triangular(kind_t kind, side_t side, const void* alpha, const casc_
     casc_check_side(&request, side);
     const casc_arg_t output = casc_check_output(&request, b, kind.b),
                      triangle = casc_check_input(&request, a, &casc_names_a, output.x->type);
-    const bool left = side == BLIS_LEFT, lower = casc_check_uplo(&request, triangle);
-    casc_check_diag(&request, triangle.x->diag);
-    const dim_t m = left ? output.x->m : output.x->n, n = left ? output.x->n : output.x->m;
     casc_product_t product;
-    casc_begin_product(&request, &product, output, m);
+    casc_begin_triangular(&request, &product, side, triangle, output);
     casc_check_scalars(&request, &product, alpha, casc_zero, CASC_NONE_REAL);
-
-    // The right side is the left side of the transposed problem.
-    casc_check_operand(&request, &product.a, triangle, left ? CASC_BY_ROWS : CASC_BY_COLUMNS, m,
-                       &product);
-    product.a.structure = BLIS_TRIANGULAR;
-    product.a.lower = (lower != bli_does_trans(triangle.x->trans)) == left;
-    product.a.unit_diagonal = triangle.x->diag == BLIS_UNIT_DIAG;
-    casc_check_operand(&request, &product.b, output, left ? CASC_BY_COLUMNS : CASC_BY_ROWS, n,
-                       &product);
-    product.m = m;
-    product.n = n;
-    if (!left) product.update.c = casc_output_transposed(product.update.c);
+    casc_check_triangular(&request, &product, side, triangle, output);
     return casc_request_run(&request, &product,
                             product.update.alpha.is_zero ? casc_multiply : kind.operation);
 }

@@ -50,21 +50,26 @@ static inline void casc_check_conj(casc_request_t* request, const char* name, co
                     "is neither BLIS_NO_CONJUGATE nor BLIS_CONJUGATE");
 }
 
+static inline void casc_check_trans(casc_request_t* request, casc_arg_t arg)
+{
+    const trans_t trans = arg.x->trans;
+    if (arg.names->trans[0] == 'c')
+        casc_check_conj(request, arg.names->trans, (conj_t)trans);
+    else if (trans != BLIS_NO_TRANSPOSE && trans != BLIS_TRANSPOSE &&
+             trans != BLIS_CONJ_NO_TRANSPOSE && trans != BLIS_CONJ_TRANSPOSE)
+        casc_reject(request, BLIS_INVALID_TRANS, arg.names->trans,
+                    "is not a trans_t value, such as BLIS_NO_TRANSPOSE");
+}
+
 // An input, which has the type `like`; or any real type, if that is zero.
 static inline casc_arg_t casc_check_input(casc_request_t* request, const casc_mat_t* x,
                                           const casc_names_t* names, casc_dt_t like)
 {
     const casc_arg_t arg = casc_check_view(request, x, names);
-    const trans_t trans = arg.x->trans;
     if (like ? arg.x->type != like : arg.is_complex)
         casc_reject(request, BLIS_INCONSISTENT_DATATYPES, names->view,
                     "has a type that does not go with the output's");
-    if (names->trans[0] == 'c')
-        casc_check_conj(request, names->trans, (conj_t)trans);
-    else if (trans != BLIS_NO_TRANSPOSE && trans != BLIS_TRANSPOSE &&
-             trans != BLIS_CONJ_NO_TRANSPOSE && trans != BLIS_CONJ_TRANSPOSE)
-        casc_reject(request, BLIS_INVALID_TRANS, names->trans,
-                    "is not a trans_t value, such as BLIS_NO_TRANSPOSE");
+    casc_check_trans(request, arg);
     return arg;
 }
 
@@ -230,6 +235,34 @@ static inline void casc_check_operand(casc_request_t* request, casc_operand_t* o
     op->line0 = op->step0 = op->seam = 0;
     op->sequel = op->source;
     op->tilt = NULL;
+}
+
+// For trmm and trsm, these two take the places of casc_begin_product and casc_check_operand.
+
+static inline void casc_begin_triangular(casc_request_t* request, casc_product_t* product,
+                                         side_t side, casc_arg_t triangle, casc_arg_t output)
+{
+    casc_check_uplo(request, triangle);
+    casc_check_diag(request, triangle.x->diag);
+    casc_begin_product(request, product, output, side == BLIS_LEFT ? output.x->m : output.x->n);
+}
+
+// The right side is the left side of the transposed problem.
+static inline void casc_check_triangular(casc_request_t* request, casc_product_t* product,
+                                         side_t side, casc_arg_t triangle, casc_arg_t output)
+{
+    const bool left = side == BLIS_LEFT, lower = triangle.x->uplo == BLIS_LOWER;
+    const dim_t m = product->k, n = left ? output.x->n : output.x->m;
+    casc_check_operand(request, &product->a, triangle, left ? CASC_BY_ROWS : CASC_BY_COLUMNS, m,
+                       product);
+    product->a.structure = BLIS_TRIANGULAR;
+    product->a.lower = (lower != bli_does_trans(triangle.x->trans)) == left;
+    product->a.unit_diagonal = triangle.x->diag == BLIS_UNIT_DIAG;
+    casc_check_operand(request, &product->b, output, left ? CASC_BY_COLUMNS : CASC_BY_ROWS, n,
+                       product);
+    product->m = m;
+    product->n = n;
+    if (!left) product->update.c = casc_output_transposed(product->update.c);
 }
 
 // An element of any type that is zero.

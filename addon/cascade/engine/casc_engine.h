@@ -44,6 +44,8 @@ typedef struct {
     dim_t depth;    // of a block of k
     // Each line is within 2^exps[line], in the engine's norm. Null if there was no scan.
     const double* exps[2];
+    bool is_long;     // the integers are of any length, and the product's types are ignored
+    bool in_place;    // C is B, so a column of B must be converted whole before it is written
     bool detect_only; // flag entries, but leave C alone
 } casc_plan_t;
 

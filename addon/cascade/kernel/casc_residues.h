@@ -31,6 +31,7 @@ enum {
     // leave 2^31 - 2.048e9 > 2^15 * 3000 for the folded sum, whose multiplier 2^16 mod p is 1544
     // for the first modulus. As p falls by 1 the multiplier grows by 8, and the room by 15.
     CASC_FOLD_PERIOD = 64,
+    CASC_FOLD_LOSS = 1 << 15,
     // One call multiplies at most this many groups; 4 * 4096 * 255 * 128 < 2^31 for bytes.
     CASC_MAX_GROUPS = 4096,
     // The exact product is rebuilt in digits of 48 bits, each from three places of 16.
@@ -41,6 +42,7 @@ enum {
 };
 
 // The sum of residue / p over the moduli is found in fixed point, with this many bits of fraction.
+// Its error is below 0.02, and an entry is below 0.48 of the product of the moduli.
 static inline int casc_fraction_bits(int bytes)
 {
     return bytes == 1 ? 19 : 24;
@@ -135,6 +137,55 @@ typedef struct {
 // The most entries that are rebuilt at once.
 enum { CASC_REBUILD_ENTRIES = 256 };
 
+// ---- Long integers, whose residues have two bytes ----
+
+enum {
+    CASC_LONG_LIMBS = 44,      // of 64 bits, in an operand's integer with its sign
+    CASC_LONG_MODULI = 456,    // all are above 4096, as a reducer's high_inverse needs
+    CASC_LONG_FOLD_PERIOD = 6, // in words of 32 bits
+    CASC_LONG_VECTORS = 4,     // of residues that are made at once
+    // The sum of residue / p then fits 31 bits, and errs by less than 0.2. An entry is below 0.3 P.
+    CASC_LONG_FRACTION_BITS = 22
+};
+
+// For one modulus: the place values of each word's two digits, times 2^16; and the start of the sum
+// for an integer of one word, of two, and so on, which makes up for the coding and for the folds.
+typedef struct {
+    int32_t weight[2 * CASC_LONG_LIMBS], start[2 * CASC_LONG_LIMBS];
+} casc_long_weights_t;
+
+// As casc_moduli_t. P takes `limbs` limbs, and an entry's residues take count / 2 + 1 lanes.
+typedef struct {
+    int count, limbs;
+    const casc_reducer_t* of_c;
+    const casc_long_weights_t* weights;
+    const int32_t* fraction; // by lane
+    const int32_t* cofactor; // by limb, lane, and place of 16 bits
+} casc_long_moduli_t;
+
+// Some vectors of a panel, for every modulus. `words` has a plane for each word of the integers, in
+// two's complement with the top bit flipped in every digit of 16 but the last. A plane has two
+// vectors for each of CASC_LONG_VECTORS: the first step of each lane's group, and the second.
+typedef struct {
+    const casc_long_moduli_t* moduli;
+    const int32_t* words;
+    int word_count, vectors;
+    char* to;
+    ptrdiff_t plane;
+} casc_long_reduce_t;
+
+// One column of a tile, to a plane of mr entries for each limb, in two's complement. `scratch` is
+// aligned, and has room for mr times an entry's lanes.
+typedef struct {
+    const casc_long_moduli_t* moduli;
+    const char* residues;
+    ptrdiff_t plane;
+    void* scratch;
+    uint64_t* limbs;
+} casc_long_rebuild_t;
+
+// ---- The table ----
+
 // In FP64 multiply-adds at peak rate, for one modulus.
 typedef struct {
     double product; // a multiply-add of residues
@@ -154,6 +205,10 @@ typedef struct casc_residue_kernels {
     void (*mirror)(const casc_residue_mirror_t* mirror);
     void (*multiply)(const casc_residue_multiply_t* tiles);
     void (*rebuild)(const casc_rebuild_t* tile);
+
+    // Null for residues of one byte.
+    void (*reduce_long)(const casc_long_reduce_t* reduce);
+    void (*rebuild_long)(const casc_long_rebuild_t* column);
 
     // Null, or to be called by each thread before and after it multiplies.
     void (*begin)(void), (*end)(void);

@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.13)
 project(client C CXX)
 
-find_package(blis ${VERSION} REQUIRED COMPONENTS static mplapack)
+find_package(blis ${VERSION} REQUIRED COMPONENTS static mplapack mpfr)
 
 add_executable(shared ../product.c)
 target_link_libraries(shared blis::blis)
@@ -15,3 +15,6 @@ target_link_libraries(noblas blis::noblas)
 
 add_executable(mplapack ../mplapack_unhandled.cpp)
 target_link_libraries(mplapack blis::mplapack)
+
+add_executable(any_precision ../mpfr.c)
+target_link_libraries(any_precision blis::mpfr)

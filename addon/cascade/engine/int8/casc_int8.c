@@ -31,39 +31,47 @@ static void do_block(casc_int8_t* job, bool has_b)
     for (job->p = 0; job->p < b->k; job->p += b->kb) {
         job->k = casc_min(b->kb, b->k - job->p);
         job->size = casc_int8_tiles(b, job->m, job->n, job->k);
-        casc_int8_convert(job, 0);
+        job->convert(job, 0);
         if (!has_b && mirrors)
             casc_int8_mirror(job);
         else if (!has_b)
-            casc_int8_convert(job, 1);
+            job->convert(job, 1);
         casc_int8_multiply(job);
     }
-    casc_int8_assemble(job);
+    job->assemble(job);
+}
+
+bool casc_int8_run(casc_int8_t* job)
+{
+    const casc_block_t space = allocate(job);
+    if (!space.at) return false;
+    const casc_blocking_t* b = &job->blocking;
+    if (job->plan->in_place && b->kb < b->k) {
+        casc_free(job->call, space);
+        return false;
+    }
+    for (job->j = 0; job->j < b->n; job->j += b->nb) {
+        job->n = casc_min(b->nb, b->n - job->j);
+        bool has_b = false;
+        for (job->i = 0; job->i < b->m; job->i += b->mb) {
+            job->m = casc_min(b->mb, b->m - job->i);
+            const casc_rect_t block = {job->i * b->parts, job->m * b->parts, job->j, job->n};
+            if (!casc_output_meets(&job->product->update.c, block)) continue;
+            do_block(job, has_b);
+            has_b = b->kb >= b->k;
+        }
+    }
+    casc_free(job->call, space);
+    return true;
 }
 
 static bool run(casc_call_t* call, const casc_product_t* product, const casc_plan_t* plan)
 {
-    casc_int8_t job = {.call = call, .product = product, .plan = plan};
-    job.moduli =
+    const casc_moduli_t* moduli =
         casc_moduli(&casc_residue_kernels(call->kernels, plan->part_bytes)->format, plan->parts);
-    if (!job.moduli) return false;
-    const casc_block_t space = allocate(&job);
-    if (!space.at) return false;
-    const casc_blocking_t* b = &job.blocking;
-    for (job.j = 0; job.j < b->n; job.j += b->nb) {
-        job.n = casc_min(b->nb, b->n - job.j);
-        bool has_b = false;
-        for (job.i = 0; job.i < b->m; job.i += b->mb) {
-            job.m = casc_min(b->mb, b->m - job.i);
-            if (!casc_output_meets(&product->update.c,
-                                   (casc_rect_t){job.i * b->parts, job.m * b->parts, job.j, job.n}))
-                continue;
-            do_block(&job, has_b);
-            has_b = b->kb >= b->k;
-        }
-    }
-    casc_free(call, space);
-    return true;
+    return moduli &&
+           casc_int8_run(&(casc_int8_t){call, product, plan, casc_int8_convert, casc_int8_assemble,
+                                        moduli, .of_c = moduli->of_c});
 }
 
 const casc_fixed_engine_t casc_engine_int8 = {

@@ -22,6 +22,13 @@ static inline int casc_int8_words(const casc_plan_t* plan, int which)
     return plan->bits[which] / CASC_WORD_BITS + 1;
 }
 
+// The same for integers that no element type describes (casc_int8_long.h): words of 32 bits, with
+// room for the sign and for 2^bits itself.
+static inline int casc_int8_long_words(const casc_plan_t* plan, int which)
+{
+    return (plan->bits[which] + 1) / 32 + 1;
+}
+
 // ---- Blocks and cost (casc_int8_blocks.c) ----
 
 double casc_int8_cost(const casc_call_t* call, const casc_product_t* product,
@@ -46,7 +53,8 @@ typedef struct {
     const casc_residue_kernels_t* kernels;
     const casc_residue_format_t* format;
     int moduli, parts; // 2 parts if complex
-    dim_t most_words;  // of an integer
+    dim_t chunk_size;  // in elements
+    dim_t word_count;  // for a chunk's integers; or for long ones, and for rebuilding those
     dim_t m, n, k;     // of the product
     dim_t mb, nb, kb;  // of a block
     int levels, workers;
@@ -79,17 +87,25 @@ size_t casc_int8_lay_out(casc_blocking_t* blocking, char* base);
 
 // ---- The phases ----
 
-typedef struct {
+typedef struct casc_int8 {
     casc_call_t* call;
     const casc_product_t* product;
     const casc_plan_t* plan;
+    // The way in and the way out, which differ for long integers, and the moduli of either kind.
+    void (*convert)(struct casc_int8* job, int which);
+    void (*assemble)(struct casc_int8* job);
     const casc_moduli_t* moduli;
+    const casc_reducer_t* of_c;
     casc_blocking_t blocking;
     // The current block.
     dim_t i, m, j, n, p, k;
     casc_tiles_t size;
     int b_imag_sign; // -1 if B's residues are those of its conjugate
 } casc_int8_t;
+
+// Runs a job whose fields before the blocking are set. Returns false, with C untouched, if there is
+// no memory; or, in place, if k takes several blocks.
+bool casc_int8_run(casc_int8_t* job);
 
 // The exponents by which `count` lines of a block's operand (0 for A, 1 for B) become integers.
 // Each is written `repeat` times.

@@ -53,7 +53,30 @@ static void choose_levels(casc_blocking_t* b)
 }
 
 // The constants count operations on a lane, in kernel_cut and kernel_reduce for an element and in
-// kernel_rebuild and kernel_store for an entry.
+// kernel_rebuild and kernel_store for an entry. Long integers are also handled one by one.
+static double element_cost(const casc_blocking_t* b, const casc_product_t* product,
+                           const casc_plan_t* plan, int which)
+{
+    const double lane = b->kernels->costs.lane;
+    if (plan->is_long) {
+        const double words = casc_int8_long_words(plan, which);
+        return 300 + 16 * words + lane * b->moduli * (1.3 * words + 5);
+    }
+    const casc_type_t* type = which ? product->b.type : product->a.type;
+    const double words = casc_int8_words(plan, which);
+    return 55 + 2 * type->load_cost + lane * (6 * type->limbs * words + b->moduli * (words + 3));
+}
+
+static double entry_cost(const casc_blocking_t* b, const casc_product_t* product,
+                         const casc_plan_t* plan)
+{
+    const double lane = b->kernels->costs.lane, bits = plan->bits[0] + plan->bits[1] + 2.0;
+    if (plan->is_long) return 900 + bits / 64 * (50 + lane * 2.5 * b->moduli);
+    const casc_type_t* type = product->update.c.type;
+    return 60 + type->store_cost +
+           lane * (bits / CASC_DIGIT_BITS + 0.5) * (1.5 * b->moduli + 15 * type->limbs);
+}
+
 static double cost_of(const casc_blocking_t* b, const casc_product_t* product,
                       const casc_plan_t* plan)
 {
@@ -61,19 +84,12 @@ static double cost_of(const casc_blocking_t* b, const casc_product_t* product,
                  columns = ceil((double)b->n / (double)b->nb),
                  depths = ceil((double)b->k / (double)b->kb);
     const padded_t s = padded(b);
-    const double lane = b->kernels->costs.lane;
     double conversions = 0;
     for (int which = 0; which < 2; which++) {
-        const casc_type_t* type = which ? product->b.type : product->a.type;
-        const double words = casc_int8_words(plan, which);
         const double lines = which ? s.n * (depths > 1 ? rows : 1) : s.m * rows;
-        conversions +=
-            lines * columns * s.k * depths *
-            (55 + 2 * type->load_cost + lane * (6 * type->limbs * words + b->moduli * (words + 3)));
+        conversions += lines * columns * s.k * depths * element_cost(b, product, plan, which);
     }
-    const double digits = (plan->bits[0] + plan->bits[1] + 2.0) / CASC_DIGIT_BITS + 0.5;
-    const double entry = 60 + product->update.c.type->store_cost +
-                         lane * digits * (1.5 * b->moduli + 15 * product->update.c.type->limbs);
+    const double entry = entry_cost(b, product, plan);
     const double products = (2 * b->parts - 1) * b->moduli * rows * columns * depths * ring_cost(b);
     const double share = product->update.c.uplo == BLIS_DENSE ? 1 : 0.6;
     return 6e4 + b->parts * conversions +
@@ -120,8 +136,8 @@ size_t casc_int8_lay_out(casc_blocking_t* b, char* base)
     b->strassen = casc_take(
         &arena, 1,
         casc_strassen_scratch(b->format, casc_int8_tiles(b, b->mb, b->nb, b->kb), b->levels));
-    b->chunk = casc_take_panel(&arena, CASC_INT8_CHUNK, CASC_MAX_LIMBS);
-    b->words = casc_take(&arena, b->most_words * CASC_INT8_CHUNK, sizeof(int32_t));
+    b->chunk = casc_take_panel(&arena, b->chunk_size, CASC_MAX_LIMBS);
+    b->words = casc_take(&arena, b->word_count, sizeof(int32_t));
     b->worker_bytes = arena.used - shared;
     return shared + (size_t)b->workers * b->worker_bytes;
 }
@@ -143,6 +159,15 @@ static bool shrink(casc_blocking_t* b, int dimension, bool square)
     return true;
 }
 
+static dim_t word_count(const casc_plan_t* plan, const casc_residue_format_t* format)
+{
+    const int wider = plan->bits[1] > plan->bits[0];
+    if (!plan->is_long) return (dim_t)casc_int8_words(plan, wider) * CASC_INT8_CHUNK;
+    // An entry has fewer than parts / 2 + 2 lanes, and as many words.
+    return format->mr *
+           casc_max((dim_t)CASC_LONG_VECTORS * casc_int8_long_words(plan, wider), plan->parts + 4);
+}
+
 // Blocks shrink step by step, each time in the way that costs least for the memory that it saves.
 bool casc_int8_block(casc_blocking_t* b, const casc_call_t* call, const casc_product_t* product,
                      const casc_plan_t* plan, int workers, size_t limit)
@@ -153,8 +178,8 @@ bool casc_int8_block(casc_blocking_t* b, const casc_call_t* call, const casc_pro
                            .format = &kernels->format,
                            .moduli = plan->parts,
                            .parts = parts,
-                           .most_words =
-                               casc_max(casc_int8_words(plan, 0), casc_int8_words(plan, 1)),
+                           .chunk_size = plan->is_long ? 0 : CASC_INT8_CHUNK,
+                           .word_count = word_count(plan, &kernels->format),
                            .m = product->m / parts,
                            .n = product->n,
                            .k = product->k / parts,

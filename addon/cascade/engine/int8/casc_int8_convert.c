@@ -137,13 +137,13 @@ static void mirror_task(void* context, dim_t task, int worker)
     for (dim_t t = 0; t < job->size.columns; t++)
         b->kernels->mirror(&(casc_residue_mirror_t){from, t * nr, casc_min(nr, job->n - t * nr),
                                                     job->size.groups, to.at + t * to.stride,
-                                                    job->moduli->of_a[modulus].p});
+                                                    job->of_c[modulus].p});
     casc_lap(job->call, BLIS_CASC_PHASE_CONVERT, &since);
 }
 
 void casc_int8_mirror(casc_int8_t* job)
 {
     job->b_imag_sign = job->product->a.conj == job->product->b.conj ? 1 : -1;
-    casc_parallel(job->blocking.workers, (dim_t)job->moduli->count * job->blocking.parts,
+    casc_parallel(job->blocking.workers, (dim_t)job->blocking.moduli * job->blocking.parts,
                   mirror_task, job);
 }

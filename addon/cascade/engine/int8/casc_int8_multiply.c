@@ -6,7 +6,7 @@
 // strips of rows.
 static dim_t strip_count(const casc_int8_t* job)
 {
-    const dim_t wanted = casc_ceil_div(4 * (dim_t)job->blocking.workers, job->moduli->count);
+    const dim_t wanted = casc_ceil_div(4 * (dim_t)job->blocking.workers, job->blocking.moduli);
     return casc_min(wanted, job->size.rows >> job->blocking.levels);
 }
 
@@ -59,7 +59,7 @@ static void multiply_task(void* context, dim_t task, int worker)
     const dim_t first = units * (task % strips) / strips << b->levels,
                 end = units * (task % strips + 1) / strips << b->levels;
     strip_t s = {.job = job,
-                 .ring = {b->kernels, &job->moduli->of_c[modulus], &job->product->update.c},
+                 .ring = {b->kernels, &job->of_c[modulus], &job->product->update.c},
                  .own = (size_t)worker * b->worker_bytes};
     s.product = (casc_residue_product_t){.size = {end - first, job->size.columns, job->size.groups},
                                          .i = job->i + first * b->format->mr,
@@ -70,7 +70,7 @@ static void multiply_task(void* context, dim_t task, int worker)
     const bool adds_later = job->p > 0 && casc_int8_needs_partials(b);
     s.product.accumulate = job->p > 0 && !adds_later;
     // Workers tend to take the moduli in turn.
-    if (strips == 1 && b->parts == 1 && modulus + b->workers < job->moduli->count) {
+    if (strips == 1 && b->parts == 1 && modulus + b->workers < job->blocking.moduli) {
         s.product.next_a = b->workers * b->a.plane;
         s.product.next_b = b->workers * b->b.plane;
     }
@@ -98,5 +98,6 @@ static void multiply_task(void* context, dim_t task, int worker)
 
 void casc_int8_multiply(casc_int8_t* job)
 {
-    casc_parallel(job->blocking.workers, job->moduli->count * strip_count(job), multiply_task, job);
+    casc_parallel(job->blocking.workers, job->blocking.moduli * strip_count(job), multiply_task,
+                  job);
 }

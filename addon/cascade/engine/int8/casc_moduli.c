@@ -5,23 +5,32 @@
 enum { FIRST_BYTE_MODULUS = 256, FIRST_WORD_MODULUS = 7999 };
 
 // For each size of residue: from the first modulus down, every number coprime to those before it.
-static int sequence[2][CASC_MAX_MODULI];
+static int sequence[2][CASC_LONG_MODULI];
 
-static void find_sequences(void)
+// A sieve: a modulus takes every multiple of its prime factors out of the running.
+static void find_sequence(int* moduli, int count, int first, int step)
 {
-    for (int size = 0; size < 2; size++) {
-        int candidate = size == 0 ? FIRST_BYTE_MODULUS : FIRST_WORD_MODULUS;
-        for (int found = 0; found < CASC_MAX_MODULI; candidate -= 1 + size) {
-            int coprime = 0;
-            while (coprime < found &&
-                   casc_gcd((uint64_t)candidate, (uint64_t)sequence[size][coprime]) == 1)
-                coprime++;
-            if (coprime == found) sequence[size][found++] = candidate;
+    uint8_t taken[FIRST_WORD_MODULUS / 8 + 1] = {0};
+    for (int candidate = first, found = 0; found < count; candidate -= step) {
+        if (taken[candidate / 8] >> candidate % 8 & 1) continue;
+        moduli[found++] = candidate;
+        for (int factor = 2, rest = candidate; rest > 1; factor++) {
+            if (factor * factor > rest) factor = rest;
+            for (int x = factor; rest % factor == 0 && x < candidate; x += factor)
+                taken[x / 8] |= (uint8_t)(1 << x % 8);
+            while (rest % factor == 0)
+                rest /= factor;
         }
     }
 }
 
-static const int* moduli_for(int residue_bytes)
+static void find_sequences(void)
+{
+    find_sequence(sequence[0], CASC_MAX_MODULI, FIRST_BYTE_MODULUS, 1);
+    find_sequence(sequence[1], CASC_LONG_MODULI, FIRST_WORD_MODULUS, 2);
+}
+
+const int* casc_moduli_sequence(int residue_bytes)
 {
     static bli_pthread_once_t once = BLIS_PTHREAD_ONCE_INIT;
     bli_pthread_once(&once, find_sequences);
@@ -30,7 +39,7 @@ static const int* moduli_for(int residue_bytes)
 
 int casc_moduli_count(int residue_bytes, int bits)
 {
-    const int* p = moduli_for(residue_bytes);
+    const int* p = casc_moduli_sequence(residue_bytes);
     int count = 0;
     // Every product stays below 0.48 P, as append_quotients requires.
     const double needed = casc_pow2(bits) * CASC_NORM_ALLOWANCE * CASC_NORM_ALLOWANCE / 0.479;
@@ -163,7 +172,7 @@ static void set_cofactor(casc_moduli_t* moduli, int bytes, int index, big_t x)
 
 static void init_moduli(casc_moduli_t* moduli, const casc_residue_format_t* format, int count)
 {
-    const int bytes = format->bytes, group = 4 / bytes, *p = moduli_for(bytes);
+    const int bytes = format->bytes, group = 4 / bytes, *p = casc_moduli_sequence(bytes);
     big_t product = {{1}};
     double rounded = 1;
     for (int i = 0; i < count; i++) {
@@ -175,32 +184,34 @@ static void init_moduli(casc_moduli_t* moduli, const casc_residue_format_t* form
     set_cofactor(moduli, bytes, count, big_times(product, -1));
     for (int i = 0; i < count; i++) {
         big_t cofactor = {{1}};
-        int residue = 1;
-        for (int j = 0; j < count; j++) {
+        for (int j = 0; j < count; j++)
             cofactor = big_times(cofactor, j == i ? 1 : p[j]);
-            residue = residue * (j == i ? 1 : p[j]) % p[i];
-        }
         set_cofactor(moduli, bytes, i, cofactor);
         set_digits(moduli->fraction[i / group], i % group, bytes,
                    ((1 << casc_fraction_bits(bytes)) + p[i] / 2) / p[i], 2 / bytes);
         init_reducer(&moduli->of_a[i], format, p[i], 1, format->is_unsigned);
         init_reducer(&moduli->of_b[i], format, p[i], 1, false);
-        init_reducer(&moduli->of_c[i], format, p[i], inverse_modulo(residue, p[i]),
-                     format->is_unsigned);
+        casc_reducer_of_c(&moduli->of_c[i], format, count, i);
     }
+}
+
+void casc_reducer_of_c(casc_reducer_t* r, const casc_residue_format_t* format, int count, int index)
+{
+    const int* p = casc_moduli_sequence(format->bytes);
+    int cofactor = 1;
+    for (int j = 0; j < count; j++)
+        cofactor = cofactor * (j == index ? 1 : p[j]) % p[index];
+    init_reducer(r, format, p[index], inverse_modulo(cofactor, p[index]), format->is_unsigned);
 }
 
 const casc_moduli_t* casc_moduli(const casc_residue_format_t* format, int count)
 {
-    static casc_moduli_t* kept[2][2][CASC_MAX_MODULI + 1];
-    casc_moduli_t **slot = &kept[format->bytes - 1][format->is_unsigned][count],
-                  *known = __atomic_load_n(slot, __ATOMIC_ACQUIRE);
+    static void* kept[2][2][CASC_MAX_MODULI + 1];
+    void **slot = &kept[format->bytes - 1][format->is_unsigned][count],
+         *known = __atomic_load_n(slot, __ATOMIC_ACQUIRE);
     if (known) return known;
     casc_moduli_t* fresh = calloc(1, sizeof *fresh);
     if (!fresh) return NULL;
     init_moduli(fresh, format, count);
-    if (__atomic_compare_exchange_n(slot, &known, fresh, false, __ATOMIC_ACQ_REL, __ATOMIC_ACQUIRE))
-        return fresh;
-    free(fresh);
-    return known;
+    return casc_keep_first(slot, fresh);
 }

@@ -79,6 +79,13 @@ CASC_INLINE vi residues_of_products(const vi product[GROUP], const casc_reducer_
     return residues_of_sums(sum, r);
 }
 
+// Brings a sum of two-byte products below 2^28. It is hi*2^16 + lo, and flipping bit 15 makes the
+// signed low half lo - 2^15, so the result is congruent to the sum minus CASC_FOLD_LOSS.
+CASC_INLINE vi fold_sum(vi sum, vi weights)
+{
+    return vi_dot(vi_set(0), sum ^ CASC_FOLD_LOSS, weights);
+}
+
 // ---- Sums of residues ----
 
 // Residues in [0, p), with p = 256 written as 0.

@@ -11,14 +11,6 @@ enum {
     UNROLL = 4
 };
 
-// Brings a sum of two-byte products below 2^27. It is hi*2^16 + lo, and flipping bit 15 makes the
-// signed low half lo - 2^15, so the result is congruent to the sum minus FOLD_LOSS.
-enum { FOLD_LOSS = 1 << 15 };
-CASC_INLINE vi fold_sum(vi sum, vi weights)
-{
-    return vi_dot(vi_set(0), sum ^ FOLD_LOSS, weights);
-}
-
 // Adds UNROLL groups to the sums, of which column j has 2j and 2j + 1.
 CASC_INLINE void multiply_groups(vi* sum, const char* a, const char* b)
 {
@@ -51,7 +43,7 @@ CASC_KERNEL void kernel_multiply(const casc_residue_multiply_t* tiles)
     const casc_residue_multiply_t t = *tiles;
     const dim_t period = RESIDUE_BYTES == 2 ? CASC_FOLD_PERIOD : CASC_MAX_GROUPS;
     const int32_t start = (int32_t)(casc_coding(RESIDUE_BYTES, RESIDUE_UNSIGNED).bias +
-                                    (uint32_t)((t.groups - 1) / period) * FOLD_LOSS);
+                                    (uint32_t)((t.groups - 1) / period) * CASC_FOLD_LOSS);
     // Each turn of the inner loop asks for one place in both spans, a cache line apart at most.
     const dim_t turns = t.count * t.groups / UNROLL,
                 pace[2] = {casc_min(casc_ceil_div(t.ahead_bytes[0], turns), CASC_ALIGNMENT),

@@ -31,16 +31,15 @@ CASC_INLINE void exchange_fields(vi x[GROUP], int apart, int bytes)
 }
 
 // Moduli past the last are zero. Also asks for the same residues of the next tile.
-CASC_INLINE void load_entries(const casc_rebuild_t* t, const char* from, int lanes,
-                              entry_lanes_t to)
+CASC_INLINE void load_entries(const char* from, ptrdiff_t plane, int moduli, vi (*to)[GROUP])
 {
-    for (int lane = 0; lane < lanes; lane++) {
+    for (int lane = 0; lane <= moduli / GROUP; lane++) {
         vi x[GROUP];
         CASC_UNROLL
         for (int g = 0; g < GROUP; g++) {
             x[g] = vi_set(0);
-            if (lane * GROUP + g >= t->moduli->count) continue;
-            const char* at = from + (lane * GROUP + g) * t->modulus_plane;
+            if (lane * GROUP + g >= moduli) continue;
+            const char* at = from + (lane * GROUP + g) * plane;
             x[g] = vi_load(at);
             casc_prefetch_to_l2(at, (ptrdiff_t)RESIDUE_MR * RESIDUE_NR * RESIDUE_BYTES);
         }
@@ -57,7 +56,7 @@ CASC_INLINE void load_entries(const casc_rebuild_t* t, const char* from, int lan
 CASC_INLINE void weigh(const vi* entries, int vectors, const int32_t* weights, int spacing,
                        int places, int first, int end, vi* sum)
 {
-    vi high[3 * PAIR] = {{0}};
+    vi high[4 * PAIR] = {{0}};
     for (ptrdiff_t lane = first; lane < end; lane++) {
         CASC_UNROLL
         for (int s = 0; s < places * vectors; s++) {
@@ -74,29 +73,40 @@ CASC_INLINE void weigh(const vi* entries, int vectors, const int32_t* weights, i
     }
 }
 
-// The sum of residue / p is an integer plus entry / P, which is below 0.48, and its error is below
-// 0.02. That integer becomes one more residue, whose cofactor is -P.
-CASC_INLINE void append_quotients(const casc_moduli_t* moduli, int lanes, entry_lanes_t entries)
+// The sum of residue / p is an integer plus entry / P. That and the sum's error stay below a half
+// together. The integer becomes one more residue, whose cofactor is -P.
+CASC_INLINE void append_quotients(const int32_t* fractions, int spacing, int bits, int moduli,
+                                  vi (*entries)[GROUP])
 {
-    const int bits = casc_fraction_bits(RESIDUE_BYTES), field = 8 * RESIDUE_BYTES;
+    const int lanes = moduli / GROUP + 1, field = 8 * RESIDUE_BYTES;
     vi sum[GROUP];
     CASC_UNROLL
     for (int g = 0; g < GROUP; g++)
         sum[g] = vi_set(1 << (bits - 1));
-    weigh(entries[0], GROUP, moduli->fraction[0], 2, 1, 0, lanes, sum);
+    weigh(entries[0], GROUP, fractions, spacing, 1, 0, lanes, sum);
     CASC_UNROLL
     for (int g = 0; g < GROUP; g++)
         entries[lanes - 1][g] |=
-            (vi)((vu)(sum[g] >> bits & ((1 << field) - 1)) << moduli->count % GROUP * field);
+            (vi)((vu)(sum[g] >> bits & ((1 << field) - 1)) << moduli % GROUP * field);
 }
 
 // Between batches, all but the low 16 bits of each sum are set aside.
-CASC_INLINE void make_room(vi sum[3 * PAIR], vi over[3 * PAIR])
+CASC_INLINE void make_room(vi* sum, vi* over, int places)
 {
     CASC_UNROLL
-    for (int s = 0; s < 3 * PAIR; s++) {
+    for (int s = 0; s < places * PAIR; s++) {
         over[s] += sum[s] >> 16;
         sum[s] &= 0xffff;
+    }
+}
+
+// Leaves each place's value in the low 16 bits of its sum.
+CASC_INLINE void pass_carries(vi* sum, const vi* over, int places, vi carry[PAIR])
+{
+    CASC_UNROLL
+    for (int s = 0; s < places * PAIR; s++) {
+        sum[s] = vi_add(sum[s], carry[s % PAIR]);
+        carry[s % PAIR] = (sum[s] >> 16) + over[s];
     }
 }
 
@@ -114,13 +124,9 @@ CASC_INLINE void next_digit(const casc_moduli_t* moduli, const vi* entries, int 
         weigh(entries, PAIR, moduli->cofactor[d][0], 6, 3, first,
               (int)casc_min(first + BATCH, lanes), sum);
         if (RESIDUE_BYTES == 1 || first + BATCH >= lanes) break;
-        make_room(sum, over);
+        make_room(sum, over, 3);
     }
-    CASC_UNROLL
-    for (int s = 0; s < 3 * PAIR; s++) {
-        sum[s] = vi_add(sum[s], carry[s % PAIR]);
-        carry[s % PAIR] = (sum[s] >> 16) + over[s];
-    }
+    pass_carries(sum, over, 3, carry);
     const vi exponent = vi_set((1023 + 52 + d * CASC_DIGIT_BITS) << 4);
     const double offset = (0x1p52 + 0x1p47) * casc_pow2(d * CASC_DIGIT_BITS);
     CASC_UNROLL
@@ -161,8 +167,9 @@ CASC_KERNEL void rebuild_part(const casc_rebuild_t* tile, const char* from, doub
                 share = casc_ahead_share(&t.ahead, count / ((dim_t)PAIR * INT_LANES));
     for (dim_t i = 0; i < count; i += (dim_t)GROUP * INT_LANES) {
         entry_lanes_t entries;
-        load_entries(&t, from + i * RESIDUE_BYTES, lanes, entries);
-        append_quotients(t.moduli, lanes, entries);
+        load_entries(from + i * RESIDUE_BYTES, t.modulus_plane, t.moduli->count, entries);
+        append_quotients(t.moduli->fraction[0], 2, casc_fraction_bits(RESIDUE_BYTES),
+                         t.moduli->count, entries);
         for (ptrdiff_t g = 0; g < GROUP; g += PAIR) {
             casc_prefetch_some(&t.ahead, share);
             CASC_UNROLL

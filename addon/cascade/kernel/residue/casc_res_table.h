@@ -1,5 +1,6 @@
 // Compiles the kernels for residues, for the instruction set whose primitives came before this
 // file, and defines the table RESIDUE_TABLE with the further fields RESIDUE_TUNING.
+#include "casc_res_long.h"
 #include "casc_res_rebuild.h"
 #include "casc_res_reduce.h"
 #if RESIDUE_SLAB == 1
@@ -14,4 +15,8 @@ const casc_residue_kernels_t RESIDUE_TABLE = {
     .mirror = kernel_mirror,
     .multiply = kernel_multiply,
     .rebuild = kernel_rebuild,
+#if RESIDUE_BYTES == 2
+    .reduce_long = kernel_reduce_long,
+    .rebuild_long = kernel_rebuild_long,
+#endif
     RESIDUE_TUNING};

@@ -1,0 +1,35 @@
+// The int8 engine for integers whose length is known only at run time. Their product is exact. It
+// has the engine's blocks, products and threads, with other ways in and out.
+#ifndef CASC_INT8_LONG_H
+#define CASC_INT8_LONG_H
+
+#include "casc_engine.h"
+
+// An operand's integers are at most 2^bits in magnitude, for this many bits at most.
+enum { CASC_LONG_BITS = 64 * CASC_LONG_LIMBS - 2 };
+
+// The most limbs of an entry.
+enum { CASC_LONG_ENTRY_LIMBS = 2 * CASC_LONG_LIMBS + 2 };
+
+// Integers are `count` limbs in two's complement, from the lowest. Any thread may call these.
+typedef struct {
+    const void* context;
+    // An element of A (0) or of B (1).
+    void (*load)(const void* context, int which, dim_t line, dim_t step, uint64_t* limbs,
+                 int count);
+    // Some entries in one column of C. Limb l of the i-th is limbs[l * plane + i].
+    void (*store)(const void* context, casc_rect_t at, const uint64_t* limbs, dim_t plane,
+                  int count);
+} casc_integers_t;
+
+// Its parts are zero if the moduli do not reach that far.
+casc_plan_t casc_long_plan(const int bits[2], dim_t k);
+
+// These two are as in casc_fixed_engine_t. Of the product they use only the dimensions, the
+// triangle of C, and whether B mirrors A.
+double casc_long_cost(const casc_call_t* call, const casc_product_t* product,
+                      const casc_plan_t* plan);
+bool casc_long_run(casc_call_t* call, const casc_product_t* product, const casc_plan_t* plan,
+                   const casc_integers_t* integers);
+
+#endif

@@ -1,0 +1,28 @@
+// MPFR as an arithmetic for libblis (casc_arithmetic.h), for the length of one call.
+#ifndef MPFR_ARITHMETIC_H
+#define MPFR_ARITHMETIC_H
+
+#include "blis_mpfr.h"
+
+#pragma GCC visibility push(hidden)
+
+// Threads compute in MPFR's widest exponent range, and get their own range and flags back.
+typedef struct {
+    casc_arithmetic_t table; // first, so that a pointer to it leads here
+    mpfr_t zero, one, minus_one;
+    mp_limb_t half;
+    mpfr_flags_t flags; // that any thread has raised
+} blis_mpfr_t;
+
+void blis_mpfr_begin(blis_mpfr_t* self);
+
+// A scalar, or the arithmetic's own constant if that has the same value. Those are faster.
+mpfr_srcptr blis_mpfr_scalar(const blis_mpfr_t* self, mpfr_srcptr x);
+
+// If the call succeeded, brings its output into the caller's exponent range, and raises its flags
+// in the calling thread. Returns `error`.
+err_t blis_mpfr_end(const blis_mpfr_t* self, err_t error, const casc_mat_t* output);
+
+#pragma GCC visibility pop
+
+#endif
