@@ -83,19 +83,31 @@ static void run_guarded(casc_call_t* call, const casc_fixed_engine_t* engine,
     }
 }
 
-void casc_multiply(casc_call_t* call, casc_product_t* product)
+// Turns a product into the one that engines see, and returns its multiply-adds.
+static double prepare(const casc_call_t* call, casc_product_t* product)
 {
     orient(call, product);
     if (product->update.c.is_complex) {
         product->a.view = CASC_EXPANDED;
         product->m *= 2;
+        product->k *= 2;
     }
+    return (double)product->m * (double)product->n * (double)product->k;
+}
+
+double casc_multiply_cost(const casc_call_t* call, casc_product_t* product)
+{
+    const double size = prepare(call, product);
+    return choose(call, product, size).cost;
+}
+
+void casc_multiply(casc_call_t* call, casc_product_t* product)
+{
+    const double size = prepare(call, product);
     if (product->k == 0 || product->update.alpha.is_zero) {
         scale_only(call, product);
         return;
     }
-    if (product->update.c.is_complex) product->k *= 2;
-    const double size = (double)product->m * (double)product->n * (double)product->k;
     const choice_t choice = choose(call, product, size);
     call->report.predicted += choice.cost;
     call->describes = size > call->largest;

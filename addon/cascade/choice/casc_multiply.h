@@ -8,4 +8,7 @@
 // and n are positive. A and B are not read if alpha or k is zero. The description is used up.
 void casc_multiply(casc_call_t* call, casc_product_t* product);
 
+// What the cost model predicts for that on dense data, which it does not read.
+double casc_multiply_cost(const casc_call_t* call, casc_product_t* product);
+
 #endif

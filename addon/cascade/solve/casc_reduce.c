@@ -6,15 +6,27 @@
 #include "casc_reflectors.h"
 #include "casc_scaling.h"
 
-// Wider blocks make cheaper updates, but every column pays for those that are pending.
-static dim_t block_depth(dim_t n)
+// Wider blocks make cheaper updates, but every column pays for those that are pending. The
+// typical one comes after a fifth of the columns. A column has three products with
+// vectors for each half of the matrix that is updated, at half the depth on average.
+static dim_t block_depth(casc_window_t like, dim_t n)
 {
-    return n >= 1536 ? 96 : n >= 512 ? 64 : n >= 128 ? 32 : 16;
+    enum { LEAST = 16, MOST = 256 };
+    const casc_window_t rest = casc_part(like, 0, n - n / 5, 0, n - n / 5);
+    dim_t best = LEAST;
+    double least = INFINITY;
+    for (dim_t depth = LEAST; depth <= casc_min(n / 4, MOST); depth += depth / 32 * 8 + 8) {
+        const double cost = 2 * casc_product_cost(rest, depth) / (double)depth +
+                            6 * casc_product_cost(casc_columns(rest, 0, 1), depth / 2);
+        if (cost < least) best = depth;
+        least = fmin(least, cost);
+    }
+    return best;
 }
 
 casc_reduction_t casc_take_reduction(casc_arena_t* arena, casc_window_t like, dim_t m, dim_t n)
 {
-    const dim_t depth = block_depth(n);
+    const dim_t depth = block_depth(like, n);
     casc_reduction_t r = {.pending = 0};
     r.a = casc_part(casc_take_window(arena, like, m + CASC_MARGIN, n + CASC_MARGIN), 0, m, 0, n);
     r.p = casc_take_window(arena, like, m, depth);

@@ -6,7 +6,7 @@
 #include "casc_solvers.h"
 
 // Up to this many columns, the last is split off, so that every product has a vector.
-enum { NARROW = 8 };
+enum { NARROW = 8, MAX_WIDTH = 512 };
 
 // Within this many binades of 1, a column's norm and its quotients have all their limbs.
 enum { MODERATE = 250 };
@@ -35,15 +35,32 @@ void casc_make_reflector(casc_window_t x, casc_window_t tau)
     casc_put(x, 0, 0, casc_times_pow2(beta, exp));
 }
 
-// Each block passes over C twice, and its T costs as much as half its width in columns of C.
-static dim_t block_width(dim_t k, dim_t n)
+static double cost_of(casc_window_t like, dim_t m, dim_t n, dim_t depth)
 {
-    return casc_even_block(k, n >= 768 ? 128 : n >= 256 ? 64 : n >= 32 ? 32 : NARROW, 4);
+    return casc_product_cost(casc_part(like, 0, m, 0, n), depth);
+}
+
+// For k reflectors of m rows, and n columns of C. A wider block makes fewer passes over C, and
+// deeper products, but finding and applying its T is extra work.
+static dim_t block_width(casc_window_t like, dim_t m, dim_t k, dim_t n)
+{
+    dim_t best = casc_round_up(casc_min(k, NARROW), 4);
+    double least = INFINITY;
+    for (dim_t most = NARROW; most < 2 * k && most <= casc_min(n, MAX_WIDTH); most *= 2) {
+        const dim_t width = casc_even_block(k, most, 4), rows = m - (k - width) / 2;
+        const double cost =
+            (cost_of(like, width, n, rows) + cost_of(like, rows, n, width) +
+             (cost_of(like, width, n, width) + cost_of(like, width, width, rows)) / 2) /
+            (double)width;
+        if (cost < least) best = width;
+        least = fmin(least, cost);
+    }
+    return best;
 }
 
 casc_blocks_t casc_take_blocks(casc_arena_t* arena, casc_window_t like, dim_t m, dim_t k, dim_t n)
 {
-    const dim_t width = block_width(k, n);
+    const dim_t width = block_width(like, m, k, n);
     casc_blocks_t room;
     room.v = casc_take_window(arena, like, m, width);
     room.t = casc_take_window(arena, like, width, width);
@@ -124,7 +141,8 @@ static void factor(const casc_blocks_t* room, casc_window_t v, casc_window_t r, 
 void casc_factor_qr(const casc_blocks_t* room, casc_window_t a, casc_window_t tau)
 {
     for (dim_t j = 0, width; j < tau.m; j += width) {
-        width = casc_min(casc_min(room->t.n, tau.m - j), block_width(tau.m - j, a.n - j));
+        width =
+            casc_min(casc_min(room->t.n, tau.m - j), block_width(a, a.m - j, tau.m - j, a.n - j));
         const casc_window_t panel = casc_part(a, j, a.m - j, j, width),
                             rest = casc_from(a, j, j + width),
                             v = casc_part(room->v, 0, panel.m, 0, width),
@@ -145,7 +163,7 @@ void casc_apply_q(const casc_blocks_t* room, casc_window_t a, casc_window_t tau,
     if (tau.m == 0 || c.n == 0) return;
     const bool conj = a.conj;
     a.conj = false;
-    const dim_t most = casc_min(room->t.n, block_width(tau.m, c.n)),
+    const dim_t most = casc_min(room->t.n, block_width(room->v, a.m, tau.m, c.n)),
                 blocks = casc_ceil_div(tau.m, most);
     for (dim_t block = 0; block < blocks; block++) {
         const dim_t j = (adjoint ? block : blocks - 1 - block) * most,

@@ -49,6 +49,24 @@ void casc_subtract_product(casc_window_t c, casc_window_t a, casc_window_t b)
     multiply(c, -1, a, b, 1);
 }
 
+// The model of the engines leaves out what they all pay alike, to bring a large matrix from memory.
+static double traffic(casc_window_t like, dim_t m, dim_t n)
+{
+    const double bytes = (double)m * (double)n * (double)casc_element_size(like);
+    return bytes > 0x1p21 ? 3 * bytes : 0;
+}
+
+double casc_product_cost(casc_window_t c, dim_t depth)
+{
+    c.rs = casc_element_size(c);
+    c.cs = c.m * c.rs;
+    casc_product_t product =
+        product_of(c, -1, casc_columns(c, 0, depth), casc_rows(c, 0, depth), 1);
+    product.b_mirrors_a = false;
+    return casc_multiply_cost(c.call, &product) + traffic(c, c.m, c.n) +
+           traffic(c, c.m + c.n, depth);
+}
+
 void casc_solve_triangle(casc_window_t a, casc_window_t b)
 {
     if (b.m == 0 || b.n == 0 || (b.m == 1 && a.unit_diagonal)) return;
