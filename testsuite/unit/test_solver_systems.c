@@ -251,6 +251,82 @@ TEST(solver_pivots_that_nearly_tie_leave_no_multiplier_above_one)
     }
 }
 
+// The second is larger by less than FP64 sees, and either modulus would underflow or overflow.
+TEST(solver_pivots_that_nearly_tie_are_told_apart_at_the_ends_of_the_range)
+{
+    for (int huge = 0; huge < 2; huge++) {
+        const double h = huge ? 0x1.8p1023 : 0x1p-1000;
+        ddcomplex_t a[2] = {{{h, 0}, {huge ? h - 0x1p973 : 0, 0}},
+                            {{h, 0}, {huge ? h : h * 0x1p-38, 0}}};
+        dim_t pivot;
+        EXPECT(bli_zzgetrf(2, 1, a, 1, 2, &pivot, NULL) == BLIS_SUCCESS && pivot == 1,
+               "the smaller is the pivot at %g", h);
+    }
+}
+
+// Partial pivoting doubles the last column at every step. With ones in that column too, Wilkinson's
+// matrix has a condition number of n, and this one's is near that.
+TEST(solver_systems_keep_the_bound_where_pivots_grow)
+{
+    static const dim_t orders[] = {6, 9, 20, 77, 130};
+    for (int turn = 0; turn < COUNT(orders) * TYPES; turn++) {
+        const dim_t n = orders[turn / TYPES];
+        system_t s = square_system(GESV, turn, n);
+        for (dim_t j = 0; j < n; j++) {
+            const double near_one = 1 + (double)matrix_magnitude(&s.a, j, n - 1) / 8;
+            if (j < n - 1) clear_column(&s.a, j);
+            for (dim_t i = j; i < n - (j == n - 1); i++)
+                matrix_set(&s.a, i, j, 0, (ddouble_t){i == j ? 1 : -1, 0}, 0);
+            memset(matrix_at(&s.a, j, n - 1), 0, element_size(s.a.type));
+            matrix_set(&s.a, j, n - 1, 0, (ddouble_t){near_one, near_one / 0x3p60}, 0);
+        }
+        EXPECT_SOLVED(&s);
+        EXPECT(s.rcond * (double)n > 0.1, "%s: rcond is %g", describe_system(&s), s.rcond);
+        system_free(&s);
+    }
+}
+
+// The inverse is block triangular too, and scaling would magnify FP64's noise in its zeros.
+TEST(solver_systems_that_are_badly_scaled_get_their_own_rcond)
+{
+    enum { ORDER = 48 };
+    for (int exp = 0; exp >= -80; exp -= 20) {
+        system_t s = square_system(GESV, 0, ORDER);
+        for (dim_t i = 0; i < ORDER; i++) {
+            for (dim_t j = ORDER / 2; i < ORDER / 2 && j < ORDER; j++)
+                matrix_set(&s.a, i, j, 0, (ddouble_t){0, 0}, 0);
+            matrix_scale(&s.a, i, 0, exp);
+            matrix_scale(&s.a, ORDER - 1, i, exp);
+        }
+        EXPECT_SOLVED(&s);
+        const double ratio = s.rcond / true_rcond(&s);
+        EXPECT(ratio > 0.9 && ratio < 10, "rcond is %g times the truth at 2^%d", ratio, exp);
+        system_free(&s);
+    }
+}
+
+// Substitution alone is exact on these, so no scaling may lose what it would get.
+TEST(solver_systems_keep_solutions_that_span_the_range)
+{
+    enum { ORDER = 7 };
+    for (int turn = 0; turn < 4; turn++) {
+        const bool chained = turn / 2;
+        ddouble_t a[ORDER * ORDER] = {{0}}, b[ORDER] = {{chained ? 0 : 0x1p660, 0}}, x[ORDER];
+        for (int i = 0; i < ORDER; i++) {
+            a[i + i * ORDER].hi = chained && i < ORDER - 1 ? 0x1p-250 : 1;
+            if (chained && i > 0) a[i - 1 + i * ORDER].hi = -1;
+        }
+        b[ORDER - 1].hi = 0x1p-700;
+        memcpy(x, b, sizeof x);
+        const err_t error =
+            turn % 2 ? bli_ddgels(ORDER, ORDER, 1, a, 1, ORDER, b, 1, ORDER, x, 1, ORDER, NULL)
+                     : bli_ddgesv(ORDER, 1, a, 1, ORDER, x, 1, ORDER, NULL, NULL);
+        EXPECT(error == BLIS_SUCCESS && x[0].hi == (chained ? 0x1p800 : 0x1p660) &&
+                   x[ORDER - 1].hi == 0x1p-700,
+               "turn %d: the solution runs from %a to %a", turn, x[0].hi, x[ORDER - 1].hi);
+    }
+}
+
 // X = A^H Y is the solution of least norm for B = A X. A's singular values are from 1 to 2, so the
 // error in X is of the size of the backward error.
 TEST(solver_wide_systems_get_the_solution_of_least_norm)

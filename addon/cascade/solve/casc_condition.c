@@ -3,13 +3,13 @@
 // matrices on which that stalls.
 #include "casc_condition.h"
 #include "casc_scaling.h"
-#include "casc_solvers.h"
 
 enum { MAX_STEPS = 5 };
 
 typedef struct {
     const casc_factors_t* a;
     casc_exps_t exps[2];
+    casc_window_t column, probe;
 } inverse_t;
 
 static double* element(casc_window_t probe, dim_t i)
@@ -26,20 +26,19 @@ static double modulus(casc_window_t probe, dim_t i)
 // Multiplies the probe by the inverse or its adjoint, and returns its 1-norm.
 static double apply(const inverse_t* inverse, bool adjoint)
 {
-    const casc_factors_t* a = inverse->a;
-    casc_scale_down(a->column, a->probe, inverse->exps[adjoint]);
-    casc_getrs(casc_conjugated(a->lu, adjoint), adjoint, a->pivots, a->column);
-    casc_scale_down(a->probe, a->column, inverse->exps[!adjoint]);
+    casc_scale_down(inverse->column, inverse->probe, inverse->exps[adjoint]);
+    casc_solve_factored(inverse->a, adjoint, inverse->column);
+    casc_scale_down(inverse->probe, inverse->column, inverse->exps[!adjoint]);
     double norm = 0;
-    for (dim_t i = 0; i < a->probe.m; i++)
-        norm += modulus(a->probe, i);
+    for (dim_t i = 0; i < inverse->probe.m; i++)
+        norm += modulus(inverse->probe, i);
     return isnan(norm) ? INFINITY : norm;
 }
 
 // The column towards which the norm rises most steeply from the last product.
 static dim_t steepest(const inverse_t* inverse)
 {
-    const casc_window_t probe = inverse->a->probe;
+    const casc_window_t probe = inverse->probe;
     for (dim_t i = 0; i < probe.m; i++) {
         const double size = modulus(probe, i);
         for (int part = 0; part <= probe.is_complex; part++)
@@ -52,21 +51,21 @@ static dim_t steepest(const inverse_t* inverse)
     return best;
 }
 
-double casc_inverse_norm(const casc_factors_t* a, const double* of_rows, const double* of_columns)
+double casc_inverse_norm(const casc_factors_t* a, const double* of_rows, const double* of_columns,
+                         casc_window_t column, casc_window_t probe)
 {
-    const inverse_t inverse = {a, {{.of_rows = of_rows}, {.of_rows = of_columns}}};
-    const casc_window_t probe = a->probe;
+    const inverse_t inverse = {a, {{.of_rows = of_rows}, {.of_rows = of_columns}}, column, probe};
     const double n = (double)probe.m;
     casc_set_zero(probe);
     for (dim_t i = 0; i < probe.m; i++)
         *element(probe, i) = 1 / n;
     double estimate = apply(&inverse, false);
     for (dim_t step = 1, last = -1; step < MAX_STEPS && isfinite(estimate); step++) {
-        const dim_t column = steepest(&inverse);
-        if (column == last) break;
-        last = column;
+        const dim_t next = steepest(&inverse);
+        if (next == last) break;
+        last = next;
         casc_set_zero(probe);
-        *element(probe, column) = 1;
+        *element(probe, next) = 1;
         const double norm = apply(&inverse, false);
         if (norm <= estimate) break;
         estimate = norm;

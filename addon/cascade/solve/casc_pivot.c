@@ -8,10 +8,13 @@ enum { CHUNK = 256 };
 // Squares of moduli that differ by more than this are ordered rightly in FP64.
 #define CLOSE 0x1p-48
 
-static casc_real_t modulus(casc_window_t column, dim_t i)
+// Over 2^shift, which keeps a complex number's from leaving the range.
+static casc_real_t modulus(casc_window_t column, dim_t i, double shift)
 {
-    return column.is_complex ? casc_norm(casc_entry(column, i, 0))
-                             : casc_magnitude(casc_get(column, i, 0));
+    const casc_real_t re = casc_get(column, i, 0);
+    if (!column.is_complex) return casc_magnitude(re);
+    return casc_hypot(casc_times_pow2(re, -shift),
+                      casc_times_pow2(casc_get(casc_parts(column, 1), i, 0), -shift));
 }
 
 // The first of the largest, or the first that is not finite. Sets *was_close if FP64 could not
@@ -31,7 +34,9 @@ static dim_t largest(casc_window_t column, double top, bool* was_close)
             if (!isfinite(size)) return row + i;
             if (size < best * (1 + CLOSE)) {
                 *was_close = true;
-                if (casc_sign(casc_minus(modulus(part, i), modulus(column, index))) <= 0) continue;
+                if (casc_sign(casc_minus(modulus(part, i, shift), modulus(column, index, shift))) <=
+                    0)
+                    continue;
             }
             best = size;
             index = row + i;
@@ -59,7 +64,8 @@ static void limit_to_one(casc_window_t entry)
             casc_put(entry, 0, 0, casc_integer(entry, (int)casc_sign(x)));
         return;
     }
-    while (exceeds_one(entry)) {
+    // Each turn takes 2u off. The two moduli and the quotient err by less than 64u in all.
+    for (int turn = 0; turn < 64 && exceeds_one(entry); turn++) {
         for (int part = 0; part < 2; part++) {
             const casc_real_t y = casc_get(casc_parts(entry, part), 0, 0);
             casc_put(casc_parts(entry, part), 0, 0,

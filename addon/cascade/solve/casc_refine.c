@@ -1,10 +1,10 @@
 // The test is of the backward error entry by entry (Oettli and Prager). A small residual in norm
 // would pass a solution whose small components have only FP64's digits.
 #include "casc_refine.h"
+#include "casc_condition.h"
 #include "casc_products.h"
 #include "casc_real.h"
 #include "casc_scaling.h"
-#include "casc_solvers.h"
 
 enum {
     MIN_ORDER = 40,
@@ -21,26 +21,24 @@ enum {
 // The steps that cost as much as factoring and solving in the full type.
 static dim_t affordable_steps(casc_window_t b)
 {
-    return casc_min(1 + b.m / (4 * casc_max(b.n, 1)), MAX_STEPS);
+    return casc_min(1 + b.m / (4 * b.n), MAX_STEPS);
 }
 
 bool casc_is_worth_refining(casc_window_t b)
 {
-    return b.m >= MIN_ORDER && affordable_steps(b) > 2 + casc_bits_of(b) / USUAL_BITS;
+    return b.m >= MIN_ORDER && b.n > 0 && affordable_steps(b) > 2 + casc_bits_of(b) / USUAL_BITS;
 }
 
 casc_refinement_t casc_take_refinement(casc_arena_t* arena, casc_window_t b)
 {
     const dim_t n = b.m;
-    casc_window_t fp64 = b;
-    fp64.type = casc_type_of(BLIS_CASC_D);
-    casc_refinement_t r;
+    const casc_window_t fp64 = casc_in_fp64(b);
+    casc_refinement_t r = {.inverse_error = 0};
     r.x = casc_take_window(arena, b, n, b.n);
     r.residual = casc_take_window(arena, b, n, b.n);
-    r.factors.pivots = r.pivots = casc_take(arena, n, sizeof *r.pivots);
-    r.factors.lu = casc_rows(casc_take_window(arena, fp64, n + CASC_MARGIN, n), 0, n);
+    r.factors.pivots = casc_take(arena, n, sizeof(dim_t));
+    r.factors.a = casc_rows(casc_take_window(arena, fp64, n + CASC_MARGIN, n), 0, n);
     r.step = casc_rows(casc_take_window(arena, fp64, n + CASC_MARGIN, b.n), 0, n);
-    r.factors.column = r.factors.probe = casc_take_window(arena, fp64, n, 1);
     r.of_a = casc_take_window(arena, casc_parts(fp64, 0), n, n);
     r.of_x = casc_take_window(arena, r.of_a, n, b.n);
     r.of_terms = casc_take_window(arena, r.of_a, n, b.n);
@@ -99,19 +97,21 @@ static errors_t errors_of(const casc_refinement_t* r)
     return worst;
 }
 
-bool casc_refine(const casc_refinement_t* r, casc_window_t a, casc_window_t b)
+bool casc_refine(casc_refinement_t* r, casc_window_t a, casc_window_t b)
 {
     const double n = (double)a.m, bits = casc_bits_of(a);
-    round_to_fp64(a, r->factors.lu, r->of_a);
-    if (casc_getrf(r->factors.lu, r->pivots) != CASC_SOLVED ||
-        n * casc_inverse_norm(&r->factors, NULL, NULL) > MAX_CONDITION)
-        return false;
+    round_to_fp64(a, r->factors.a, r->of_a);
+    if (casc_factor(&r->factors) != CASC_SOLVED || casc_has_grown(&r->factors)) return false;
+    const casc_window_t probe = casc_columns(r->step, 0, 1);
+    const double inverse = casc_inverse_norm(&r->factors, NULL, NULL, probe, probe);
+    if (n * inverse > MAX_CONDITION) return false;
+    r->inverse_error = 0x1p-53 * n * inverse * inverse;
     casc_set_zero(r->x);
     casc_move(r->residual, b);
     errors_t last = {INFINITY, INFINITY};
     for (dim_t steps = 1;; steps++) {
         round_to_fp64(r->residual, r->step, casc_columns(r->of_x, 0, 0));
-        casc_getrs(r->factors.lu, false, r->pivots, r->step);
+        casc_solve_factored(&r->factors, false, r->step);
         casc_copy(r->residual, r->step);
         for (dim_t j = 0; j < b.n; j++)
             casc_map(casc_columns(r->x, j, 1), casc_columns(r->x, j, 1), CASC_ADD,

@@ -2,14 +2,14 @@
 #ifndef CASC_REFINE_H
 #define CASC_REFINE_H
 
-#include "casc_condition.h"
+#include "casc_factors.h"
 
 typedef struct {
     casc_window_t x, residual;
     // In FP64: the factors and a correction; |A|, |X| and |A||X|.
     casc_factors_t factors;
-    dim_t* pivots;
     casc_window_t step, of_a, of_x, of_terms;
+    double inverse_error; // about what those factors leave in the 1-norm of the inverse
 } casc_refinement_t;
 
 // Whether refining promises to be quicker than factoring in the full type.
@@ -19,6 +19,6 @@ casc_refinement_t casc_take_refinement(casc_arena_t* arena, casc_window_t b);
 
 // For an A whose rows and columns all reach about 1. Returns whether r->x is now the solution, with
 // a residual that is small beside |A||X| in every entry.
-bool casc_refine(const casc_refinement_t* r, casc_window_t a, casc_window_t b);
+bool casc_refine(casc_refinement_t* r, casc_window_t a, casc_window_t b);
 
 #endif

@@ -54,6 +54,7 @@ typedef struct {
     casc_window_t x;
     const double* given;
     double* found;
+    bool keeps_small;
 } scan_t;
 
 static void scan_rows(void* context, dim_t task, int worker)
@@ -74,31 +75,48 @@ static void scan_rows(void* context, dim_t task, int worker)
 bool casc_row_exponents(casc_window_t x, double* of_rows)
 {
     casc_parallel(casc_workers_for(x.call, pass_work(x) * (double)x.m * (double)x.n),
-                  casc_ceil_div(x.m, CHUNK), scan_rows, &(scan_t){x, NULL, of_rows});
+                  casc_ceil_div(x.m, CHUNK), scan_rows, &(scan_t){x, NULL, of_rows, false});
     return settle(of_rows, x.m);
+}
+
+static double column_exponent(const scan_t* scan, casc_window_t column)
+{
+    if (!scan->given && !scan->keeps_small) return measure(column, NULL);
+    double exps[2 * CHUNK + CASC_MARGIN], top = CASC_EXP_OF_ZERO, bottom = CASC_EXP_OF_SPECIAL;
+    for (dim_t row = 0; row < column.m; row += CHUNK) {
+        const dim_t count = casc_min(CHUNK, column.m - row);
+        casc_column_of_exponents(casc_rows(column, row, count), exps);
+        for (dim_t i = 0; i < count; i++) {
+            const double exp = exps[i] - (scan->given ? scan->given[row + i] : 0);
+            if (exp > top) top = exp;
+            if (scan->keeps_small && exps[i] != CASC_EXP_OF_ZERO && exp < bottom) bottom = exp;
+        }
+    }
+    return fmax(fmin(top, bottom + 600), top - 800);
 }
 
 static void scan_columns(void* context, dim_t first, dim_t end)
 {
     const scan_t* scan = context;
-    double exps[2 * CHUNK + CASC_MARGIN];
-    for (dim_t j = first; j < end; j++) {
-        double top = scan->given ? CASC_EXP_OF_ZERO : measure(casc_columns(scan->x, j, 1), NULL);
-        for (dim_t row = 0; scan->given && row < scan->x.m; row += CHUNK) {
-            const dim_t count = casc_min(CHUNK, scan->x.m - row);
-            casc_column_of_exponents(casc_part(scan->x, row, count, j, 1), exps);
-            for (dim_t i = 0; i < count; i++)
-                if (exps[i] - scan->given[row + i] > top) top = exps[i] - scan->given[row + i];
-        }
-        scan->found[j] = top;
-    }
+    for (dim_t j = first; j < end; j++)
+        scan->found[j] = column_exponent(scan, casc_columns(scan->x, j, 1));
+}
+
+static bool scan_all_columns(scan_t scan)
+{
+    memset(scan.found, 0, (size_t)scan.x.n * sizeof *scan.found);
+    casc_for_columns(scan.x, pass_work(scan.x), scan_columns, &scan);
+    return settle(scan.found, scan.x.n);
 }
 
 bool casc_column_exponents(casc_window_t x, const double* of_rows, double* of_columns)
 {
-    memset(of_columns, 0, (size_t)x.n * sizeof *of_columns);
-    casc_for_columns(x, pass_work(x), scan_columns, &(scan_t){x, of_rows, of_columns});
-    return settle(of_columns, x.n);
+    return scan_all_columns((scan_t){x, of_rows, of_columns, false});
+}
+
+bool casc_right_side_exponents(casc_window_t x, const double* of_rows, double* of_columns)
+{
+    return scan_all_columns((scan_t){x, of_rows, of_columns, true});
 }
 
 typedef struct {

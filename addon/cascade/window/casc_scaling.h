@@ -24,6 +24,10 @@ void casc_column_of_exponents(casc_window_t column, double* exps);
 bool casc_row_exponents(casc_window_t x, double* of_rows);
 bool casc_column_exponents(casc_window_t x, const double* of_rows, double* of_columns);
 
+// The same for columns whose small elements count too. Where those would fall below 2^-600, the
+// largest are left above 1, by up to 2^800.
+bool casc_right_side_exponents(casc_window_t x, const double* of_rows, double* of_columns);
+
 static inline void casc_negate_exponents(double* exps, dim_t count)
 {
     for (dim_t i = 0; i < count; i++)

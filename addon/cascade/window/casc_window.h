@@ -117,6 +117,13 @@ static inline casc_window_t casc_parts(casc_window_t x, int part)
     return x;
 }
 
+// Of the same shape, to take storage like.
+static inline casc_window_t casc_in_fp64(casc_window_t x)
+{
+    x.type = casc_type_of(BLIS_CASC_D);
+    return x;
+}
+
 // A column as the kernels take it, and its count of real numbers.
 static inline casc_line_t casc_line_of(casc_window_t x)
 {
