@@ -4,13 +4,27 @@
 static const struct {
     const char* name;
     void (*print)(void);
-} tables[] = {
-    {"cascade", table_cascade}, {"engines", table_engines}, {"layouts", table_layouts},
-    {"shapes", table_shapes},   {"threads", table_threads}, {"data", table_data},
-    {"rivals", table_rivals},   {"small", table_small},     {"level3", table_level3},
-    {"types", table_types},     {"bits", table_bits},       {"graded", table_graded},
-    {"sparse", table_sparse},   {"wide", table_wide},       {"vectors", table_vectors},
-    {"rounded", table_rounded}, {"mpfr", table_mpfr},       {"mpfr-calls", table_mpfr_calls}};
+} tables[] = {{"cascade", table_cascade},
+              {"engines", table_engines},
+              {"layouts", table_layouts},
+              {"shapes", table_shapes},
+              {"threads", table_threads},
+              {"data", table_data},
+              {"rivals", table_rivals},
+              {"small", table_small},
+              {"level3", table_level3},
+              {"types", table_types},
+              {"bits", table_bits},
+              {"graded", table_graded},
+              {"sparse", table_sparse},
+              {"wide", table_wide},
+              {"vectors", table_vectors},
+              {"rounded", table_rounded},
+              {"mpfr", table_mpfr},
+              {"mpfr-calls", table_mpfr_calls},
+              {"solvers", table_solvers},
+              {"solver-types", table_solver_types},
+              {"solver-threads", table_solver_threads}};
 
 bool size_is_wanted(dim_t n)
 {

@@ -1,7 +1,8 @@
 # The benchmark and the accuracy experiments. Tables go to results/, and plots to docs/.
 
 BENCH_DIR := $(SOURCE)/bench
-BENCH := cascade engines rivals small layouts shapes threads graded sparse data matrices level3 types bits wide vectors rounded mpfr mpfr-calls
+BENCH := cascade engines rivals small layouts shapes threads graded sparse data matrices level3 types bits wide vectors \
+    solvers solver-types solver-threads rounded mpfr mpfr-calls
 # Matrix Market files for the table `matrices`.
 MATRICES := $(wildcard $(SOURCE)/data/*.mtx $(SOURCE)/../shared/data/*.mtx)
 
@@ -18,7 +19,7 @@ $(RIVAL_OBJECTS): PART_CFLAGS := $(TEST_INCLUDES) $(RIVAL_FLAGS)
 $(BENCH_OBJECTS) $(ACCURACY_OBJECTS): PART_CFLAGS := $(TEST_INCLUDES) -I$(BENCH_DIR)
 
 # QD uses FMA only if it is told to.
-obj/bench/%.o: $(BENCH_DIR)/%.cpp $(BENCH_DIR)/rivals.h $(HEADER)
+obj/bench/%.o: $(BENCH_DIR)/%.cpp $(BENCH_DIR)/rivals.h $(BENCH_DIR)/rival_eigen.hpp $(HEADER)
 	$(SAY) "CXX   bench/$*.cpp"
 	$(QUIET)mkdir -p $(@D)
 	$(QUIET)$(CXX) -Wall -Wextra $(RIVAL_FLAGS) -DNDEBUG $(EIGEN_FLAGS) -isystem include/blis \

@@ -8,22 +8,41 @@ enum { MAX_RUNNERS = 16, MIN_ROUNDS = 3 };
 static double take_turn(runner_t* runner, long calls)
 {
     problem_t* p = runner->problem;
-    matrix_assign(&p->c, &p->before);
+    if (p)
+        matrix_assign(&p->c, &p->before);
+    else
+        runner->prepare(runner);
     const double start = bli_clock();
     for (long call = 0; call < calls; call++)
         runner->run(runner);
     const double seconds = (bli_clock() - start) / (double)calls;
     if (seconds < runner->seconds) {
         runner->seconds = seconds;
-        runner->report = p->report;
+        if (p) runner->report = p->report;
     }
     return seconds;
 }
 
-void race(runner_t* runners, int count)
+double race_seconds(void)
 {
     const char* setting = getenv("BENCH_SECONDS");
-    const double budget = setting ? strtod(setting, NULL) : 3, start = bli_clock();
+    return setting ? strtod(setting, NULL) : 3;
+}
+
+rntm_t runtime_with(int threads)
+{
+    rntm_t rntm;
+    bli_rntm_init_from_global(&rntm);
+    bli_rntm_set_num_threads(threads, &rntm);
+#if defined(BLIS_VERSION_STRING) && defined(BLIS_ENABLE_OPENMP)
+    bli_rntm_set_thread_impl(BLIS_OPENMP, &rntm);
+#endif
+    return rntm;
+}
+
+void race(runner_t* runners, int count)
+{
+    const double budget = race_seconds(), start = bli_clock();
     double slowest = 0, latest[MAX_RUNNERS];
     for (int r = 0; r < count; r++) {
         runners[r].seconds = INFINITY;
@@ -33,9 +52,10 @@ void race(runner_t* runners, int count)
     const double turn = fmin(fmax(slowest, 1e-3), 2);
     for (int round = 1; round < MIN_ROUNDS || bli_clock() - start < budget; round++)
         for (int r = 0; r < count; r++)
-            latest[r] =
-                take_turn(&runners[r],
-                          runners[r].in_place ? 1 : lround(fmax(turn / fmax(latest[r], 1e-8), 1)));
+            if (latest[r] < 3 * fmax(budget, 1))
+                latest[r] = take_turn(
+                    &runners[r],
+                    runners[r].in_place ? 1 : lround(fmax(turn / fmax(latest[r], 1e-8), 1)));
 }
 
 static void run_library(runner_t* runner)
@@ -111,13 +131,19 @@ static void run_openblas(runner_t* runner)
                    &ldb, &one, c.at, &m);
 }
 
-runner_t openblas_runner(problem_t* problem)
+void* openblas_routine(const char* name)
 {
-    if (!openblas_dgemm) {
+    static void* library;
+    if (!library) {
         // It has the same BLAS names as libblis, so it is loaded apart, and bound to its own.
         setenv("OPENBLAS_NUM_THREADS", "1", 1);
-        void* library = dlopen("libopenblas.so.0", RTLD_NOW | RTLD_LOCAL | RTLD_DEEPBIND);
-        if (library) *(void**)&openblas_dgemm = dlsym(library, "dgemm_");
+        library = dlopen("libopenblas.so.0", RTLD_NOW | RTLD_LOCAL | RTLD_DEEPBIND);
     }
+    return library ? dlsym(library, name) : NULL;
+}
+
+runner_t openblas_runner(problem_t* problem)
+{
+    *(void**)&openblas_dgemm = openblas_routine("dgemm_");
     return (runner_t){.run = openblas_dgemm ? run_openblas : NULL, .problem = problem};
 }

@@ -7,7 +7,11 @@
 typedef struct runner {
     void (*run)(struct runner* runner);
     problem_t* problem;
-    int variant;   // for `run` to use as it likes
+    // Without a problem, this restores the input before a turn.
+    void (*prepare)(struct runner* runner);
+    // For `run` to use as it likes.
+    int variant;
+    void* context;
     bool in_place; // its input has to be restored before every call
     // The best time of one call, and the report from that turn.
     double seconds;
@@ -15,8 +19,15 @@ typedef struct runner {
 } runner_t;
 
 // Each turn repeats a fast side until it has run about as long as the slowest, so that none is
-// luckier than another in finding a quiet moment. BENCH_SECONDS scales the time spent.
+// luckier than another in finding a quiet moment. One that outlasts three races, and 3 s, runs only
+// once.
 void race(runner_t* runners, int count);
+
+// How long a race goes on: BENCH_SECONDS.
+double race_seconds(void);
+
+// The global runtime, with this many threads.
+rntm_t runtime_with(int threads);
 
 // The library's own call of a problem, in its _opt form or its plain one.
 runner_t library_runner(problem_t* problem);
@@ -28,6 +39,9 @@ problem_t bench_problem(spec_t spec);
 // An FP64 problem of the same shape and layout, and BLIS's dgemm on it.
 problem_t dgemm_problem(spec_t spec);
 runner_t dgemm_runner(problem_t* problem);
+
+// One of OpenBLAS's routines, or null if it is not installed.
+void* openblas_routine(const char* name);
 
 // OpenBLAS's dgemm, for packed matrices. Its `run` is null if OpenBLAS is not installed.
 runner_t openblas_runner(problem_t* problem);

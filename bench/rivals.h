@@ -31,6 +31,9 @@ void rival_ten_dgemms(rival_args_t x);
 // Eigen's product over QD's dd_real. Null if those were not found.
 __attribute__((weak)) void rival_eigen(rival_args_t x);
 
+// Eigen's decomposition for the solver of this name, on a copy of the m x n A. gesv solves for b.
+__attribute__((weak)) void rival_eigen_solver(const char* name, rival_args_t x);
+
 // Plain loops down the columns over QD's numbers, null like the last. This one is in qd_real.
 __attribute__((weak)) void rival_qd_gemm(rival_args_t x);
 

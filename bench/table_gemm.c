@@ -153,12 +153,7 @@ void table_threads(void)
 {
     printf("# Speed-up on two threads, and that as a percentage of dgemm's.\n");
     printf("#%5s %7s %7s %7s %7s %7s\n", "n", "dgemm", "casc", "percent", "ddgemm", "percent");
-    rntm_t two;
-    bli_rntm_init_from_global(&two);
-    bli_rntm_set_num_threads(2, &two);
-#if defined(BLIS_VERSION_STRING) && defined(BLIS_ENABLE_OPENMP)
-    bli_rntm_set_thread_impl(BLIS_OPENMP, &two);
-#endif
+    const rntm_t two = runtime_with(2);
     for (int s = 2; s < COUNT(sizes) - 1; s++) {
         if (!size_is_wanted(sizes[s])) continue;
         field_t f = {0};

@@ -60,5 +60,8 @@ void table_vectors(void);
 void table_rounded(void);
 void table_mpfr(void);
 void table_mpfr_calls(void);
+void table_solvers(void);
+void table_solver_types(void);
+void table_solver_threads(void);
 
 #endif
