@@ -102,7 +102,8 @@ stage_arm64() {
     local qemu="qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=$libs" pair isa
     # Emulation is some 15 times slower, so the slow groups keep only their tests of the arithmetic.
     checked units "-arguments_and_results -deep -edge edge_small_cases_alone edge_inf edge_quad -large -market
-        -memory -mixed -mpfr -oracle -process -report report_marks -solver -solves -sparse -threads threads_ignore
+        -memory -mixed -mpfr -oracle -process -report report_marks -solver solver_bounds_hold_on_the
+        solver_spectra_of_ragged -solves -sparse -threads threads_ignore
         -types types_triple types_quad -vectors vectors_of_every -verbose -widening" RUNNER="$qemu -cpu max" || return
     # The three differ only in their kernels for residues. Those of neon were tested alone with i8mm's.
     BLIS_CASC_ISA=neon checked units "residue_every property_general property_every" RUNNER="$qemu -cpu max" || return

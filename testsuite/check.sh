@@ -58,7 +58,7 @@ part_kernels() {
     while read -r number name; do
         suite "the cascade on BLIS's $name microkernel" with BLIS_ARCH_TYPE="$number" \
             unit split property_cascade property_general property_every edge_small_cases_alone report \
-            -report_counts threads_in_every types_triple
+            -report_counts threads_in_every types_triple solver_systems_with_several
     done <"$scratch/archs"
 }
 
@@ -96,11 +96,12 @@ other_isas() {
 }
 
 part_isas() {
-    other_isas -edge_equal_terms -edge_small_cases_inside -property_structured -report_counts -sparse_zeros
+    other_isas -edge_equal_terms -edge_small_cases_inside -property_structured -report_counts -sparse_zeros \
+        -solver solver_bounds_hold_in_every solver_bounds_hold_near solver_spectra_of
 }
 
 part_isas_whole() {
-    other_isas
+    other_isas -solver_bounds_hold_in_blocks -solver_systems
 }
 
 # A third of 'make checkblis-fast', in nine shards: a family of input.general.fast, on every third

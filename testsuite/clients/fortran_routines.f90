@@ -73,6 +73,16 @@ contains
         print *, routine, errors
         error stop
     end subroutine expect
+
+    ! The solvers' bound is 30 n u times the 1-norms of A and of the solution, 2.2 and 4n at most.
+    subroutine expect_solved(routine, info, errors)
+        character(*), intent(in) :: routine
+        integer, intent(in) :: info
+        real(real128), intent(in) :: errors(:)
+        if (info == 0 .and. all(abs(errors) <= 30*n*9*n*2.0_real128**(-106))) return
+        print *, routine, info, errors
+        error stop
+    end subroutine expect_solved
 end module problem
 
 program client
@@ -90,9 +100,15 @@ contains
             syr2k => ddsyr2k, trmm => ddtrmm, trsm => ddtrsm, gemv => ddgemv, ger => ddger, &
             symv => ddsymv, syr => ddsyr, syr2 => ddsyr2, trmv => ddtrmv, trsv => ddtrsv, &
             dot => dddot, axpy => ddaxpy, scal => ddscal, nrm2 => ddnrm2, asum => ddasum, &
-            iamax => iddamax, copy => ddcopy, swap => ddswap
-        type(ddouble) :: alpha, beta, a(n, n), b(n, n), c(n, n), x(n), y(n)
+            iamax => iddamax, copy => ddcopy, swap => ddswap, &
+            potrf => ddpotrf, potrs => ddpotrs, posv => ddposv, getrf => ddgetrf, &
+            getrs => ddgetrs, gesv => ddgesv, geqrf => ddgeqrf, orgqr => ddorgqr, &
+            ormqr => ddormqr, gels => ddgels, syev => ddsyev, syevd => ddsyevd, &
+            gesvd => ddgesvd, gesdd => ddgesdd
+        type(ddouble) :: alpha, beta, a(n, n), b(n, n), c(n, n), x(n), y(n), work(4*n*n)
+        integer :: integers(8*n), info
         include 'fortran_routines.inc'
+        include 'fortran_solvers.inc'
     end subroutine test_dd
 
     subroutine test_q()
@@ -101,8 +117,14 @@ contains
             syr2k => qsyr2k, trmm => qtrmm, trsm => qtrsm, gemv => qgemv, ger => qger, &
             symv => qsymv, syr => qsyr, syr2 => qsyr2, trmv => qtrmv, trsv => qtrsv, &
             dot => qdot, axpy => qaxpy, scal => qscal, nrm2 => qnrm2, asum => qasum, &
-            iamax => iqamax, copy => qcopy, swap => qswap
-        real(real128) :: alpha, beta, a(n, n), b(n, n), c(n, n), x(n), y(n)
+            iamax => iqamax, copy => qcopy, swap => qswap, &
+            potrf => qpotrf, potrs => qpotrs, posv => qposv, getrf => qgetrf, &
+            getrs => qgetrs, gesv => qgesv, geqrf => qgeqrf, orgqr => qorgqr, &
+            ormqr => qormqr, gels => qgels, syev => qsyev, syevd => qsyevd, &
+            gesvd => qgesvd, gesdd => qgesdd
+        real(real128) :: alpha, beta, a(n, n), b(n, n), c(n, n), x(n), y(n), work(4*n*n)
+        integer :: integers(8*n), info
         include 'fortran_routines.inc'
+        include 'fortran_solvers.inc'
     end subroutine test_q
 end program client
