@@ -5,7 +5,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ._elementwise import normalise
-from ._types import Q, ZZ, Plain, kind_of, words
+from ._types import Q, ZZ, Plain, kind_of, raw, words
 
 
 def _binary128_keys(array: Plain) -> list[Plain]:
@@ -53,8 +53,8 @@ def sign_bit(array: Plain) -> Plain:
     return np.asarray(np.signbit(keys(array)[0]))
 
 
-def compare(relation: np.ufunc, x: Plain, y: Plain) -> Plain:
-    """By one of NumPy's six relations, which the first keys that differ decide."""
+def _compare_keys(relation: np.ufunc, x: Plain, y: Plain) -> Plain:
+    """The first that differ decide."""
     left, right = keys(x), keys(y)
     result = relation(left[-1], right[-1])
     for a, b in zip(left[-2::-1], right[-2::-1]):
@@ -63,6 +63,31 @@ def compare(relation: np.ufunc, x: Plain, y: Plain) -> Plain:
         unordered = _any_key(np.isnan, left) | _any_key(np.isnan, right)
         result = np.where(unordered, relation is np.not_equal, result)
     return np.asarray(result)
+
+
+def _lead(array: Plain) -> tuple[Plain, Any]:
+    """A word of each real element, and a margin beyond which such words are in the elements' order.
+
+    Read as doubles, the top words of binary128 are in order if they differ, or else are NaN.
+    """
+    each = words(array)
+    if kind_of(array) is Q:
+        return each[..., 1], 0
+    return each[..., 0], 2 * sum(np.abs(each[..., i]) for i in range(1, each.shape[-1]))
+
+
+def compare(relation: np.ufunc, x: Plain, y: Plain) -> Plain:
+    """By one of NumPy's six relations. Most elements are far enough apart to need no keys."""
+    if kind_of(x) is ZZ:
+        return _compare_keys(relation, x, y)
+    with np.errstate(all="ignore"):
+        (a, margin_a), (b, margin_b) = _lead(x), _lead(y)
+        result, close = np.asarray(relation(a, b)), ~(np.abs(a - b) > margin_a + margin_b)
+    if close.any():
+        left, right = (np.broadcast_to(raw(each), result.shape)[close].view(x.dtype)
+                       for each in (x, y))
+        result[close] = _compare_keys(relation, left, right)
+    return result
 
 
 def sorting_keys(array: Plain) -> list[Plain]:

@@ -109,6 +109,10 @@ class Arithmetic(Case):
             self.assertEqual(relation(a[:, np.newaxis], a).tolist(),
                              relation(values[:, np.newaxis], values).tolist())
             self.assertEqual(relation(1, a).tolist(), relation(1, values).tolist())
+        ends = bc.array([f"{sign}1e{e}" for sign in "-+" for e in (-4960, -4940, 4920, 4932)],
+                        bc.binary128)
+        self.assertEqual((ends[:, np.newaxis] < ends).tolist(),
+                         (exact(ends)[:, np.newaxis] < exact(ends)).tolist())
         threes = bc.from_pairs(np.array([[1.0, 2], [3, 0], [4, -1]]))
         self.assertTrue((threes == 3).all() and 3 in threes and 4 not in threes)
         self.assertEqual([threes[0] == each for each in ("3", "three", None)], [True, False, False])
