@@ -237,7 +237,7 @@ static void judge_decomposition(judge_t* j, exact_t u, exact_t values, exact_t v
     exact_free(adjoint);
 }
 
-// With vectors on one side, A times each has the length of its value.
+// With vectors on one side, A times each has the length of its value, or none past the last.
 static void judge_lengths(judge_t* j, exact_t a, exact_t values, exact_t v)
 {
     MPFR_DECL_INIT(length, ORACLE_BITS);
@@ -249,7 +249,7 @@ static void judge_lengths(judge_t* j, exact_t a, exact_t values, exact_t v)
             mpfr_fma(length, x->im, x->im, length, MPFR_RNDN);
         }
         mpfr_sqrt(length, length, MPFR_RNDN);
-        mpfr_sub(length, length, values.at[c].re, MPFR_RNDN);
+        if (c < values.m) mpfr_sub(length, length, values.at[c].re, MPFR_RNDN);
         note(j, fabsl(mpfr_get_ld(length, MPFR_RNDN)), j->unit * j->norm, "|A v| = s");
         exact_free(y);
     }
