@@ -172,7 +172,7 @@ void table_mpfr(void)
            "moduli", "test", "convert", "products", "assemble");
     for (dim_t n = 64; n <= 1024; n *= 4)
         for (int b = 0; b < COUNT(bits) && size_is_wanted(n); b++)
-            if (n <= LARGEST_RACE || (bits[b] >= 256 && bits[b] <= 1024)) print_gemm(n, bits[b]);
+            if (n <= LARGEST_RACE || bits[b] == 256 || bits[b] == 1024) print_gemm(n, bits[b]);
 }
 
 static void print_over_loop(dim_t n, int bits)

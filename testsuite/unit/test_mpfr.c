@@ -315,6 +315,15 @@ TEST(threads_and_caps_change_no_mpfr_bit)
                              0);
 }
 
+// Whether trmm is one product or is halved changes its bits, so the threads' own buffers must have
+// no say in that.
+TEST(threads_do_not_decide_whether_mpfr_trmm_is_in_place)
+{
+    for (size_t cap = 110000; cap < 230000; cap += 10000)
+        expect_same_with_threads((mpfr_spec_t){FORM_TRMM, 66, 12, 0, "uniform", {90, 90, 90}, 0, 4},
+                                 cap);
+}
+
 TEST(mpfr_bad_arguments_leave_the_output_and_the_flags)
 {
     problem_t p = problem_create((spec_t){OP_DDGEMM, 1, 1, 1, .seed = 1});

@@ -46,10 +46,6 @@ bool casc_int8_run(casc_int8_t* job)
     const casc_block_t space = allocate(job);
     if (!space.at) return false;
     const casc_blocking_t* b = &job->blocking;
-    if (job->plan->in_place && b->kb < b->k) {
-        casc_free(job->call, space);
-        return false;
-    }
     for (job->j = 0; job->j < b->n; job->j += b->nb) {
         job->n = casc_min(b->nb, b->n - job->j);
         bool has_b = false;

@@ -77,7 +77,8 @@ static inline bool casc_int8_needs_partials(const casc_blocking_t* blocking)
 // The padded size of a block.
 casc_tiles_t casc_int8_tiles(const casc_blocking_t* blocking, dim_t m, dim_t n, dim_t k);
 
-// Chooses the best blocks that fit in `limit` bytes. Returns false if none do.
+// Chooses the best blocks that fit in `limit` bytes. Returns false if none do. A product in place
+// has one block of k.
 bool casc_int8_block(casc_blocking_t* blocking, const casc_call_t* call,
                      const casc_product_t* product, const casc_plan_t* plan, int workers,
                      size_t limit);
@@ -104,7 +105,7 @@ typedef struct casc_int8 {
 } casc_int8_t;
 
 // Runs a job whose fields before the blocking are set. Returns false, with C untouched, if there is
-// no memory; or, in place, if k takes several blocks.
+// no memory.
 bool casc_int8_run(casc_int8_t* job);
 
 // The exponents by which `count` lines of a block's operand (0 for A, 1 for B) become integers.

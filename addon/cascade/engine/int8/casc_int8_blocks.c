@@ -187,12 +187,13 @@ bool casc_int8_block(casc_blocking_t* b, const casc_call_t* call, const casc_pro
     b->mb = b->m;
     b->nb = b->n;
     b->kb = casc_even_block(b->k, CASC_MAX_GROUPS, 1);
+    if (plan->in_place && b->kb < b->k) return false;
     choose_levels(b);
     for (size_t bytes; (bytes = casc_int8_lay_out(b, NULL)) > limit;) {
         const double cost = cost_of(b, product, plan);
         casc_blocking_t best = *b;
         double least = INFINITY;
-        for (int dimension = 0; dimension < 3; dimension++) {
+        for (int dimension = plan->in_place; dimension < 3; dimension++) {
             casc_blocking_t trial = *b;
             if (!shrink(&trial, dimension, product->b_mirrors_a)) continue;
             const double saved =
