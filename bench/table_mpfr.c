@@ -156,8 +156,12 @@ static void print_gemm(dim_t n, int bits)
     printf("%6ld %5d %8.1f %8.0f %8.0f %6d", (long)n, bits, ratio(&f, ours, base),
            ratio(&f, loop, base) * (double)n / (double)data.loop_columns,
            arb_seconds / f.runner[base].seconds, f.runner[ours].report.parts);
+    const double* seconds = f.runner[ours].report.seconds;
+    double total = 0;
+    for (int phase = 0; phase < BLIS_CASC_PHASE_SLOTS; phase++)
+        total += seconds[phase];
     for (int phase = BLIS_CASC_PHASE_TEST; phase <= BLIS_CASC_PHASE_ASSEMBLE; phase++)
-        printf(" %8.0f", 100 * f.runner[ours].report.seconds[phase] / f.runner[ours].seconds);
+        printf(" %8.0f", 100 * seconds[phase] / total);
     printf("\n");
     free_data();
 }
