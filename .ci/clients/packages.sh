@@ -12,6 +12,7 @@ cmake_package() {
     prints_version ./noblas
     ./any_precision
     exits_on_bad_ldc ./mplapack
+    loads matmul libblis-matmul
     fails loads noblas libblis-cascade
     fails loads mplapack libblis-cascade
     fails cmake -DVERSION=99 . 2>message

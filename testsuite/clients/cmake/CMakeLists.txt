@@ -1,8 +1,8 @@
 # A user's project. Pass -DVERSION= the version to ask for.
 cmake_minimum_required(VERSION 3.13)
-project(client C CXX)
+project(client C CXX Fortran)
 
-find_package(blis ${VERSION} REQUIRED COMPONENTS static mplapack mpfr)
+find_package(blis ${VERSION} REQUIRED COMPONENTS static mplapack mpfr matmul)
 
 add_executable(shared ../product.c)
 target_link_libraries(shared blis::blis)
@@ -18,3 +18,6 @@ target_link_libraries(mplapack blis::mplapack)
 
 add_executable(any_precision ../mpfr.c)
 target_link_libraries(any_precision blis::mpfr)
+
+add_executable(matmul ../matmul_shapes.f90)
+target_link_libraries(matmul blis::matmul)
