@@ -7,6 +7,8 @@ static Int solve(const char* routine, Solver solver, const T&... arguments)
 {
     const casc_info_t outcome = solver({type_of<Real>(), sizeof(Int), routine}, arguments...);
     if (outcome.illegal) report(handler(), routine, static_cast<int>(-outcome.info));
+    // MPLAPACK's own callers ignore the info of routines that, in MPLAPACK, cannot fail.
+    if (outcome.info == CASC_LAPACK_NO_MEMORY) throw std::bad_alloc();
     return outcome.info;
 }
 

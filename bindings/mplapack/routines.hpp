@@ -5,6 +5,7 @@
 // of a type matters as much as its layout. Those of one type share an object file, so that a static
 // link takes all of them or none.
 
+#include <new>
 #include <utility>
 
 extern "C" {

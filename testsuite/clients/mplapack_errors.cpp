@@ -204,6 +204,20 @@ void test_solvers()
     expect_info("Rgesdd", 10);
 }
 
+// Rorgqr makes Q in a copy, here of 2^60 bytes.
+void test_no_memory()
+{
+    constexpr Int n = Int{1} << 28;
+    Int info;
+    Real size;
+    try {
+        Rorgqr(n, n, 0, c, n, a, &size, n, info);
+        expect(false, "a solver without memory returns");
+    } catch (const std::bad_alloc&) {
+        expect(c[0] == 7, "a solver without memory leaves its output alone");
+    }
+}
+
 } // namespace
 
 void Mxerbla_dd(const char* routine, int position)
@@ -222,6 +236,7 @@ int main()
     test_symmetric_level2();
     test_triangular_level2();
     test_solvers();
+    test_no_memory();
 
     Rgemm("x", "x", -1, -1, -1, 1, a, 0, a, 0, 0, c, 0);
     expect_report("Rgemm ", 1);
