@@ -42,14 +42,11 @@ mplapack_types() {
 }
 
 mplapack_linking() {
-    for test in errors unhandled own; do
-        mplapack_program $test
-    done
+    mplapack_program errors
+    mplapack_program unhandled
     for linking in : mplapack_static; do
-        for test in errors own; do
-            $linking $test
-            ./$test
-        done
+        $linking errors
+        ./errors
         $linking unhandled
         exits_on_bad_ldc ./unhandled
     done

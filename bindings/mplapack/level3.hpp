@@ -68,26 +68,29 @@ BLIS_MPLAPACK_ROUTINE void Rsyr2k(const char* uplo, const char* trans, Int n, In
             matrix(form.trans, n, k, b, ldb), beta, half(form.uplo, n, c, ldc));
 }
 
+static void triangular(bool solves, const char* side, const char* uplo, const char* trans,
+                       const char* diag, Int m, Int n, const Real& alpha, Real* a, Int lda, Real* b,
+                       Int ldb)
+{
+    Arguments arguments(solves ? "Rtrsm " : "Rtrmm ", handler());
+    const Triangle form = check_triangular(arguments, side, uplo, trans, diag, m, n, lda, ldb);
+    if (arguments.accepted())
+        run(solves ? "Rtrsm" : "Rtrmm", solves ? bli_casc_trsm : bli_casc_trmm, form.side, alpha,
+            triangle(form, form.side == BLIS_LEFT ? m : n, a, lda), matrix(m, n, b, ldb));
+}
+
 BLIS_MPLAPACK_ROUTINE void Rtrmm(const char* side, const char* uplo, const char* trans,
                                  const char* diag, Int m, Int n, Real alpha, Real* a, Int lda,
                                  Real* b, Int ldb)
 {
-    Arguments arguments("Rtrmm ", handler());
-    const Triangle form = check_triangular(arguments, side, uplo, trans, diag, m, n, lda, ldb);
-    if (arguments.accepted())
-        run(__func__, bli_casc_trmm, form.side, alpha,
-            triangle(form, form.side == BLIS_LEFT ? m : n, a, lda), matrix(m, n, b, ldb));
+    triangular(false, side, uplo, trans, diag, m, n, alpha, a, lda, b, ldb);
 }
 
 BLIS_MPLAPACK_ROUTINE void Rtrsm(const char* side, const char* uplo, const char* trans,
                                  const char* diag, Int m, Int n, Real alpha, Real* a, Int lda,
                                  Real* b, Int ldb)
 {
-    Arguments arguments("Rtrsm ", handler());
-    const Triangle form = check_triangular(arguments, side, uplo, trans, diag, m, n, lda, ldb);
-    if (arguments.accepted())
-        run(__func__, bli_casc_trsm, form.side, alpha,
-            triangle(form, form.side == BLIS_LEFT ? m : n, a, lda), matrix(m, n, b, ldb));
+    triangular(true, side, uplo, trans, diag, m, n, alpha, a, lda, b, ldb);
 }
 
 // NOLINTEND(misc-definitions-in-headers)
