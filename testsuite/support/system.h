@@ -41,7 +41,6 @@ typedef struct {
 } system_spec_t;
 
 typedef struct {
-    solver_t solver;
     // The problem: A, whole even if it is symmetric, and B, or ormqr's C.
     matrix_t a, b;
     // What the call is given as A and as B; then the solution of gels, tau or the values, and
@@ -51,6 +50,7 @@ typedef struct {
     dim_t info;
     double rcond;
 
+    solver_t solver;
     side_t side;
     uplo_t uplo;
     trans_t trans;

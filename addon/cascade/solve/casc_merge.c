@@ -10,7 +10,7 @@ casc_merge_room_t casc_take_merge_room(casc_arena_t* arena, casc_window_t like, 
 {
     casc_merge_room_t room;
     casc_window_t* vectors[] = {&room.poles, &room.z, &room.weights, &room.offsets, &room.roots};
-    for (size_t v = 0; v < sizeof vectors / sizeof *vectors; v++)
+    for (size_t v = 0; v < sizeof vectors / sizeof(casc_window_t*); v++)
         *vectors[v] = casc_take_window(arena, like, n, 1);
     room.gathered = casc_take_window(arena, like, rows, casc_max(n, 2));
     room.right = casc_take_window(arena, like, n, n);

@@ -72,7 +72,7 @@ casc_blocks_t casc_take_blocks(casc_arena_t* arena, casc_window_t like, dim_t m,
 // A triangle's zeros are written out, and worth skipping only in a large product.
 static casc_window_t shaped(casc_window_t x, uplo_t uplo, dim_t others)
 {
-    return casc_triangle(x, casc_min(x.n, others) > 2 * NARROW ? uplo : BLIS_DENSE);
+    return casc_triangle(x, casc_min(x.n, others) > (dim_t)2 * NARROW ? uplo : BLIS_DENSE);
 }
 
 static void apply_block(const casc_blocks_t* room, casc_window_t v, casc_window_t t, bool adjoint,

@@ -107,7 +107,8 @@ static bool multiply_packed(casc_window_t c, double alpha, casc_window_t a, casc
         block.width[which] = which ? block.ukr.nr : block.ukr.mr;
         block.panels[which] = casc_ceil_div(block.lines[which], block.width[which]);
     }
-    const dim_t depth = block.steps = casc_even_block(k, casc_max(block.ukr.kc, 2 * LEAF), 2);
+    const dim_t depth = block.steps =
+        casc_even_block(k, casc_max(block.ukr.kc, (dim_t)2 * LEAF), 2);
     const casc_block_t space = casc_allocate_kept(c.call, lay_out(&block, NULL));
     if (!space.at) return false;
     lay_out(&block, space.at);
