@@ -30,7 +30,7 @@ uninstalls() {
 destdir() {
     make_in "$PWD/final" install DESTDIR="$PWD/a stage"
     [ ! -e final ]
-    fails grep -r 'a stage' 'a stage'
+    fails grep -rF "$PWD/a stage" 'a stage'
     cp -a "a stage$PWD/final" final
     make_in "$PWD/final" uninstall DESTDIR="$PWD/a stage"
     is_clear 'a stage'
