@@ -81,7 +81,8 @@ static const isa_t* permitted(void)
 
 const casc_residue_kernels_t* casc_residue_kernels(const casc_kernels_t* kernels, int bytes)
 {
-    return (kernels == &table ? permitted()->residues : kernels->residues)[bytes - 1];
+    if (kernels != &table) return kernels->residues[bytes - 1];
+    return (bytes == 1 ? permitted() : chosen)->residues[bytes - 1];
 }
 
 const char* bli_casc_isa_name(void)
