@@ -8,7 +8,7 @@ __extension__ typedef __int128 casc_bin_t;
 
 // A bin counts multiples of a power of 2^8. They span the product of three doubles, and that of one
 // with a sum of scaled lines (casc_scaled.h), from its lowest bit to its highest carry.
-enum { CASC_BIN_BITS = 8, CASC_LOWEST_BIT = -5120, CASC_BINS = 1056 };
+enum { CASC_BIN_BITS = 8, CASC_LOWEST_BIT = -5152, CASC_BINS = 1056 };
 
 // alpha times the terms that were added.
 typedef struct {
