@@ -20,13 +20,11 @@ CASC_INLINE vlimbs number_at(const char* array, dim_t i, int n)
 // The numbers from i on, with the last one again in the lanes past it.
 CASC_INLINE vlimbs numbers_from(const casc_secular_t* s, const char* array, dim_t i, int n)
 {
-    vlimbs x = {{{0}}};
-    for (int l = 0; l < LANES; l++) {
-        CASC_UNROLL
+    double planes[CASC_MAX_LIMBS][LANES] = {{0}};
+    for (int l = 0; l < LANES; l++)
         for (int j = 0; j < n; j++)
-            x.limb[j][l] = ((const double*)array)[casc_min(i + l, s->k - 1) * n + j];
-    }
-    return x;
+            planes[j][l] = ((const double*)array)[casc_min(i + l, s->k - 1) * n + j];
+    return limbs_load((const double*)planes, LANES, n);
 }
 
 // Elements that are `stride` bytes apart get the lanes that hold a root or a pole.

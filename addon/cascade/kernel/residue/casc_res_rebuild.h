@@ -30,6 +30,9 @@ CASC_INLINE void exchange_fields(vi x[GROUP], int apart, int bytes)
     }
 }
 
+// The places of 16 bits that are summed at once. Clang unrolls only loops with a constant count.
+enum { MAX_PLACES = 4 };
+
 // Moduli past the last are zero. Also asks for the same residues of the next tile.
 CASC_INLINE void load_entries(const char* from, ptrdiff_t plane, int moduli, vi (*to)[GROUP])
 {
@@ -56,7 +59,7 @@ CASC_INLINE void load_entries(const char* from, ptrdiff_t plane, int moduli, vi 
 CASC_INLINE void weigh(const vi* entries, int vectors, const int32_t* weights, int spacing,
                        int places, int first, int end, vi* sum)
 {
-    vi high[4 * PAIR] = {{0}};
+    vi high[MAX_PLACES * PAIR] = {{0}};
     for (ptrdiff_t lane = first; lane < end; lane++) {
         CASC_UNROLL
         for (int s = 0; s < places * vectors; s++) {
@@ -94,7 +97,8 @@ CASC_INLINE void append_quotients(const int32_t* fractions, int spacing, int bit
 CASC_INLINE void make_room(vi* sum, vi* over, int places)
 {
     CASC_UNROLL
-    for (int s = 0; s < places * PAIR; s++) {
+    for (int s = 0; s < MAX_PLACES * PAIR; s++) {
+        if (s >= places * PAIR) continue;
         over[s] += sum[s] >> 16;
         sum[s] &= 0xffff;
     }
@@ -104,7 +108,8 @@ CASC_INLINE void make_room(vi* sum, vi* over, int places)
 CASC_INLINE void pass_carries(vi* sum, const vi* over, int places, vi carry[PAIR])
 {
     CASC_UNROLL
-    for (int s = 0; s < places * PAIR; s++) {
+    for (int s = 0; s < MAX_PLACES * PAIR; s++) {
+        if (s >= places * PAIR) continue;
         sum[s] = vi_add(sum[s], carry[s % PAIR]);
         carry[s % PAIR] = (sum[s] >> 16) + over[s];
     }
