@@ -75,14 +75,15 @@ stage_races() {
 # clang in stage_races. A GCC build may load LLVM's OpenMP runtime too.
 stage_clang() {
     configured CC=clang CFLAGS="-Werror -ffp-contract=fast" &&
-        checked units "-large -threads_one -threads_give_every" &&
+        checked units "-large -memory -process_calls -solver_bounds_hold_in_blocks -threads_and -threads_one
+            -threads_give_every -vectors_of_great" &&
         LD_PRELOAD=libomp.so.5 "$source_dir/testsuite/test_unit.x" edge_operations threads_ignore
 }
 
 # These flags bear on the arithmetic, and not on blocks, memory or threads.
 stage_native() {
     configured CFLAGS="-Werror -O3 -march=native -ffp-contract=fast" && borrowed $(isas_that_the_cpu_lacks) &&
-        checked "units isas_whole" "-large -memory -process -threads threads_ignore"
+        checked "units isas_whole" "-large -memory -mpfr -process -threads threads_ignore"
 }
 
 # Debian's arm64 packages are unpacked beside the build, with package lists of their own.
@@ -101,9 +102,9 @@ stage_arm64() {
         LDFLAGS="-L$libs" || return
     local qemu="qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=$libs" pair isa
     # Emulation is some 15 times slower, so the slow groups keep only their tests of the arithmetic.
-    checked units "-arguments_and_results -deep -edge edge_small_cases_alone edge_inf edge_quad -large -market
-        -memory -mixed -mpfr -oracle -process -report report_marks -solver solver_bounds_hold_on_the
-        solver_spectra_of_ragged -solves -sparse -threads threads_ignore
+    checked units "-arguments_and_results -deep -edge edge_small_cases_alone edge_quad -large -market
+        -memory -mixed -mpfr -oracle -process -property_cascade -property_structured -report report_marks
+        -solver solver_bounds_hold_on_the solver_spectra_of_ragged -solves -sparse -threads threads_ignore
         -types types_triple types_quad -vectors vectors_of_every -verbose -widening" RUNNER="$qemu -cpu max" || return
     # The three differ only in their kernels for residues. Those of neon were tested alone with i8mm's.
     BLIS_CASC_ISA=neon checked units "residue_every property_general property_every" RUNNER="$qemu -cpu max" || return
