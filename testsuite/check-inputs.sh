@@ -55,10 +55,11 @@ released_general_runs() {
     runs_whole "$tests/released/input.general" "$operations" $((4 * 2 * 3 * 4))
 }
 
-# The library's own list of its typed calls is the names that it exports with _opt.
+# The library's own list of its typed calls is the names that it exports with _opt. bli_dgemm_cr has no
+# bound for the driver to judge by: the unit tests hold it to every bit.
 lists_every_call() {
     nm -g --defined-only "$build/lib/libblis.a" 2>/dev/null |
-        sed -n 's/.* T bli_\(.*\)_opt$/\1/p' | sort >"$scratch/exported"
+        sed -n '/dgemm_cr/d; s/.* T bli_\(.*\)_opt$/\1/p' | sort >"$scratch/exported"
     [ -s "$scratch/exported" ] &&
         sed -n 's/^1 //p' "$tests/input.operations" | sort | diff "$scratch/exported" -
 }
