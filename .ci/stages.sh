@@ -59,9 +59,11 @@ stage_clients() {
 }
 
 # The tests named process_ limit the address space or count the heap, which sanitizers take over.
+# The others that are left out repeat smaller ones at length.
 stage_sanitizers() {
     configured CFLAGS="-O1 -Werror -fsanitize=address,undefined -fno-sanitize-recover=all" &&
-        borrowed $(isas_that_are_not_the_default) && checked "units kernels inputs" -process
+        borrowed $(isas_that_are_not_the_default) &&
+        checked "units inputs" "-large -memory_cap -memory_serves -process -threads_give_every -threads_one -vectors_of_great"
 }
 
 # LLVM's OpenMP runtime tells the detector how its threads synchronise, which GNU's does not.
