@@ -16,4 +16,9 @@ template <> struct Eigen::NumTraits<dd_real> : Eigen::GenericNumTraits<dd_real> 
 
 using Matrix = Eigen::Matrix<dd_real, Eigen::Dynamic, Eigen::Dynamic>;
 
+inline Eigen::Map<const Matrix> input(const void* at, dim_t m, dim_t n)
+{
+    return {static_cast<const dd_real*>(at), static_cast<int>(m), static_cast<int>(n)};
+}
+
 #endif

@@ -8,7 +8,7 @@ namespace
 {
 
 // One number of each result is kept, so that none is optimised away.
-dd_real solve(const std::string& name, const Matrix& a, const dd_real* b)
+dd_real solve(const std::string& name, const Matrix& a, const void* b)
 {
     if (name == "potrf") return Eigen::LLT<Matrix>(a).matrixLLT()(0, 0);
     if (name == "geqrf") return Eigen::HouseholderQR<Matrix>(a).matrixQR()(0, 0);
@@ -17,14 +17,12 @@ dd_real solve(const std::string& name, const Matrix& a, const dd_real* b)
         return Eigen::BDCSVD<Matrix>(a, Eigen::ComputeThinU | Eigen::ComputeThinV).matrixU()(0, 0);
     const Eigen::PartialPivLU<Matrix> lu(a);
     if (name == "getrf") return lu.matrixLU()(0, 0);
-    return Matrix(lu.solve(Eigen::Map<const Matrix>(b, a.rows(), 1)))(0, 0);
+    return Matrix(lu.solve(input(b, a.rows(), 1)))(0, 0);
 }
 
 } // namespace
 
 void rival_eigen_solver(const char* name, rival_args_t x)
 {
-    *static_cast<dd_real*>(x.c) =
-        solve(name, Eigen::Map<const Matrix>(static_cast<const dd_real*>(x.a), x.m, x.n),
-              static_cast<const dd_real*>(x.b));
+    *static_cast<dd_real*>(x.c) = solve(name, input(x.a, x.m, x.n), x.b);
 }
