@@ -9,4 +9,4 @@ $(MPLAPACK_MPFR_OBJECT): $(BINDINGS)/mplapack-mpfr/routines.cpp config.mk $(HEAD
 	$(QUIET)$(CXX) -std=c++11 -O2 -Wall -Wextra -Wshadow -fPIC -fvisibility=hidden -fno-exceptions \
 	    -funwind-tables -isystem include/blis $(USER_CFLAGS) -MMD -MP -c $< -o $@
 
-lib/libblis-mpfr.a lib/$(MPFR_SONAME): $(MPLAPACK_MPFR_OBJECT)
+lib/libblis-mpfr.a lib/libblis-mpfr.so.0: $(MPLAPACK_MPFR_OBJECT)
