@@ -33,3 +33,9 @@ endif
 endef
 
 include $(foreach client,$(CLIENTS),$(BINDINGS)/$(client)/$(client).mk)
+
+ifeq ($(filter scalapack,$(CLIENTS)),)
+.PHONY: check-mpi example-mpi bench-mpi
+check-mpi example-mpi bench-mpi:
+	@echo "$@ needs libscalapack-openmpi-dev: run './configure --get-deps=all'." >&2; exit 1
+endif

@@ -1,5 +1,5 @@
-// A system that FP64 gets wholly wrong: Hilbert's matrix of order 16, whose condition number is
-// 5e22. Matrices are stored by columns.
+// A system that FP64 gets wholly wrong: Hilbert's matrix of order 18, whose condition number is
+// 6e25. Matrices are stored by columns.
 #include "blis.h"
 
 enum { N = 18 };

@@ -50,6 +50,12 @@ for python in ${PYTHON:-python3 /usr/bin/python3}; do
     fi
 done
 
+have_scalapack=yes
+builds "$CC" c "$CFLAGS $LDFLAGS $SCALAPACK_LIBS" <<END || have_scalapack=no
+void Cblacs_gridexit(int), pzgemr2d_(void);
+int main(int argc, char** argv) { argv ? Cblacs_gridexit(argc) : pzgemr2d_(); }
+END
+
 # Usage: client NAME FOUND PACKAGES
 clients=
 client() {
@@ -69,6 +75,7 @@ client eigen $have_eigen_qd "g++, libqd-dev and libeigen3-dev"
 client fortran $have_fortran "a BLIS with its BLAS layer, and gfortran"
 client matmul $have_matmul "gfortran 8 or later, with binary128 as its real(16)"
 client python $have_python "python3-numpy and the shared library"
+client scalapack $have_scalapack "libscalapack-openmpi-dev, or another in SCALAPACK_LIBS"
 
 # For an example and the tests only. AArch64 has no libquadmath, and clang may not see its header.
 quadmath_libs=-lquadmath

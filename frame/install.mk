@@ -9,7 +9,7 @@ docdir = $(sharedir)/doc/$(PACKAGE)
 pythondir = $(sharedir)/$(PACKAGE)/python
 
 TEMPLATES := $(SOURCE)/frame/package
-DOCUMENTS := $(wildcard $(addprefix $(SOURCE)/,README.md LICENSE docs/*.* docs/*/*.* examples/*.[ch]))
+DOCUMENTS := $(wildcard $(addprefix $(SOURCE)/,README.md LICENSE docs/*.* docs/*/*.* examples/*.[ch] examples/*/*.c))
 
 # What an installation consists of, in the triples that install.sh describes. Clients add theirs.
 entries = $(foreach file,$(2),$(1) $(file) $(3)/$(notdir $(file)))
@@ -37,7 +37,8 @@ else
 PC_LIBS := -lm $(THREAD_FLAGS)
 endif
 
-TEMPLATE_NAMES := prefix libdir includedir VERSION BLIS_VERSION SONAME NOBLAS_SONAME SHARED STATIC THREAD_FLAGS PC_LIBS CLIENTS
+TEMPLATE_NAMES := prefix libdir includedir VERSION BLIS_VERSION SONAME NOBLAS_SONAME SHARED STATIC THREAD_FLAGS PC_LIBS CLIENTS \
+    SCALAPACK_LIBS
 INSTALLER = DESTDIR='$(DESTDIR)' $(foreach name,$(TEMPLATE_NAMES),$(name)='$($(name))') $(SOURCE)/frame/install.sh
 
 # The old file is removed first, because 'sudo make install' may have written it.

@@ -1,7 +1,6 @@
 // Usage: test_unit.x [--shard=I/N] [PREFIX | -PREFIX]...
-//            Each PREFIX in turn adds the tests whose names begin so, and each -PREFIX leaves them
-//            out. The choice starts from all tests, unless a PREFIX comes first. A shard has the
-//            I-th of the chosen tests, and every N-th after it.
+//            Runs the tests that the prefixes choose (harness.h). A shard has the I-th of those,
+//            and every N-th after it.
 //        test_unit.x --list | --isa | --archs | --engines   answers a question for check.sh
 #include "unit.h"
 
@@ -9,36 +8,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { MAX_TESTS = 512, MAX_MESSAGES = 5, CHILD_SECONDS = 120 };
+enum { CHILD_SECONDS = 120 };
 
-static struct {
-    const char* name;
-    void (*run)(void);
-} tests[MAX_TESTS];
-static int test_count, failures;
 static const char *program, *current_test;
 
 const casc_engine_t engines[3] = {BLIS_CASC_ENGINE_CASCADE, BLIS_CASC_ENGINE_DIRECT,
                                   BLIS_CASC_ENGINE_INT8};
-
-void register_test(const char* name, void (*run)(void))
-{
-    if (test_count == MAX_TESTS) abort();
-    tests[test_count].name = name;
-    tests[test_count++].run = run;
-}
-
-bool failure(const char* file, int line, const char* format, ...)
-{
-    if (__atomic_fetch_add(&failures, 1, __ATOMIC_RELAXED) >= MAX_MESSAGES) return false;
-    printf("%s:%d: ", strrchr(file, '/') ? strrchr(file, '/') + 1 : file, line);
-    va_list arguments;
-    va_start(arguments, format);
-    vprintf(format, arguments);
-    va_end(arguments);
-    printf("\n");
-    return false;
-}
 
 rntm_t threads(int count)
 {
@@ -136,17 +111,6 @@ static void list_engines(void)
     }
 }
 
-static bool is_chosen(const char* name, char** prefixes)
-{
-    bool chosen = !*prefixes || **prefixes == '-';
-    for (; *prefixes; prefixes++) {
-        const bool leaves_out = **prefixes == '-';
-        const char* prefix = *prefixes + leaves_out;
-        if (strncmp(name, prefix, strlen(prefix)) == 0) chosen = !leaves_out;
-    }
-    return chosen;
-}
-
 // Of this process and its children. Unlike the clock's, they do not depend on what else is running.
 static double cpu_seconds(void)
 {
@@ -158,13 +122,11 @@ static double cpu_seconds(void)
 
 static bool passes(int t)
 {
-    failures = 0;
-    current_test = tests[t].name;
+    current_test = test_name(t);
     const double start = cpu_seconds();
-    tests[t].run();
-    printf("%-64s %5.1f s  %s\n", current_test, cpu_seconds() - start,
-           failures ? "FAILURE" : "PASS");
-    return failures == 0;
+    const bool passed = test_passes(t);
+    printf("%-64s %5.1f s  %s\n", current_test, cpu_seconds() - start, passed ? "PASS" : "FAILURE");
+    return passed;
 }
 
 static bool read_shard(const char* option, long* shard, long* shards)
@@ -186,8 +148,8 @@ int main(int argc, char** argv)
     if (strcmp(option, "--archs") == 0) return list_archs(), 0;
     if (strcmp(option, "--engines") == 0) return list_engines(), 0;
     for (int t = 0; strcmp(option, "--list") == 0; t++) {
-        if (t == test_count) return 0;
-        puts(tests[t].name);
+        if (!test_name(t)) return 0;
+        puts(test_name(t));
     }
     long shard = 1, shards = 1;
     if (*option && !read_shard(option, &shard, &shards)) {
@@ -198,8 +160,8 @@ int main(int argc, char** argv)
     program = argv[0];
     const char* only = getenv("UNIT_RERUN");
     int chosen = 0, passed = 0, failed = 0;
-    for (int t = 0; t < test_count; t++) {
-        const char* name = tests[t].name;
+    for (int t = 0; test_name(t); t++) {
+        const char* name = test_name(t);
         if (only ? strcmp(name, only) != 0 : !is_chosen(name, argv + (*option ? 2 : 1))) continue;
         if (chosen++ % shards == shard - 1) ++*(passes(t) ? &passed : &failed);
     }

@@ -5,12 +5,6 @@
 
 const element_t real_types[5] = {TYPE_D, TYPE_DD, TYPE_Q, TYPE_TD, TYPE_QD};
 
-random_t seeded(uint64_t stream)
-{
-    const char* setting = getenv("TEST_SEED");
-    return (random_t){(setting ? strtoull(setting, NULL, 10) << 16 : 0) + stream};
-}
-
 spec_t random_spec(random_t* random, op_t op, int largest, char letters[12])
 {
     spec_t spec = {

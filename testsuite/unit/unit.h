@@ -1,33 +1,9 @@
-// The harness of the unit and property tests.
+// What the unit and property tests share.
 #ifndef UNIT_H
 #define UNIT_H
 
+#include "harness.h"
 #include "oracle.h"
-
-#define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
-
-// Defines a test, and registers it before main runs. A name begins with that of its group.
-#define TEST(name)                                                                                 \
-    static void name(void);                                                                        \
-    __attribute__((constructor)) static void register_##name(void)                                 \
-    {                                                                                              \
-        register_test(#name, name);                                                                \
-    }                                                                                              \
-    static void name(void)
-
-void register_test(const char* name, void (*run)(void));
-
-// Fails the current test, with a message, unless the condition holds. Returns the condition.
-#define EXPECT(condition, ...) outcome((condition) || failure(__FILE__, __LINE__, __VA_ARGS__))
-
-// Lets a caller ignore the result without a warning.
-static inline bool outcome(bool passed)
-{
-    return passed;
-}
-
-__attribute__((format(printf, 3, 4))) bool failure(const char* file, int line, const char* format,
-                                                   ...);
 
 // The engines that a test forces in turn.
 extern const casc_engine_t engines[3];
@@ -43,9 +19,6 @@ void expect_refused(const problem_t* p, err_t returned, err_t code, const char* 
 
 // Ends a capture, and returns the start of what was printed, until the next.
 const char* captured_stderr(void);
-
-// A generator for each stream and each value of TEST_SEED.
-random_t seeded(uint64_t stream);
 
 // A problem with random parameters and storage. `letters` is room for those.
 spec_t random_spec(random_t* random, op_t op, int largest, char letters[12]);
