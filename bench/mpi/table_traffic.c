@@ -35,6 +35,12 @@ int MPI_Recv(void* to, int n, MPI_Datatype type, int source, int tag, MPI_Comm c
     return PMPI_Recv(to, n, type, source, tag, comm, status);
 }
 
+int MPI_Barrier(MPI_Comm comm)
+{
+    count(false, 0, MPI_INT);
+    return PMPI_Barrier(comm);
+}
+
 static void start_counting(void)
 {
     counts = true;

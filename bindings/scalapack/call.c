@@ -42,19 +42,17 @@ typedef struct {
     long lines, steps, elements;
 } need_t;
 
-// Returns the bytes of the panels and the tile. A process that is alone uses its operands in place.
+// Returns the bytes to allocate. A process that is alone uses its operands in place.
 static size_t plan(call_t* call, need_t need, long depth)
 {
-    const long width = is_alone(call) ? 0 : least(depth, need.steps),
-               side = is_alone(call) ? 0 : least(depth / 8, need.lines);
+    const long width = is_alone(call) ? 0 : least(depth, need.steps);
     call->depth = depth;
     call->capacity = most(most(need.lines, width) * width, most(need.elements, 1));
-    call->tile_size = side * side;
     // pzgemr2d has a piece to send and one to receive, and BLACS copies what it sends, of this call
     // and perhaps the last. pzswap has a line or two.
     const long scalapack = 4 * (pdd_largest_piece(call) + need.lines);
     call->headroom = is_alone(call) ? 0 : (size_t)scalapack * sizeof(ddouble_t) + MPI_BYTES;
-    return (size_t)(2 * call->capacity + call->tile_size) * sizeof(ddouble_t);
+    return 2 * ((size_t)call->capacity * sizeof(ddouble_t) + (size_t)need.lines * sizeof(dim_t));
 }
 
 static bool can_allocate(size_t bytes)
@@ -100,7 +98,7 @@ bool pdd_reserve(call_t* call, window_t output, long steps, long elements)
     if (shortfall == LARGEST_DEPTH) return false;
     plan(call, need, LARGEST_DEPTH - (long)shortfall);
     call->panel[1] = call->panel[0] + call->capacity;
-    call->tile = call->panel[1] + call->capacity;
+    call->indices = (dim_t*)(call->panel[1] + call->capacity);
     return true;
 }
 

@@ -11,10 +11,10 @@ typedef struct {
     // These are the same on every process, and so is whatever is decided from them.
     long depth;       // the most columns in a panel
     long capacity;    // the elements in each of the two panels
-    long tile_size;   // and in the tile
     bool keeps_depth; // a product is not to be cut along k
 
-    ddouble_t *panel[2], *tile;
+    ddouble_t* panel[2];
+    dim_t* indices;  // room for those of the output's rows and columns in this process
     size_t headroom; // bytes that ScaLAPACK and MPI may take for themselves
 
     // The same processes in one row, and with rows for columns. Null until they are needed.

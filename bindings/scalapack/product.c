@@ -16,6 +16,23 @@ static product_t steps_of(product_t p, long step, long count)
                        step == 0 ? p.beta : &pdd_one, p.c};
 }
 
+static product_t part_of(product_t p, long i, long m, long j, long n)
+{
+    return (product_t){p.alpha, window_rows(p.a, i, m), window_rows(p.b, j, n), p.beta,
+                       window_part(p.c, i, m, j, n)};
+}
+
+// Cuts a product on a triangle into those on two triangles, and on the rectangle beside them.
+static void halve_triangle(product_t p, product_t parts[3])
+{
+    const long half = p.c.rows.n / 2, rest = p.c.rows.n - half;
+    parts[0] = part_of(p, 0, half, 0, half);
+    parts[1] = part_of(p, half, rest, half, rest);
+    parts[2] =
+        p.c.uplo == BLIS_LOWER ? part_of(p, half, rest, 0, half) : part_of(p, 0, half, half, rest);
+    parts[0].c.uplo = parts[1].c.uplo = p.c.uplo;
+}
+
 // The elements of x's panel in a process, unless it needs none.
 static long panel_size(window_t x, axis_t rows)
 {
@@ -47,14 +64,14 @@ static void multiply_in_tiles(call_t* call, product_t p)
         multiply_panels(call, p);
     } else if (p.c.uplo != BLIS_DENSE) {
         product_t parts[3];
-        product_halve_triangle(p, parts);
+        halve_triangle(p, parts);
         for (int part = 0; part < 3; part++)
             multiply_in_tiles(call, parts[part]);
     } else if (of_a < of_b) {
         multiply_in_tiles(call, transposed(p));
     } else {
-        multiply_in_tiles(call, product_part(p, 0, m / 2, 0, n));
-        multiply_in_tiles(call, product_part(p, m / 2, m - m / 2, 0, n));
+        multiply_in_tiles(call, part_of(p, 0, m / 2, 0, n));
+        multiply_in_tiles(call, part_of(p, m / 2, m - m / 2, 0, n));
     }
 }
 

@@ -12,23 +12,6 @@ typedef struct {
     window_t c;
 } product_t;
 
-static inline product_t product_part(product_t p, long i, long m, long j, long n)
-{
-    return (product_t){p.alpha, window_rows(p.a, i, m), window_rows(p.b, j, n), p.beta,
-                       window_part(p.c, i, m, j, n)};
-}
-
-// Cuts a product on a triangle into those on two triangles, and on the rectangle beside them.
-static inline void product_halve_triangle(product_t p, product_t parts[3])
-{
-    const long half = p.c.rows.n / 2, rest = p.c.rows.n - half;
-    parts[0] = product_part(p, 0, half, 0, half);
-    parts[1] = product_part(p, half, rest, half, rest);
-    parts[2] = p.c.uplo == BLIS_LOWER ? product_part(p, half, rest, 0, half)
-                                      : product_part(p, 0, half, half, rest);
-    parts[0].c.uplo = parts[1].c.uplo = p.c.uplo;
-}
-
 void pdd_multiply(call_t* call, product_t p);
 
 // C := C - A*B.

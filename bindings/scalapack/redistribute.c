@@ -67,7 +67,7 @@ static argument_t describe(call_t* call, window_t x)
     // A process without columns may have any leading dimension, but pzgemr2d checks it.
     const int ld = (int)most(x.ld, rows.count);
     const bool holds_any = axis_count(x.rows) > 0 && axis_count(x.cols) > 0;
-    return (argument_t){holds_any ? x.array + rows.place + cols.place * x.ld : call->tile,
+    return (argument_t){holds_any ? x.array + rows.place + cols.place * x.ld : call->panel[0],
                         rows.index,
                         cols.index,
                         {1, context_of(call, x), rows.length, cols.length, rows.block, cols.block,
@@ -88,14 +88,10 @@ static long largest_share(window_t x)
     return axis_widest(x.rows) * axis_widest(x.cols);
 }
 
-void pdd_redistribute(call_t* call, window_t to, window_t from)
+static void move(call_t* call, window_t to, window_t from)
 {
     // pzgemr2d takes 10^8 for a missing argument.
     enum { LONGEST = 1 << 25 };
-    if (from.transposed) {
-        to = window_transposed(to);
-        from = window_transposed(from);
-    }
     const long m = from.rows.n, n = from.cols.n;
     long i = most(cut_for_descriptor(to.rows), cut_for_descriptor(from.rows)),
          j = most(cut_for_descriptor(to.cols), cut_for_descriptor(from.cols));
@@ -104,12 +100,23 @@ void pdd_redistribute(call_t* call, window_t to, window_t from)
     if (i == 0 && j == 0 && is_large) *(m > n ? &i : &j) = most(m, n) / 2;
 
     if (i > 0) {
-        pdd_redistribute(call, window_rows(to, 0, i), window_rows(from, 0, i));
-        pdd_redistribute(call, window_rows(to, i, m - i), window_rows(from, i, m - i));
+        move(call, window_rows(to, 0, i), window_rows(from, 0, i));
+        move(call, window_rows(to, i, m - i), window_rows(from, i, m - i));
     } else if (j > 0) {
-        pdd_redistribute(call, window_columns(to, 0, j), window_columns(from, 0, j));
-        pdd_redistribute(call, window_columns(to, j, n - j), window_columns(from, j, n - j));
+        move(call, window_columns(to, 0, j), window_columns(from, 0, j));
+        move(call, window_columns(to, j, n - j), window_columns(from, j, n - j));
     } else {
         move_piece(call, to, from);
     }
+}
+
+void pdd_redistribute(call_t* call, window_t to, window_t from)
+{
+    if (from.transposed)
+        move(call, window_transposed(to), window_transposed(from));
+    else
+        move(call, to, from);
+    // BLACS's sends return early, and move on only while the sender is inside MPI. If it went off
+    // to multiply, the receiver would wait for all of that product.
+    Cblacs_barrier(call->context, "All");
 }

@@ -12,6 +12,7 @@ void Cblacs_get(int context, int what, int* value);
 void Cblacs_gridinit(int* context, const char* order, int rows, int columns);
 void Cblacs_gridinfo(int context, int* rows, int* columns, int* row, int* column);
 void Cblacs_gridexit(int context);
+void Cblacs_barrier(int context, const char* scope);
 
 void Czgebs2d(int context, const char* scope, const char* topology, int m, int n, void* a, int lda);
 void Czgebr2d(int context, const char* scope, const char* topology, int m, int n, void* a, int lda,

@@ -30,7 +30,8 @@ static void stop_counting(void)
     grid_sum(work, sizeof work);
 }
 
-// Only the work within LU's panels is shallower. Its updates have 5^2 + 4^2 + ... + 1 squares.
+// Cholesky's updates are all on triangles, so gemm would be left only with smaller steps. Only the
+// work within LU's panels is shallower. Its updates have 5^2 + 4^2 + ... + 1 squares.
 TEST(depth_does_not_follow_the_block_size)
 {
     setup_t setup = plain_setup(2);
@@ -44,8 +45,7 @@ TEST(depth_does_not_follow_the_block_size)
     for (solver_t solver = POTRF; solver <= GETRF && grid.ranks > 1; solver += 2) {
         system_t s = system_create((system_spec_t){solver, TYPE_DD, ORDER, .n = ORDER});
         run_system(&s, setup);
-        EXPECT(solver == POTRF ? work[0] == 0 && work[1] > 0
-                               : work[1] == 55 * DEPTH * DEPTH * DEPTH,
+        EXPECT(solver == POTRF ? work[0] == 0 : work[1] == 55 * DEPTH * DEPTH * DEPTH,
                "solver %d: %d and %d", solver, work[0], work[1]);
         system_free(&s);
     }

@@ -67,6 +67,13 @@ BLIS_EXPORT_ADDON err_t bli_casc_gemmt(const void* alpha, const casc_mat_t* a, c
                                        const void* beta, const casc_mat_t* c,
                                        const casc_extras_t* extras);
 
+// The same where C is some rows and columns of a larger matrix, as a process's share of it is.
+// Entry (i, j) is updated if (rows[i], columns[j]) lies in the triangle c->uplo. Both lists rise.
+BLIS_EXPORT_ADDON err_t bli_casc_gemmt_share(const void* alpha, const casc_mat_t* a,
+                                             const casc_mat_t* b, const void* beta,
+                                             const casc_mat_t* c, const dim_t* rows,
+                                             const dim_t* columns, const casc_extras_t* extras);
+
 // C := beta*C + alpha*A*B, or B*A, for a symmetric or a Hermitian A.
 BLIS_EXPORT_ADDON err_t bli_casc_symm(side_t side, const void* alpha, const casc_mat_t* a,
                                       const casc_mat_t* b, const void* beta, const casc_mat_t* c,

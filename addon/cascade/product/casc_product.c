@@ -6,6 +6,7 @@ casc_output_t casc_output_at(casc_output_t c, dim_t i, dim_t j)
     c.base += i * c.rs + j * c.cs;
     c.mark_offset += i * c.mark_rs + j * c.mark_cs;
     c.diagonal += j - i;
+    c.row0 += i;
     return c;
 }
 
@@ -17,8 +18,27 @@ casc_output_t casc_output_transposed(casc_output_t c)
     t.mark_rs = c.mark_cs;
     t.mark_cs = c.mark_rs;
     t.diagonal = -c.diagonal;
+    t.row0 = c.row0 + c.diagonal;
+    if (c.stairs) t.stairs = c.stairs->transposed;
     if (c.uplo != BLIS_DENSE) t.uplo = c.uplo == BLIS_LOWER ? BLIS_UPPER : BLIS_LOWER;
     return t;
+}
+
+// Engines also ask about their padding. That goes as the last column does, and the last row.
+dim_t casc_stairs_edge(const casc_output_t* c, dim_t j)
+{
+    const casc_stairs_t* s = c->stairs;
+    const bool lower = c->uplo == BLIS_LOWER;
+    const dim_t index = s->columns[casc_max(0, casc_min(c->row0 + c->diagonal + j, s->n - 1))];
+    dim_t above = 0;
+    for (dim_t end = s->m; above < end;) {
+        const dim_t middle = above + (end - above) / 2;
+        if (lower ? s->rows[middle] < index : s->rows[middle] <= index)
+            above = middle + 1;
+        else
+            end = middle;
+    }
+    return (above == s->m ? INT32_MAX / 4 + s->m : above) - !lower - c->row0;
 }
 
 casc_ahead_t casc_output_ahead(const casc_output_t* c, casc_rect_t r)

@@ -4,6 +4,14 @@
 
 #include "casc_scalar.h"
 
+// The rising indices that C's rows and columns have in a larger matrix, whose triangle is a
+// staircase in C.
+typedef struct casc_stairs {
+    const dim_t *rows, *columns;
+    dim_t m, n;
+    const struct casc_stairs* transposed;
+} casc_stairs_t;
+
 // C. Engines see a complex C as real, with the parts of row i in rows 2i and 2i + 1.
 typedef struct {
     char* base;
@@ -13,6 +21,9 @@ typedef struct {
     uplo_t uplo;        // the part to update: BLIS_DENSE, BLIS_LOWER or BLIS_UPPER
     dim_t diagonal;     // element (i, j) is on the diagonal if i - j == diagonal
     bool real_diagonal; // herk
+    // Unless this is null, its row row0 is the view's first, and it says where the diagonal is.
+    const casc_stairs_t* stairs;
+    dim_t row0;
     // Element (i, j) has its mark at this offset plus i*mark_rs + j*mark_cs.
     ptrdiff_t mark_offset, mark_rs, mark_cs;
 } casc_output_t;
@@ -26,12 +37,17 @@ static inline casc_line_t casc_output_column(const casc_output_t* c, dim_t j)
     return (casc_line_t){c->base + j * c->cs, c->rs, c->is_complex};
 }
 
+// The first row of column j in a lower staircase, or the last in an upper one.
+dim_t casc_stairs_edge(const casc_output_t* c, dim_t j);
+
 // Narrows the rows [*first, *end) of column j to those that are to be updated.
 static inline void casc_output_rows(const casc_output_t* c, dim_t j, dim_t* first, dim_t* end)
 {
-    const dim_t parts = 1 + c->is_complex;
-    if (c->uplo == BLIS_LOWER) *first = casc_max(*first, (j + c->diagonal) * parts);
-    if (c->uplo == BLIS_UPPER) *end = casc_min(*end, (j + c->diagonal + 1) * parts);
+    if (c->uplo == BLIS_DENSE) return;
+    const dim_t parts = 1 + c->is_complex,
+                edge = c->stairs ? casc_stairs_edge(c, j) : j + c->diagonal;
+    if (c->uplo == BLIS_LOWER) *first = casc_max(*first, edge * parts);
+    if (c->uplo == BLIS_UPPER) *end = casc_min(*end, (edge + 1) * parts);
 }
 
 // A rectangle of C, as engines see it.
