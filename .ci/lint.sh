@@ -15,7 +15,7 @@ git ls-files -z '*.py' | xargs -0 /usr/bin/python3 -m flake8 --max-line-length 1
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-c_flags=(-std=c99 -D_GNU_SOURCE -fopenmp)
+c_flags=(-std=c99 -D_GNU_SOURCE -fopenmp -isystem "$(mpicc --showme:incdirs | cut -d' ' -f1)")
 mapfile -t sources < <(git ls-files '*.c' '*.h')
 clang "${c_flags[@]}" -E -dD -dI "$build/include/blis/blis.h" |
     /usr/bin/python3 .ci/prune_header.py "${sources[@]}" >"$work/blis.h"

@@ -50,6 +50,10 @@ stage_check() {
     checked ""
 }
 
+stage_mpi() {
+    make -s check-mpi SAY=@:
+}
+
 stage_lint() {
     .ci/lint.sh .
 }

@@ -13,6 +13,7 @@ cmake_package() {
     ./any_precision
     exits_on_bad_ldc ./mplapack
     loads matmul libblis-matmul
+    loads ranks libblis-scalapack
     fails loads noblas libblis-cascade
     fails loads mplapack libblis-cascade
     fails cmake -DVERSION=99 . 2>message

@@ -4,12 +4,15 @@
 
 #include "job.h"
 
-// For a rank, on average: the bytes that it receives, and the messages that it has a part in.
 typedef struct {
+    // For a rank, on average: what it receives, and the broadcasts, sums and receipts that it is
+    // in.
     double bytes, messages;
+    // For the time: the messages that follow each other, and multiply-adds that others wait for.
+    double chain, waited_for;
 } traffic_t;
 
-// For gemm, potrf and getrf, on a grid of at least 2 x 2, with panels of this depth.
+// For gemm, potrf and getrf with panels of this depth, on a grid of at least 2 x 2.
 traffic_t modelled_traffic(job_t job, double depth);
 
 #endif

@@ -35,6 +35,15 @@ int MPI_Recv(void* to, int n, MPI_Datatype type, int source, int tag, MPI_Comm c
     return PMPI_Recv(to, n, type, source, tag, comm, status);
 }
 
+int MPI_Sendrecv(const void* from, int sent, MPI_Datatype sent_type, int destination, int sent_tag,
+                 void* to, int n, MPI_Datatype type, int source, int tag, MPI_Comm comm,
+                 MPI_Status* status)
+{
+    count(true, n, type);
+    return PMPI_Sendrecv(from, sent, sent_type, destination, sent_tag, to, n, type, source, tag,
+                         comm, status);
+}
+
 int MPI_Barrier(MPI_Comm comm)
 {
     count(false, 0, MPI_INT);
@@ -66,7 +75,7 @@ bool table_traffic(void)
     bool holds = true;
     for (int r = 0; r < COUNT(routines); r++) {
         const job_t job = {routines[r], n, block, rows, ranks / rows};
-        counted = (traffic_t){0, 0};
+        counted = (traffic_t){0};
         run_job(job, start_counting, stop_counting);
         double sum[2] = {counted.bytes, counted.messages};
         MPI_Allreduce(MPI_IN_PLACE, sum, 2, MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
@@ -75,7 +84,7 @@ bool table_traffic(void)
                      of_messages = model.messages * ranks / sum[1];
         printf("%-9s %3dx%-2d %7.1f %6.2f %9.0f %6.2f\n", routine_names[job.routine], rows,
                job.columns, sum[0] / ranks / 1e6, of_bytes, sum[1] / ranks, of_messages);
-        holds = holds && fabs(of_bytes - 1) <= 0.1 && fabs(of_messages - 1) <= 0.25;
+        holds = holds && fabs(of_bytes - 1) <= 0.02 && fabs(of_messages - 1) <= 0.06;
     }
     return holds;
 }

@@ -6,6 +6,7 @@ MPI_BENCH_OBJECTS := $(call objects,$(wildcard $(BENCH_DIR)/mpi/*.c))
 MPI_EXAMPLE_OBJECT := obj/examples/mpi/solve_across_ranks.o
 LAUNCH := $(BINDINGS)/scalapack/launch.sh
 RANKS := 4
+BENCH_MPI := ranks blocks traffic model
 
 $(SCALAPACK_OBJECTS): PART_CFLAGS := -fPIC -fno-semantic-interposition
 $(eval $(call client_library,scalapack,$(SCALAPACK_OBJECTS),$(CC),$$(SCALAPACK_LIBS)))
@@ -34,4 +35,4 @@ example-mpi: bin/solve_across_ranks
 	$(QUIET)$(LAUNCH) $(RANKS) $<
 
 bench-mpi: bin/bench-mpi
-	$(QUIET)$(BENCH_DIR)/mpi/run.sh $(LAUNCH) $<
+	$(QUIET)$(BENCH_DIR)/mpi/run.sh $(LAUNCH) $< $(BENCH_MPI)

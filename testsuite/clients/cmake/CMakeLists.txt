@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.13)
 project(client C CXX Fortran)
 
-find_package(blis ${VERSION} REQUIRED COMPONENTS static mplapack mpfr matmul)
+find_package(blis ${VERSION} REQUIRED COMPONENTS static mplapack mpfr matmul scalapack)
 
 add_executable(shared ../product.c)
 target_link_libraries(shared blis::blis)
@@ -21,3 +21,6 @@ target_link_libraries(any_precision blis::mpfr)
 
 add_executable(matmul ../matmul_shapes.f90)
 target_link_libraries(matmul blis::matmul)
+
+add_executable(ranks ../scalapack.f90)
+target_link_libraries(ranks blis::scalapack)
