@@ -1,4 +1,4 @@
-// The solvers for one type (routines.hpp). casc_lapack.c has LAPACK's conventions.
+// The solvers for one type (routines.hpp). casc_lapack.h has LAPACK's conventions.
 // NOLINTBEGIN(misc-definitions-in-headers)
 
 // Returns the routine's info, having reported an illegal argument.

@@ -1,8 +1,9 @@
 # libblis-mplapack.
 
 MPLAPACK_COMPILED := $(addprefix obj/bindings/mplapack/,dd.o qd.o binary128.o)
-# The library does not export LAPACK's conventions, so this one has a copy of their object.
-MPLAPACK_OBJECTS := $(MPLAPACK_COMPILED) obj/bindings/mplapack/float128.o obj/addon/cascade/fortran/casc_lapack.o
+# The library does not export LAPACK's conventions, so this one has a copy of their objects.
+MPLAPACK_OBJECTS := $(MPLAPACK_COMPILED) obj/bindings/mplapack/float128.o \
+    $(call objects,$(wildcard $(ADDON)/fortran/casc_lapack_*.c))
 
 # QD's arithmetic does not survive contraction, and objcopy cannot rename what link-time
 # optimisation has yet to compile.
