@@ -109,6 +109,7 @@ static window_t check_stored(request_t* r, operand_t x, extent_t m, extent_t n)
     all.cols = check_axis(r, x, ACROSS, n, is_empty);
     all.ld = x.descriptor[lld];
     all.descriptor = x.descriptor;
+    r->call.largest_ld = most(r->call.largest_ld, all.ld);
     memcpy(&all.array, &x.array, sizeof(ddouble_t*)); // one struct serves inputs and outputs
     if (all.ld < 1) note_fault(r, fault_in_entry(x, lld));
     if (r->fault != NO_FAULT) return no_window();
@@ -128,21 +129,26 @@ window_t pdd_check_matrix(request_t* r, operand_t x, extent_t m, extent_t n, boo
     return transposed ? window_transposed(check_stored(r, x, n, m)) : check_stored(r, x, m, n);
 }
 
-// One search for the largest finds the least fault and depth, and both ends of each value's range.
+// One search for the largest finds the least values too, as their distances from above.
 static void agree(request_t* r)
 {
+    enum { FAULT, DEPTH, LD, OTHERS };
     const double above = 0x1p32;
-    double ends[1 + MAX_GLOBALS][2] = {{above - r->fault, above - (double)pdd_depth_setting()}};
+    double all[OTHERS + 2 * MAX_GLOBALS] = {[FAULT] = above - r->fault,
+                                            [DEPTH] = above - (double)pdd_depth_setting(),
+                                            [LD] = (double)r->call.largest_ld},
+                            *high = all + OTHERS, *low = high + MAX_GLOBALS;
     for (int g = 0; g < MAX_GLOBALS; g++) {
-        ends[1 + g][0] = above + r->values[g];
-        ends[1 + g][1] = above - r->values[g];
+        high[g] = above + r->values[g];
+        low[g] = above - r->values[g];
     }
-    pdd_agree_on_largest(&r->call, &ends[0][0], 2 * (1 + MAX_GLOBALS));
-    r->fault = (int)(above - ends[0][0]);
-    r->call.depth = (long)(above - ends[0][1]);
+    pdd_agree_on_largest(&r->call, all, OTHERS + 2 * MAX_GLOBALS);
+    r->fault = (int)(above - all[FAULT]);
+    r->call.depth = (long)(above - all[DEPTH]);
+    r->call.largest_ld = (long)all[LD];
     // After a fault, the processes may have noted different things.
     for (int g = 0, fault = r->fault; fault == NO_FAULT && g < r->globals; g++)
-        if (ends[1 + g][0] + ends[1 + g][1] != 2 * above) note_fault(r, r->faults[g]);
+        if (high[g] + low[g] != 2 * above) note_fault(r, r->faults[g]);
 }
 
 int pdd_agree_on_arguments(request_t* r)

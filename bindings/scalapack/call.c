@@ -97,12 +97,13 @@ bool pdd_reserve(call_t* call, window_t output, long steps, long elements)
     pdd_agree_on_largest(call, &shortfall, 1);
     if (shortfall == LARGEST_DEPTH) return false;
     plan(call, need, LARGEST_DEPTH - (long)shortfall);
+    call->largest_ld = most(call->largest_ld, most(need.lines, call->depth));
     call->panel[1] = call->panel[0] + call->capacity;
     call->indices = (dim_t*)(call->panel[1] + call->capacity);
     return true;
 }
 
-// The headroom was there at the start, so only the engines' kept workspace can have taken it.
+// The headroom was there at the start. The engines take what they can get, and keep it.
 void pdd_make_headroom(const call_t* call)
 {
     if (!can_allocate(call->headroom)) bli_casc_release_workspace();

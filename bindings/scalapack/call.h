@@ -11,6 +11,7 @@ typedef struct {
     // These are the same on every process, and so is whatever is decided from them.
     long depth;       // the most columns in a panel
     long capacity;    // the elements in each of the two panels
+    long largest_ld;  // of any array or panel
     bool keeps_depth; // a product is not to be cut along k
 
     ddouble_t* panel[2];
@@ -27,6 +28,13 @@ extern const ddouble_t pdd_zero, pdd_one, pdd_minus_one;
 static inline long pdd_largest_piece(const call_t* call)
 {
     return least(call->capacity, 1L << 19);
+}
+
+// The most columns of a local array that ScaLAPACK is given at once: it finds their offsets in
+// ints.
+static inline long pdd_most_columns(const call_t* call)
+{
+    return most(1, INT32_MAX / call->largest_ld - 1);
 }
 
 // BLIS_CASC_PANEL_DEPTH, or its default.

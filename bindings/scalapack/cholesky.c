@@ -12,6 +12,7 @@ static long factor_on_one_process(call_t* call, window_t a)
 {
     const long n = a.rows.n;
     const window_t copy = pdd_collect(call, a, axis_whole(n, a.rows.dimension), call->panel[0]);
+    // As if the square were one block, of the process that has its first element.
     axis_t rows = axis_alone(a.rows), cols = axis_alone(a.cols);
     rows.first = cols.first = n;
     dim_t info = 0;

@@ -81,6 +81,7 @@ static long factor_strip(const lu_t* lu, window_t strip)
                j = strip.cols.start - lu->matrix.cols.start, next = j + strip.cols.n;
     dim_t *pivots = (dim_t*)call->panel[1], *info = pivots + steps;
     const casc_mat_t held = pdd_local(strip);
+    pdd_make_headroom(call);
     if (held.n > 0 && axis_is_whole(strip.rows))
         bli_casc_getrf(&held, pivots, info, &call->extras);
     else if (held.n > 0)

@@ -59,12 +59,19 @@ static axis_t deal_out(call_t* call, window_t panel, window_t x)
     return slices.cols;
 }
 
+// Whether the processes that are to have a row hold it between them.
+static bool has_rows(window_t x, axis_t rows)
+{
+    return axis_is_aligned(x.rows, rows) ||
+           (axis_is_whole(x.rows) && (axis_is_whole(x.cols) || x.cols.dimension != rows.dimension));
+}
+
 window_t pdd_collect(call_t* call, window_t x, axis_t rows, ddouble_t* buffer)
 {
     if (pdd_is_in_place(x, rows)) return x;
     const window_t panel = window_triangle(
         pdd_window_over(buffer, rows, axis_whole(x.cols.n, !rows.dimension), x.transposed), x.uplo);
-    if (!axis_is_whole(rows) && !axis_is_aligned(x.rows, rows)) {
+    if (!axis_is_whole(rows) && !has_rows(x, rows)) {
         pdd_share_columns(call, panel, deal_out(call, panel, x));
         return panel;
     }

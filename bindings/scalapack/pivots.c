@@ -54,16 +54,11 @@ static void exchange_locally(window_t x, exchanges_t e)
     }
 }
 
-void pdd_exchange_rows(const call_t* call, window_t x, exchanges_t e)
+static void exchange_across_processes(window_t x, exchanges_t e)
 {
-    if (axis_is_whole(x.rows)) {
-        exchange_locally(x, e);
-        return;
-    }
-    pdd_make_headroom(call);
     // An increment of the matrix's height means a row.
     const int n = (int)x.cols.n, j = (int)x.cols.start + 1, *along_row = &x.descriptor[M_A];
-    for (long turn = 0; turn < e.count && n > 0; turn++) {
+    for (long turn = 0; turn < e.count; turn++) {
         const long i = turn_of(e, turn);
         const int row = (int)(x.rows.start + e.first + i + 1),
                   other = (int)(x.rows.start + e.pivots[i] + 1);
@@ -71,6 +66,16 @@ void pdd_exchange_rows(const call_t* call, window_t x, exchanges_t e)
             pzswap_(&n, x.array, &row, &j, x.descriptor, along_row, x.array, &other, &j,
                     x.descriptor, along_row);
     }
+}
+
+void pdd_exchange_rows(const call_t* call, window_t x, exchanges_t e)
+{
+    const long width = pdd_most_columns(call);
+    if (axis_is_whole(x.rows))
+        exchange_locally(x, e);
+    else
+        for (long j = 0; j < x.cols.n; j += width)
+            exchange_across_processes(window_columns(x, j, least(width, x.cols.n - j)), e);
 }
 
 void pdd_record_pivots(int* ipiv, axis_t rows, exchanges_t e)
@@ -90,6 +95,7 @@ bool pdd_pivots_are_valid(const int* ipiv, axis_t rows)
 void pdd_apply_pivots(const call_t* call, const int* ipiv, axis_t rows, bool undo, window_t b)
 {
     enum { BATCH = 256 };
+    pdd_make_headroom(call);
     for (long done = 0; done < rows.n; done += BATCH) {
         dim_t pivots[BATCH] = {0};
         const long count = least(BATCH, rows.n - done), first = undo ? rows.n - done - count : done;

@@ -40,7 +40,14 @@ static long cut_for_descriptor(axis_t x)
     return is_regular || axis_is_on_one_process(x) ? 0 : axis_run(x, 0);
 }
 
-// The range as the end of a smaller matrix, which begins with the block that the range begins in.
+// pzgemr2d is told of a matrix that ends with the range, and begins with the block that the range
+// begins in. It allocates for all of that.
+static axis_t padded(axis_t x)
+{
+    const long before = axis_is_on_one_process(x) ? 0 : x.block - axis_run(x, 0);
+    return axis_part(x, -before, x.n + before);
+}
+
 // The first process stands for all that hold a whole axis.
 typedef struct {
     int index, length, block, source;
@@ -49,11 +56,13 @@ typedef struct {
 
 static described_t describe_axis(axis_t x)
 {
-    const long block = axis_is_on_one_process(x) ? x.n : x.block,
-               before = axis_is_on_one_process(x) ? 0 : block - axis_run(x, 0);
-    x = axis_part(x, -before, x.n + before);
-    return (described_t){(int)before + 1,  (int)x.n,         (int)block,
-                         axis_owner(x, 0), axis_place(x, 0), axis_count(x)};
+    const axis_t all = padded(x);
+    return (described_t){.index = (int)(all.n - x.n + 1),
+                         .length = (int)all.n,
+                         .block = (int)(axis_is_on_one_process(x) ? x.n : x.block),
+                         .source = axis_owner(all, 0),
+                         .place = axis_place(all, 0),
+                         .count = axis_count(all)};
 }
 
 typedef struct {
@@ -83,22 +92,30 @@ static void move_piece(call_t* call, window_t to, window_t from)
               line_of(call));
 }
 
-static long largest_share(window_t x)
+static bool is_too_wide(const call_t* call, window_t x)
 {
-    return axis_widest(x.rows) * axis_widest(x.cols);
+    return axis_widest(padded(x.cols)) > pdd_most_columns(call);
+}
+
+// pzgemr2d takes a length of 10^8 for a missing argument.
+static bool is_too_large(const call_t* call, window_t x)
+{
+    return axis_widest(padded(x.rows)) * axis_widest(padded(x.cols)) > pdd_largest_piece(call) ||
+           most(x.rows.n, x.cols.n) > 1 << 25;
 }
 
 static void move(call_t* call, window_t to, window_t from)
 {
-    // pzgemr2d takes 10^8 for a missing argument.
-    enum { LONGEST = 1 << 25 };
     const long m = from.rows.n, n = from.cols.n;
     long i = most(cut_for_descriptor(to.rows), cut_for_descriptor(from.rows)),
          j = most(cut_for_descriptor(to.cols), cut_for_descriptor(from.cols));
-    const bool is_large = most(largest_share(to), largest_share(from)) > pdd_largest_piece(call) ||
-                          most(m, n) > LONGEST;
-    if (i == 0 && j == 0 && is_large) *(m > n ? &i : &j) = most(m, n) / 2;
-
+    if (i == 0 && j == 0) {
+        const bool is_large = is_too_large(call, to) || is_too_large(call, from);
+        if (is_too_wide(call, to) || is_too_wide(call, from) || (is_large && n >= m))
+            j = n / 2;
+        else if (is_large)
+            i = m / 2;
+    }
     if (i > 0) {
         move(call, window_rows(to, 0, i), window_rows(from, 0, i));
         move(call, window_rows(to, i, m - i), window_rows(from, i, m - i));

@@ -110,16 +110,26 @@ err_t casc_request_finish(casc_request_t* request)
     return request->error;
 }
 
+static dim_t entries_of(const casc_product_t* product)
+{
+    const casc_output_t* c = &product->update.c;
+    if (c->uplo == BLIS_DENSE) return product->m * product->n;
+    dim_t entries = 0;
+    for (dim_t j = 0; j < product->n; j++) {
+        const casc_rect_t column = {0, product->m << c->is_complex, j, 1};
+        entries += casc_max(casc_output_clip(c, column).m, 0) >> c->is_complex;
+    }
+    return entries;
+}
+
 err_t casc_request_run(casc_request_t* request, casc_product_t* product,
                        casc_operation_fn* operation)
 {
     if (request->error != BLIS_SUCCESS) return casc_request_finish(request);
-    const dim_t m = product->m, n = product->n;
     if (request->verbosity)
-        casc_request_start(
-            request,
-            (casc_shape_t){m, n, casc_bound_depth(product),
-                           product->update.c.uplo == BLIS_DENSE ? m * n : m * (n + 1) / 2});
+        casc_request_start(request,
+                           (casc_shape_t){product->m, product->n, casc_bound_depth(product),
+                                          request->empty ? 0 : entries_of(product)});
     if (!request->empty) {
         if (request->call.marks) clear_marks(&request->call, product);
         operation(&request->call, product);

@@ -27,6 +27,7 @@ casc_output_t casc_output_transposed(casc_output_t c)
 // Engines also ask about their padding. That goes as the last column does, and the last row.
 dim_t casc_stairs_edge(const casc_output_t* c, dim_t j)
 {
+    enum { MORE_THAN_ANY_PADDING = 1 << 20 };
     const casc_stairs_t* s = c->stairs;
     const bool lower = c->uplo == BLIS_LOWER;
     const dim_t index = s->columns[casc_max(0, casc_min(c->row0 + c->diagonal + j, s->n - 1))];
@@ -38,7 +39,7 @@ dim_t casc_stairs_edge(const casc_output_t* c, dim_t j)
         else
             end = middle;
     }
-    return (above == s->m ? INT32_MAX / 4 + s->m : above) - !lower - c->row0;
+    return (above == s->m ? s->m + MORE_THAN_ANY_PADDING : above) - !lower - c->row0;
 }
 
 casc_ahead_t casc_output_ahead(const casc_output_t* c, casc_rect_t r)
