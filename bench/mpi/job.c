@@ -76,9 +76,10 @@ double run_job(job_t job, void (*start)(void), void (*stop)(void))
     share_t s = {.job = job};
     int context;
     Cblacs_get(0, 0, &context);
-    Cblacs_gridinit(&context, "Row", bli_max(job.rows, 1), bli_max(job.columns, 1));
+    Cblacs_gridinit(&context, "Row", bli_max(job.rows, 1), job.columns);
     Cblacs_gridinfo(context, &s.procs[0], &s.procs[1], &s.me[0], &s.me[1]);
     const bool takes_part = s.me[0] >= 0;
+    if (job.rows == 0) s.procs[1] = 1, s.me[1] = 0;
     for (int d = 0; d < 2 && takes_part; d++)
         s.count[d] = numroc_(&job.n, &job.block, &s.me[d], &(int){0}, &s.procs[d]);
     memcpy(s.descriptor,

@@ -10,7 +10,7 @@ typedef enum { GEMM, SYRK, TRSM, POTRF, GETRF, ROUTINE_COUNT } routine_t;
 
 extern const char* const routine_names[ROUTINE_COUNT];
 
-// A grid of no rows stands for the library's own call on one machine.
+// With no rows, each of `columns` ranks makes the call for one machine, on matrices of its own.
 typedef struct {
     routine_t routine;
     int n, block, rows, columns;

@@ -8,7 +8,7 @@ typedef struct {
     // For a rank, on average: what it receives, and the broadcasts, sums and receipts that it is
     // in.
     double bytes, messages;
-    // For the time: the messages that follow each other, and multiply-adds that others wait for.
+    // For the time: the messages on the critical path, and multiply-adds that others wait for.
     double chain, waited_for;
 } traffic_t;
 

@@ -21,20 +21,23 @@ void table_ranks(void)
 {
     const int n = setting("BENCH_ORDER", 4096), block = setting("BENCH_BLOCK", 64),
               ranks = ranks_in_world();
-    printf("# ranks: n = %d in blocks of %d, %s kernels. One rank's time over the call's on one "
-           "machine,\n# and the speed-up of %d ranks over one\n",
-           n, block, bli_casc_isa_name(), ranks);
-    printf("# routine  seconds  one rank  in a row  in a column\n");
+    printf("# ranks: n = %d in blocks of %d, %s kernels\n", n, block, bli_casc_isa_name());
+    printf(
+        "# The call for one machine, in seconds, and one rank's time over that. Then the speed-up "
+        "of %d ranks\n# over one, and what the cores give when each makes a call of its own\n",
+        ranks);
+    printf("# routine  seconds  one rank  in a row  in a column  apart\n");
     for (routine_t r = 0; r < ROUTINE_COUNT; r++) {
         if (!is_wanted(r)) continue;
-        const job_t jobs[] = {{r, n, block, 0, 0},
+        const job_t jobs[] = {{r, n, block, 0, 1},
                               {r, n, block, 1, 1},
                               {r, n, block, 1, ranks},
-                              {r, n, block, ranks, 1}};
+                              {r, n, block, ranks, 1},
+                              {r, n, block, 0, ranks}};
         double t[COUNT(jobs)] = {0};
         race(jobs, COUNT(jobs), t);
-        printf("%-9s %8.2f %9.2f %9.2f %12.2f\n", routine_names[r], t[0], t[1] / t[0], t[1] / t[2],
-               t[1] / t[3]);
+        printf("%-9s %8.2f %9.2f %9.2f %12.2f %6.2f\n", routine_names[r], t[0], t[1] / t[0],
+               t[1] / t[2], t[1] / t[3], ranks * t[0] / t[4]);
     }
 }
 
