@@ -1,5 +1,10 @@
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE // for madvise
+#endif
 #include "call.h"
 #include "scalapack.h"
+
+#include <sys/mman.h>
 
 // At the default, assembling C once for each panel adds a tenth to the int8 engine's time on VNNI.
 // docs/scalapack.md's proof needs the least.
@@ -63,9 +68,20 @@ static bool can_allocate(size_t bytes)
     return can;
 }
 
+// Huge pages spare most of the faults that new panels take in every call.
+static void* from_system(size_t bytes)
+{
+    enum { HUGE_PAGE = 2 << 20 };
+    char* at = malloc(bytes);
+    const size_t ahead = -(uintptr_t)at % HUGE_PAGE;
+    if (at && bytes >= ahead + HUGE_PAGE)
+        madvise(at + ahead, (bytes - ahead) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+    return at;
+}
+
 static bool allocate(call_t* call, size_t bytes)
 {
-    call->panel[0] = malloc(bytes);
+    call->panel[0] = from_system(bytes);
     if (call->panel[0] && can_allocate(call->headroom)) return true;
     free(call->panel[0]);
     call->panel[0] = NULL;
