@@ -4,7 +4,7 @@ BENCH_DIR := $(SOURCE)/bench
 BENCH := cascade engines rivals small layouts shapes threads graded sparse data matrices level3 types bits wide vectors \
     solvers solver-types solver-threads rounded mpfr mpfr-calls
 # Matrix Market files for the table `matrices`.
-MATRICES := $(wildcard $(SOURCE)/data/*.mtx $(SOURCE)/../shared/data/*.mtx)
+MATRICES := $(wildcard $(SOURCE)/data/*.mtx)
 
 RIVAL_FLAGS := -O3 $(CONFIG_NATIVE) -ffp-contract=off -fopenmp-simd
 RIVAL_OBJECTS := $(call objects,$(wildcard $(BENCH_DIR)/rival_*.c))

@@ -5,10 +5,10 @@ set -eu
 
 set=$1
 shift
-packages="make gcc libc6-dev libblis-openmp-dev libmpfr-dev libblas-test $*"
+packages="make gcc libc6-dev libblis-openmp-dev libmpfr-dev libblas-test pkgconf $*"
 if [ "$set" = all ]; then
     packages="$packages g++ gfortran libeigen3-dev libqd-dev libopenblas0-serial gnuplot-nox
-        python3-numpy pkgconf cmake dpkg-dev git libflint-arb2 libscalapack-openmpi-dev libopenmpi-dev openmpi-bin"
+        python3-numpy cmake dpkg-dev git libflint-arb2 libscalapack-openmpi-dev libopenmpi-dev openmpi-bin"
 fi
 
 if ! command -v apt-get >/dev/null; then

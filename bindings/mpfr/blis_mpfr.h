@@ -1,4 +1,4 @@
-// Level 3 on arrays of mpfr_t, in which each entry has its own precision (docs/precision.md). The
+// Level 3 on arrays of mpfr_t, in which each entry has its own precision (docs/mpfr.md). The
 // calls take the arguments of BLIS's typed calls, and have the same three forms as those in blis.h:
 // bli_mpfr_gemm, bli_mpfr_gemm_ex and bli_mpfr_gemm_opt.
 #ifndef BLIS_MPFR_H

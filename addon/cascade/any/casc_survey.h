@@ -1,5 +1,5 @@
 // The guard for numbers of any precision. It works on their exponents, finds the bits that the int8
-// engine's integers need for each entry, and picks the bits that cost least (docs/precision.md).
+// engine's integers need for each entry, and picks the bits that cost least (docs/mpfr.md).
 #ifndef CASC_SURVEY_H
 #define CASC_SURVEY_H
 
