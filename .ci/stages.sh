@@ -9,7 +9,8 @@ work=$2/$stage
 
 # Usage: configured ARGUMENT...   enters a new build directory
 configured() {
-    cd "$work" && "$source_dir/configure" --disable-mplapack --disable-eigen --disable-fortran --disable-python "$@"
+    cd "$work" && "$source_dir/configure" --disable-mplapack --disable-eigen --disable-fortran --disable-python \
+        --disable-scalapack "$@"
 }
 
 # Usage: borrowed ISA...

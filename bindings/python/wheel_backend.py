@@ -72,7 +72,8 @@ def _configure(scratch: Path, arguments: list[str]) -> Path:
     if " " in str(source):  # which make cannot handle
         source = scratch / "source"
         source.symlink_to(SOURCE)
-    clients = [f"--disable-{each}" for each in ("mplapack", "eigen", "fortran", "python")]
+    unused = ("mplapack", "eigen", "fortran", "python", "scalapack")
+    clients = [f"--disable-{each}" for each in unused]
     _run([str(source / "configure"), *clients, *arguments], build,
          "It needs a C compiler, make and BLIS's static library. On Debian or Ubuntu:\n"
          f"    apt-get install {DEBIAN_PACKAGES}\n"
