@@ -53,14 +53,6 @@ static void solve(model_t* m, double lines, double width, double over, double ac
     panel(m, lines, width, over, across, fmin(across, lines));
 }
 
-// pzgemr2d first agrees on its arguments, in a hypercube. A barrier follows it.
-static void transposed_panel(model_t* m, double lines, double width)
-{
-    const double ranks = m->p * m->q, senders = fmin(blocks(m, width / m->p), m->q);
-    if (lines > 0) add(m, 1, lines * width / ranks * (1 - 1 / ranks), log2(ranks) + senders + 1);
-    panel(m, lines, width, m->q, m->p, m->p);
-}
-
 static void cholesky(model_t* m, double n)
 {
     if (n <= fmin(m->depth, SMALL_SQUARE)) {
@@ -74,8 +66,7 @@ static void cholesky(model_t* m, double n)
         const double width = fmin(step, n - (double)s * step), rest = n - (double)s * step - width;
         cholesky(m, width);
         solve(m, rest, width, m->p, m->q);
-        panel(m, rest, width, m->p, m->q, blocks(m, width));
-        transposed_panel(m, rest, width);
+        panel(m, rest, width, m->q, m->p, fmax(1, blocks(m, rest) / m->q));
     }
 }
 
@@ -104,7 +95,6 @@ static void lu(model_t* m, double rows, double n)
         if (rest == 0) return;
         solve(m, rest, width, m->q, m->p);
         panel(m, rows - done - width, width, m->p, m->q, blocks(m, width));
-        panel(m, rest, width, m->q, m->p, blocks(m, width));
     }
 }
 

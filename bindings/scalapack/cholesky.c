@@ -42,9 +42,9 @@ long pdd_cholesky(call_t* call, window_t a)
                        below = window_part(a, next, n - next, j, count);
         const long info = pdd_cholesky(call, square);
         if (info) return j + info;
-        pdd_solve_triangle(call, square, BLIS_NONUNIT_DIAG, window_transposed(below));
-        pdd_subtract_product(call, window_diagonal(a, next, n - next), below,
-                             window_transposed(below));
+        const window_t x =
+            pdd_solve_triangle(call, square, BLIS_NONUNIT_DIAG, window_transposed(below));
+        pdd_subtract_product(call, window_diagonal(a, next, n - next), window_transposed(x), x);
     }
     return 0;
 }

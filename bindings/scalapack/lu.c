@@ -118,9 +118,9 @@ static long factor(const lu_t* lu, window_t a)
         count = next_columns(axis_part(a.cols, j, steps - j), step);
         const long next = j + count, found = factor(lu, window_part(a, j, m - j, j, count));
         if (found && !info) info = j + found;
-        const window_t u = window_part(a, j, count, next, n - next);
-        pdd_solve_triangle(lu->call, window_triangle(window_diagonal(a, j, count), BLIS_LOWER),
-                           BLIS_UNIT_DIAG, u);
+        const window_t l = window_triangle(window_diagonal(a, j, count), BLIS_LOWER),
+                       u = pdd_solve_triangle(lu->call, l, BLIS_UNIT_DIAG,
+                                              window_part(a, j, count, next, n - next));
         pdd_subtract_product(lu->call, window_part(a, next, m - next, next, n - next),
                              window_part(a, next, m - next, j, count), u);
     }

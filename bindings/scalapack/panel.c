@@ -59,6 +59,19 @@ static axis_t deal_out(call_t* call, window_t panel, window_t x)
     return slices.cols;
 }
 
+// x is a panel along the grid's other dimension. So of the processes that are to have a row, one
+// has it already.
+static void turn(const call_t* call, window_t panel, window_t x)
+{
+    for (long i = 0, run; i < x.rows.n; i += run) {
+        run = least(axis_run(panel.rows, i), axis_run(x.rows, i));
+        const window_t to = window_rows(panel, i, run), from = window_rows(x, i, run);
+        if (axis_count(to.rows) == 0) continue;
+        if (axis_count(from.rows) > 0) pdd_copy_held(to, from);
+        pdd_share_columns(call, window_transposed(to), from.rows);
+    }
+}
+
 // Whether the processes that are to have a row hold it between them.
 static bool has_rows(window_t x, axis_t rows)
 {
@@ -72,7 +85,10 @@ window_t pdd_collect(call_t* call, window_t x, axis_t rows, ddouble_t* buffer)
     const window_t panel = window_triangle(
         pdd_window_over(buffer, rows, axis_whole(x.cols.n, !rows.dimension), x.transposed), x.uplo);
     if (!axis_is_whole(rows) && !has_rows(x, rows)) {
-        pdd_share_columns(call, panel, deal_out(call, panel, x));
+        if (axis_is_whole(x.cols) && x.rows.dimension != rows.dimension)
+            turn(call, panel, x);
+        else
+            pdd_share_columns(call, panel, deal_out(call, panel, x));
         return panel;
     }
     pdd_copy_held(panel, x);

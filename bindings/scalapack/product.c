@@ -39,10 +39,17 @@ static long panel_size(window_t x, axis_t rows)
     return pdd_is_in_place(x, rows) ? 0 : axis_widest(rows) * x.cols.n;
 }
 
+// A triangle's second panel is made from its first, which is the one that is easier to collect.
 static void multiply_panels(call_t* call, product_t p)
 {
-    p.a = pdd_collect(call, p.a, p.c.rows, call->panel[0]);
-    p.b = pdd_collect(call, p.b, p.c.cols, call->panel[1]);
+    if (p.c.uplo == BLIS_DENSE) {
+        p.a = pdd_collect(call, p.a, p.c.rows, call->panel[0]);
+        p.b = pdd_collect(call, p.b, p.c.cols, call->panel[1]);
+    } else {
+        if (p.a.rows.dimension != p.c.rows.dimension) p = transposed(p);
+        p.a = pdd_collect(call, p.a, p.c.rows, call->panel[1]);
+        if (!pdd_is_in_place(p.b, p.c.cols)) p.b = pdd_collect(call, p.a, p.c.cols, call->panel[0]);
+    }
     pdd_multiply_locally(call, p);
 }
 
@@ -136,7 +143,7 @@ void pdd_multiply(call_t* call, product_t p)
         pdd_multiply_locally(call, p);
     else if (call->keeps_depth)
         multiply_in_tiles(call, p);
-    else if (keeping_c <= least(keeping_a, keeping_b))
+    else if (keeping_c <= least(keeping_a, keeping_b) || p.b.array == call->panel[1])
         multiply_keeping_c(call, p);
     else
         multiply_keeping_a(call, keeping_a <= keeping_b ? p : transposed(p));

@@ -12,6 +12,7 @@ typedef struct {
     window_t c;
 } product_t;
 
+// B may be a panel that pdd_solve_triangle has just returned.
 void pdd_multiply(call_t* call, product_t p);
 
 // C := C - A*B.

@@ -5,8 +5,9 @@
 
 #include "call.h"
 
-// Solves A*X = B for a triangle A. X replaces B.
-void pdd_solve_triangle(call_t* call, window_t a, diag_t diag, window_t b);
+// Solves A*X = B for a triangle A. X replaces B. Returns X for the product that comes next: as a
+// panel in the second buffer, if a wide one has been collected there anyway.
+window_t pdd_solve_triangle(call_t* call, window_t a, diag_t diag, window_t b);
 
 // A = L*L^T, for a lower triangle.
 long pdd_cholesky(call_t* call, window_t a);

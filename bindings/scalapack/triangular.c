@@ -15,12 +15,12 @@ static void solve_locally(const call_t* call, window_t a, diag_t diag, casc_mat_
 }
 
 // The processes that hold some columns of B between them each solve for a share of those.
-static void solve_block(call_t* call, window_t a, diag_t diag, window_t b)
+static window_t solve_block(call_t* call, window_t a, diag_t diag, window_t b)
 {
     a = pdd_collect(call, a, axis_whole(a.rows.n, a.rows.dimension), call->panel[0]);
     if (axis_is_whole(b.rows)) {
         solve_locally(call, a, diag, pdd_local(b));
-        return;
+        return b;
     }
     const window_t x =
         window_transposed(pdd_collect(call, window_transposed(b), b.cols, call->panel[1]));
@@ -31,24 +31,24 @@ static void solve_block(call_t* call, window_t a, diag_t diag, window_t b)
     solve_locally(call, a, diag, pdd_local(own));
     pdd_share_columns(call, held, shares);
     pdd_copy_held(b, x);
+    return b.cols.n < b.rows.n ? b : x;
 }
 
-void pdd_solve_triangle(call_t* call, window_t a, diag_t diag, window_t b)
+window_t pdd_solve_triangle(call_t* call, window_t a, diag_t diag, window_t b)
 {
     const long n = a.rows.n, step = pdd_step(call, n);
-    if (window_is_empty(b)) return;
+    if (window_is_empty(b)) return b;
     if ((window_is_whole(a) && axis_is_whole(b.rows)) ||
-        n <= least(call->depth, most(SMALL, b.cols.n))) {
-        solve_block(call, a, diag, b);
-        return;
-    }
+        n <= least(call->depth, most(SMALL, b.cols.n)))
+        return solve_block(call, a, diag, b);
     for (long done = 0; done < n; done += step) {
         const long count = least(step, n - done), left = n - done - count,
                    at = a.uplo == BLIS_LOWER ? done : left,
                    rest = a.uplo == BLIS_LOWER ? done + count : 0;
-        const window_t x = window_rows(b, at, count);
-        pdd_solve_triangle(call, window_diagonal(a, at, count), diag, x);
+        const window_t x = pdd_solve_triangle(call, window_diagonal(a, at, count), diag,
+                                              window_rows(b, at, count));
         pdd_subtract_product(call, window_rows(b, rest, left),
                              window_part(a, rest, left, at, count), x);
     }
+    return b;
 }
