@@ -12,7 +12,7 @@ typedef struct {
     double chain, waited_for;
 } traffic_t;
 
-// For gemm, potrf and getrf with panels of this depth, on a grid of at least 2 x 2.
+// For gemm, and for potrf and getrf with panels of this depth, on a grid of at least 2 x 2.
 traffic_t modelled_traffic(job_t job, double depth);
 
 #endif

@@ -135,7 +135,7 @@ static void agree(request_t* r)
     enum { FAULT, DEPTH, LD, OTHERS };
     const double above = 0x1p32;
     double all[OTHERS + 2 * MAX_GLOBALS] = {[FAULT] = above - r->fault,
-                                            [DEPTH] = above - (double)pdd_depth_setting(),
+                                            [DEPTH] = above - (double)pdd_depth_setting(&r->call),
                                             [LD] = (double)r->call.largest_ld},
                             *high = all + OTHERS, *low = high + MAX_GLOBALS;
     for (int g = 0; g < MAX_GLOBALS; g++) {

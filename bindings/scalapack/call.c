@@ -6,20 +6,24 @@
 
 #include <sys/mman.h>
 
-// At the default, assembling C once for each panel adds a tenth to the int8 engine's time on VNNI.
+// The int8 engine assembles C once for each panel, so on VNNI half the depth costs a product a
+// tenth more. A solve gains nothing from it, since every process gets a triangle of that order.
+enum { PRODUCT_DEPTH = 2048, SOLVE_DEPTH = 1024 };
+
 // docs/scalapack.md's proof needs the least.
-enum { DEFAULT_DEPTH = 1024, LEAST_DEPTH = 8, LARGEST_DEPTH = 1 << 15 };
+enum { LEAST_DEPTH = 8, LARGEST_DEPTH = 1 << 15 };
 
 // MPI's communicators and fragments.
 #define MPI_BYTES ((size_t)4 << 20)
 
 const ddouble_t pdd_zero = {0, 0}, pdd_one = {1, 0}, pdd_minus_one = {-1, 0};
 
-long pdd_depth_setting(void)
+long pdd_depth_setting(const call_t* call)
 {
+    const int usual = call->is_product ? PRODUCT_DEPTH : SOLVE_DEPTH;
     static bool has_warned;
     const char* text = getenv("BLIS_CASC_PANEL_DEPTH");
-    if (!text || !*text) return DEFAULT_DEPTH;
+    if (!text || !*text) return usual;
     char* end;
     const long depth = strtol(text, &end, 10);
     if (!end[strspn(end, " \t\r\n")] && depth >= LEAST_DEPTH && depth <= LARGEST_DEPTH)
@@ -27,9 +31,9 @@ long pdd_depth_setting(void)
     if (!has_warned)
         fprintf(stderr,
                 "libblis: BLIS_CASC_PANEL_DEPTH=%s is not a whole number from %d to %d; using %d\n",
-                text, LEAST_DEPTH, LARGEST_DEPTH, DEFAULT_DEPTH);
+                text, LEAST_DEPTH, LARGEST_DEPTH, usual);
     has_warned = true;
-    return DEFAULT_DEPTH;
+    return usual;
 }
 
 static bool is_alone(const call_t* call)

@@ -12,6 +12,7 @@ typedef struct {
     long depth;       // the most columns in a panel
     long capacity;    // the elements in each of the two panels
     long largest_ld;  // of any array or panel
+    bool is_product;  // and not a solve or a factorisation
     bool keeps_depth; // a product is not to be cut along k
 
     ddouble_t* panel[2];
@@ -38,7 +39,7 @@ static inline long pdd_most_columns(const call_t* call)
 }
 
 // BLIS_CASC_PANEL_DEPTH, or its default.
-long pdd_depth_setting(void);
+long pdd_depth_setting(const call_t* call);
 
 // Each value becomes its largest over the grid. None is negative.
 void pdd_agree_on_largest(const call_t* call, double* values, int count);

@@ -43,6 +43,7 @@ static bool check_trans(request_t* r, const char* trans, int position)
 
 static void multiply(request_t* r, product_t p)
 {
+    r->call.is_product = true;
     if (!is_accepted(r, p.c)) return;
     if (!r->reads_inputs) p.a = window_columns(p.a, 0, 0), p.b = window_columns(p.b, 0, 0);
     const long k = p.a.cols.n;
