@@ -82,10 +82,12 @@ void run_field(field_t* field)
 
 static void print_title(const char* name)
 {
-    printf("# %s: BLIS %s (%s), kernels %s%s\n", name, bli_info_get_version_str(),
-           bli_arch_string(bli_arch_query_id()), bli_casc_isa_name(),
-           openblas_runner(NULL).run ? ""
-                                     : "; OpenBLAS is not installed, so the base is bli_dgemm");
+    const char* (*openblas_core)(void);
+    *(void**)&openblas_core = openblas_routine("openblas_get_corename");
+    printf("# %s: BLIS %s (%s), OpenBLAS (%s), kernels %s\n", name, bli_info_get_version_str(),
+           bli_arch_string(bli_arch_query_id()),
+           openblas_core ? openblas_core() : "not installed, so the base is bli_dgemm",
+           bli_casc_isa_name());
 }
 
 int main(int argc, char** argv)
