@@ -3,6 +3,7 @@
 // sum exactly, the bound is tightened: by finding |A||B|, and then by an estimate in FP64x3.
 #include "casc_rounded.h"
 #include "casc_accumulator.h"
+#include "casc_fp64.h"
 #include "casc_multiply.h"
 #include "casc_parallel.h"
 #include "casc_scaled.h"
@@ -13,6 +14,9 @@ enum { TASK_COLUMNS = 8, MAX_BLOCK = 4096, MOST_LIMBS = 3 };
 // In FP64 multiply-adds: an exact sum's term and entry, and an estimate's element, term, entry and
 // block.
 enum { EXACT_TERM = 48, EXACT_ENTRY = 1500, ELEMENT = 100, TERM = 8, ENTRY = 200, FIXED = 10000 };
+
+// Exact sums use no vectors, so they cost that much more of a peak rate that has wider ones.
+enum { FITTED_LANES = 4 };
 
 typedef struct {
     casc_call_t* call;
@@ -180,30 +184,31 @@ static double estimate(job_t* job, casc_dt_t id)
     return (inner.report.engine == BLIS_CASC_ENGINE_DIRECT ? 6 : 1.5) * cost + 6 * repairs;
 }
 
-typedef struct {
-    const job_t* job;
-    dim_t columns;
-} strips_t;
-
-// Any order of summation errs by less than k 2^-52 of the size, and by k 2^-1075 for underflow.
-static void multiply_magnitudes(void* context, dim_t task, int worker)
-{
-    (void)worker;
-    const strips_t* s = context;
-    const job_t* job = s->job;
-    const dim_t m = job->product.m, j = task * s->columns;
-    double since = casc_clock(job->call), one = 1, zero = 0;
-    rntm_t one_thread = BLIS_RNTM_INITIALIZER;
-    bli_dgemm_ex(BLIS_NO_TRANSPOSE, BLIS_NO_TRANSPOSE, m, casc_min(s->columns, job->product.n - j),
-                 job->product.k, &one, job->a.at, job->a.ld, 1, job->b.at + j * job->b.ld, 1,
-                 job->b.ld, &zero, job->sizes + j * m, 1, m, NULL, &one_thread);
-    casc_lap(job->call, BLIS_CASC_PHASE_TEST, &since);
-}
-
 static void copy_operands(const job_t* job, bool magnitudes)
 {
     casc_scale_lines(job->call, &job->product.a, magnitudes, &job->a);
     casc_scale_lines(job->call, &job->product.b, magnitudes, &job->b);
+}
+
+static casc_window_t by_columns(const job_t* job, double* at, dim_t m, dim_t n, dim_t ld)
+{
+    const ptrdiff_t size = sizeof *at;
+    return (casc_window_t){job->call, casc_type_of(BLIS_CASC_D), (char*)at, size, ld * size, m,
+                           n,         .uplo = BLIS_DENSE};
+}
+
+// Any order of summation errs by less than k 2^-52 of the size, and by k 2^-1075 for underflow.
+static void multiply_magnitudes(job_t* job)
+{
+    const dim_t m = job->product.m, n = job->product.n, k = job->product.k;
+    copy_operands(job, true);
+    double since = casc_clock(job->call);
+    casc_fp64_multiply(by_columns(job, job->sizes, m, n, m), 1,
+                       casc_transposed(by_columns(job, job->a.at, k, m, job->a.ld)),
+                       by_columns(job, job->b.at, k, n, job->b.ld), 0);
+    casc_lap(job->call, BLIS_CASC_PHASE_TEST, &since);
+    copy_operands(job, false);
+    job->has_sizes = true;
 }
 
 static void estimate_and_settle(job_t* job)
@@ -218,16 +223,12 @@ static void estimate_and_settle(job_t* job)
 
     const double size_cost = FIXED + m * n * k + ELEMENT * (m + n) * k;
     if ((double)job->exact_cost > 2 * size_cost) {
-        const int workers = casc_workers_for(job->call, size_cost);
-        strips_t strips = {job, casc_ceil_div(job->product.n, workers)};
-        copy_operands(job, true);
-        casc_parallel(workers, casc_ceil_div(job->product.n, strips.columns), multiply_magnitudes,
-                      &strips);
-        copy_operands(job, false);
-        job->has_sizes = true;
+        multiply_magnitudes(job);
         settle(job);
     }
-    if ((double)job->exact_cost > 2 * triple_cost) {
+    const double widening =
+        (double)casc_max(job->call->kernels->lanes, FITTED_LANES) / FITTED_LANES;
+    if (widening * (double)job->exact_cost > 2 * triple_cost) {
         estimate(job, BLIS_CASC_TD);
         settle(job);
     }

@@ -1,6 +1,7 @@
 // Products and triangular solves in plain FP64, real or complex, for the factors that gesv refines
-// with. They run on BLIS's kernels, but not through bli_dgemm: that aborts if its pools cannot
-// grow, hangs after fork(), and does not promise the same bits with any number of threads.
+// with, and for the bounds of bli_dgemm_cr. They run on BLIS's kernels, but not through bli_dgemm:
+// that aborts if its pools cannot grow, hangs after fork(), and does not promise the same bits with
+// any number of threads.
 #ifndef CASC_FP64_H
 #define CASC_FP64_H
 
