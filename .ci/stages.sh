@@ -64,10 +64,11 @@ stage_clients() {
 }
 
 # The tests named process_ limit the address space or count the heap, which sanitizers take over.
-# The others that are left out repeat smaller ones at length. UBSan's checks of every access make the
-# kernels take minutes to compile, and ASan has those accesses.
+# The others that are left out repeat smaller ones at length. UBSan's checks of every access slow the
+# kernels' compilation, and ASan has those accesses.
 stage_sanitizers() {
-    configured CFLAGS="-O1 -fsanitize=address,undefined -fno-sanitize=null,alignment,object-size -fno-sanitize-recover=all" &&
+    local checks="-fsanitize=address,undefined -fno-sanitize=null,alignment,object-size -fno-sanitize-recover=all"
+    configured CFLAGS="-Werror -O1 $checks" &&
         borrowed $(isas_that_are_not_the_default) &&
         checked "units inputs" "-large -memory_cap -memory_serves -process -threads_give_every -threads_one -vectors_of_great"
 }

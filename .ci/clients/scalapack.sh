@@ -7,7 +7,7 @@ launch=$source_dir/bindings/scalapack/launch.sh
 scalapack_from_c() {
     $CC $warnings -std=c99 "$prefix/share/doc/blis-cascade/examples/mpi/solve_across_ranks.c" \
         $(pkg-config --cflags --libs blis-scalapack) -o example
-    "$launch" 3 ./example
+    "$launch" 2 ./example
 }
 
 # With ScaLAPACK's own error handler.
