@@ -7,10 +7,12 @@ static bool is_wanted(routine_t routine)
     return !names || strstr(names, routine_names[routine]);
 }
 
+// Every other round runs backwards: a rank that has been idle may have to fault its memory in anew.
 static void race(const job_t* jobs, int count, double* seconds)
 {
-    for (int round = 0; round < setting("BENCH_ROUNDS", 3); round++) {
-        for (int j = 0; j < count; j++) {
+    for (int round = 0; round < setting("BENCH_ROUNDS", 4); round++) {
+        for (int turn = 0; turn < count; turn++) {
+            const int j = round % 2 ? count - 1 - turn : turn;
             const double time = run_job(jobs[j], NULL, NULL);
             if (round == 0 || time < seconds[j]) seconds[j] = time;
         }
