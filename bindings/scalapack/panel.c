@@ -66,8 +66,7 @@ static void turn(const call_t* call, window_t panel, window_t x)
     for (long i = 0, run; i < x.rows.n; i += run) {
         run = least(axis_run(panel.rows, i), axis_run(x.rows, i));
         const window_t to = window_rows(panel, i, run), from = window_rows(x, i, run);
-        if (axis_count(to.rows) == 0) continue;
-        if (axis_count(from.rows) > 0) pdd_copy_held(to, from);
+        pdd_copy_held(to, from);
         pdd_share_columns(call, window_transposed(to), from.rows);
     }
 }

@@ -75,8 +75,8 @@ static argument_t describe(call_t* call, window_t x)
     const described_t rows = describe_axis(x.rows), cols = describe_axis(x.cols);
     // A process without columns may have any leading dimension, but pzgemr2d checks it.
     const int ld = (int)most(x.ld, rows.count);
-    const bool holds_any = axis_count(x.rows) > 0 && axis_count(x.cols) > 0;
-    return (argument_t){holds_any ? x.array + rows.place + cols.place * x.ld : call->panel[0],
+    return (argument_t){window_is_held(x) ? x.array + rows.place + cols.place * x.ld
+                                          : call->panel[0],
                         rows.index,
                         cols.index,
                         {1, context_of(call, x), rows.length, cols.length, rows.block, cols.block,

@@ -39,12 +39,12 @@ static void copy_column(ddouble_t* to, axis_t to_rows, const ddouble_t* from, ax
 
 void pdd_copy_held(window_t to, window_t from)
 {
+    if (!window_is_held(to) || !window_is_held(from)) return;
     to.uplo = from.uplo;
     if (from.transposed) {
         to = window_transposed(to);
         from = window_transposed(from);
     }
-    if (axis_count(to.rows) == 0 || axis_count(from.rows) == 0) return;
     const axis_t cols = axis_is_whole(to.cols) ? from.cols : to.cols;
     for (long place = axis_place(cols, 0), end = axis_place(cols, cols.n); place < end; place++) {
         const long j = axis_index(cols, place);

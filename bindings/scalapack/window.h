@@ -66,6 +66,12 @@ static inline bool window_is_empty(window_t x)
     return x.rows.n == 0 || x.cols.n == 0;
 }
 
+// Whether this process holds any of it.
+static inline bool window_is_held(window_t x)
+{
+    return axis_count(x.rows) > 0 && axis_count(x.cols) > 0;
+}
+
 static inline bool window_is_whole(window_t x)
 {
     return axis_is_whole(x.rows) && axis_is_whole(x.cols);
