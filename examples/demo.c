@@ -60,8 +60,10 @@ static double multiply(int method)
     const ddouble_t one = {1, 0}, zero = {0, 0};
     const trans_t as_is = BLIS_NO_TRANSPOSE;
     const double start = bli_clock();
+    // dgemm is given the cascade's kernels, which a stock BLIS may not choose for itself.
     if (method == 0)
-        bli_dgemm(as_is, as_is, N, N, N, &(double){1}, *a, N, 1, *b, N, 1, &(double){0}, *c, N, 1);
+        bli_dgemm_ex(as_is, as_is, N, N, N, &(double){1}, *a, N, 1, *b, N, 1, &(double){0}, *c, N,
+                     1, (cntx_t*)bli_casc_context(), NULL);
     else
         (method == 1 ? bli_ddgemm_casc : bli_ddgemm)(as_is, as_is, N, N, N, &one, *a2, N, 1, *b2, N,
                                                      1, &zero, *c2, N, 1);
@@ -101,6 +103,7 @@ int main(void)
                1e3 * seconds[method], seconds[method] / seconds[0]);
     }
     printf("\nDigits are those of the worst entry. Cancellation may cost 17 of the 32.\n");
+    printf("dgemm and the cascade ran on BLIS's %s kernels.\n", bli_casc_context_name());
     // The contract allows (4k + 16) 2^-106 |A||B|, with |A||B| < 130 and results above 2e-17.
     return digits > 9 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -31,10 +31,21 @@ $(HEADER): $(BLIS_HEADER) $(ADDON)/cascade.h $(wildcard $(ADDON)/include/*.h) co
 $(ADDON_OBJECTS): PART_CFLAGS := -fPIC -fno-semantic-interposition $(ADDON_INCLUDES)
 
 # Each library is the addon's objects and one archive.
-lib/libblis.a lib/$(SONAME): $(BLIS_ARCHIVE)
+lib/libblis.a lib/$(SONAME): obj/blis.a
 lib/libblis-noblas.a lib/$(NOBLAS_SONAME): obj/blis-noblas.a
 
-obj/blis-noblas.a: $(BLIS_ARCHIVE) $(SOURCE)/frame/drop-blas.sh
+# BLIS gives a CPU that it does not know its generic kernels. In this copy it asks the addon instead.
+obj/blis.a: $(BLIS_ARCHIVE)
+	$(SAY) "AR    $@"
+	$(QUIET)mkdir -p $(@D)
+	$(QUIET)cat $< >$@
+ifneq ($(filter x86_64% aarch64%,$(TRIPLET)),)
+	$(QUIET)$(AR) p $< bli_arch.o >obj/bli_arch.o
+	$(QUIET)"$$($(CC) -print-prog-name=objcopy)" --redefine-sym bli_cpuid_query_id=casc_blis_detect obj/bli_arch.o
+	$(QUIET)$(AR) rs $@ obj/bli_arch.o
+endif
+
+obj/blis-noblas.a: obj/blis.a $(SOURCE)/frame/drop-blas.sh
 	$(SAY) "AR    $@"
 	$(QUIET)mkdir -p $(@D)
 	$(QUIET)cat $< >$@

@@ -1,4 +1,4 @@
-// Which of BLIS's microkernels the cascade runs on.
+// Which of BLIS's kernels the cascade, and the rest of BLIS, run on.
 #include "unit.h"
 #include "casc_blis.h"
 
@@ -13,6 +13,7 @@ static const cntx_t* context_of(arch_t id)
 
 TEST(context_replaces_a_fallback_to_the_generic_kernels)
 {
+    bli_init();
     const arch_t arch = casc_blis_arch(BLIS_ARCH_GENERIC, NULL);
     EXPECT(casc_blis_arch(BLIS_ARCH_GENERIC, "-1") == arch, "-1 is taken for a choice");
 #if defined(__x86_64__) && defined(BLIS_FAMILY_X86_64)
@@ -34,8 +35,17 @@ TEST(context_replaces_a_fallback_to_the_generic_kernels)
     problem_free(&p);
 }
 
+TEST(context_of_blis_itself_is_the_cascades)
+{
+    EXPECT(bli_gks_query_cntx() == bli_casc_context() &&
+               strcmp(bli_arch_string(bli_arch_query_id()), bli_casc_context_name()) == 0,
+           "BLIS runs on %s, and the cascade on %s", bli_arch_string(bli_arch_query_id()),
+           bli_casc_context_name());
+}
+
 TEST(context_that_blis_or_the_user_chose_is_kept)
 {
+    bli_init();
     for (int id = 0; id < BLIS_NUM_ARCHS; id++) {
         const arch_t arch = (arch_t)id;
         char number[16];
@@ -52,7 +62,8 @@ TEST(context_that_blis_or_the_user_chose_is_kept)
     const cntx_t* generic = context_of(BLIS_ARCH_GENERIC);
     EXPECT(casc_ukr_query(generic).cntx == generic, "a given context is replaced");
     if (is_rerun()) {
-        EXPECT(casc_ukr_query(NULL).cntx == generic, "BLIS_ARCH_TYPE is overruled");
+        EXPECT(casc_ukr_query(NULL).cntx == generic && bli_gks_query_cntx() == generic,
+               "BLIS_ARCH_TYPE is overruled");
     } else {
         char assignment[32];
         snprintf(assignment, sizeof assignment, "BLIS_ARCH_TYPE=%d", BLIS_ARCH_GENERIC);

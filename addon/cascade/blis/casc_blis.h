@@ -25,8 +25,9 @@ dim_t casc_blis_threads(const rntm_t* given);
 // unset (null): BLIS's, unless that is a fallback to its generic kernels and the CPU can do better.
 arch_t casc_blis_arch(arch_t chosen, const char* arch_type);
 
-// The context of that sub-configuration in this process.
-const cntx_t* casc_blis_default_context(void);
+// The libblis that this project builds calls this in place of bli_cpuid_query_id, so that all of
+// BLIS runs on that sub-configuration (frame/library.mk). BLIS may not be initialised yet.
+arch_t casc_blis_detect(void);
 
 // It is presented as if it stored tiles by columns. One that prefers rows computes the transposed
 // tile from exchanged operands, and its MR and NR are exchanged to match.

@@ -5,7 +5,7 @@
 static cntx_t* context_for(const cntx_t* given)
 {
     bli_init_once();
-    return (cntx_t*)(given ? given : casc_blis_default_context());
+    return (cntx_t*)(given ? given : bli_casc_context());
 }
 
 static trans_t trans_of(casc_blis_matrix_t a)

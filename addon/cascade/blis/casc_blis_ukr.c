@@ -5,7 +5,7 @@ casc_ukr_t casc_ukr_query(const cntx_t* given)
 {
     bli_init_once();
     // BLIS 0.9 has no const in its interfaces.
-    cntx_t* cntx = (cntx_t*)(given ? given : casc_blis_default_context());
+    cntx_t* cntx = (cntx_t*)(given ? given : bli_casc_context());
     casc_ukr_t ukr = {
         .cntx = cntx,
         .mr = bli_cntx_get_blksz_def_dt(BLIS_DOUBLE, BLIS_MR, cntx),

@@ -83,6 +83,11 @@ BLIS_EXPORT_ADDON const char* bli_casc_engine_name(casc_engine_t engine);
 // The kernels in use, such as "portable", "avx2", "vnni" or "amx". BLIS_CASC_ISA forces a set.
 BLIS_EXPORT_ADDON const char* bli_casc_isa_name(void);
 
+// The context of a call that is given none, and the name of its sub-configuration, such as "skx".
+// It is BLIS's own, unless BLIS fell back to its generic kernels on a CPU that can run better ones.
+BLIS_EXPORT_ADDON const cntx_t* bli_casc_context(void);
+BLIS_EXPORT_ADDON const char* bli_casc_context_name(void);
+
 // Returns the workspace that is kept between calls to the system. Running calls are not affected.
 BLIS_EXPORT_ADDON void bli_casc_release_workspace(void);
 
