@@ -1,5 +1,6 @@
 // Random problems, and what the tests expect of any problem.
 #include "unit.h"
+#include "casc_kernels.h"
 
 #include <unistd.h>
 
@@ -99,4 +100,18 @@ void expect_refused(const problem_t* p, err_t returned, err_t code, const char* 
            returned, text);
     EXPECT(matrix_same_bits(&p->c, &p->before), "%s changed its output", operations[p->op].name);
     matrix_assign(&p->c, &p->before);
+}
+
+const casc_residue_kernels_t* const* residue_tables(void)
+{
+    static const casc_residue_kernels_t* tables[4];
+    const casc_residue_kernels_t* halves = tables[0] = casc_residue_kernels(casc_kernels(), 2);
+    tables[1] = casc_residue_kernels(casc_kernels(), 1);
+#ifdef __x86_64__
+    if (halves == &casc_residues_vnni_halves) tables[2] = &casc_residues_vnni_paired;
+    if (halves == &casc_residues_vnni_paired) tables[2] = &casc_residues_vnni_halves;
+#else
+    (void)halves;
+#endif
+    return tables;
 }

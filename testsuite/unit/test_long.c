@@ -14,7 +14,7 @@ static const casc_residue_kernels_t* halves(void)
 
 TEST(residue_long_moduli_are_coprime_and_within_the_kernels_limits)
 {
-    const int* p = casc_moduli_sequence(2);
+    const int* p = casc_moduli_sequence(CASC_HALVES);
     double error = 0, fractions = 1 << (CASC_LONG_FRACTION_BITS - 1);
     for (int i = 0; i < CASC_LONG_MODULI; i++) {
         const int half = (p[i] + 1) / 2;
@@ -24,7 +24,7 @@ TEST(residue_long_moduli_are_coprime_and_within_the_kernels_limits)
                          2.0 * CASC_FOLD_PERIOD * half * half +
                          32768.0 * (65536 % p[i] + 2 + CASC_MAX_GROUPS / (double)CASC_FOLD_PERIOD),
                      words = 65536.0 * CASC_LONG_FOLD_PERIOD * half + 32768.0 * (half + 1);
-        EXPECT(p[i] > 4096 && products < 0x1p31 && words < 27500 * 0x1p16,
+        EXPECT(p[i] > 4096 && products < 0x1p31 && words < 28200 * 0x1p16,
                "sums modulo %d overflow", p[i]);
         error += ldexp(half, -CASC_LONG_FRACTION_BITS - 1);
         fractions += half * (ldexp(1, CASC_LONG_FRACTION_BITS) / p[i] + 0.5);
@@ -103,7 +103,7 @@ TEST(residue_long_integers_are_rebuilt_from_any_count_of_moduli)
     mpz_init_set_ui(product, 1);
     mpz_init(x);
     for (int count = 1; count <= CASC_LONG_MODULI; count++) {
-        mpz_mul_ui(product, product, (unsigned long)casc_moduli_sequence(2)[count - 1]);
+        mpz_mul_ui(product, product, (unsigned long)casc_moduli_sequence(CASC_HALVES)[count - 1]);
         for (int turn = 0; turn < 4 && (count < 40 || count % 76 == 0); turn++) {
             mpz_mul_si(x, product, turn % 2 ? 3 : -3);
             mpz_tdiv_q_ui(x, x, 10);

@@ -5,23 +5,25 @@
 #include "casc_moduli.h"
 
 static const casc_residue_kernels_t* kernels;
+static bool rooted;
 
-// Runs a check with each of the instruction set's tables as `kernels`.
+// Runs a check with each of the instruction set's tables as `kernels`, and each kind of its moduli.
 static void on_each_table(void (*check)(void))
 {
-    for (int bytes = 1; bytes <= 2; bytes++) {
-        kernels = casc_residue_kernels(casc_kernels(), bytes);
-        if (EXPECT(kernels ? kernels->format.bytes == bytes : bytes == 1, "no table for %d bytes",
-                   bytes) &&
-            kernels)
+    for (int t = 0; (kernels = residue_tables()[t]); t++) {
+        for (int kind = 0; kind < kernels->format.bytes; kind++) {
+            rooted = kind == 1;
             check();
+        }
     }
 }
 
 static const casc_moduli_t* all_moduli(void)
 {
     const casc_residue_format_t* f = &kernels->format;
-    return casc_moduli(f, casc_moduli_count(f->bytes, casc_moduli_reach(f->bytes)));
+    return casc_moduli(
+        f, rooted,
+        casc_moduli_count(casc_moduli_kind(f->bytes, rooted), casc_moduli_reach(f->bytes)));
 }
 
 static void put(char* to, dim_t index, int value)
@@ -60,10 +62,10 @@ static bool is_residue(int value, int64_t of, int p, casc_role_t role)
     return (of - value) % p == 0 && value >= lowest(p, role) && value <= highest(p, role);
 }
 
-// P / p, modulo p.
+// What C's residues are divided by: P / p, and 2 with roots.
 static int cofactor(const casc_moduli_t* moduli, int index)
 {
-    int product = 1;
+    int product = 1 + rooted;
     for (int m = 0; m < moduli->count; m++)
         if (m != index) product = product * moduli->of_a[m].p % moduli->of_a[index].p;
     return product;
@@ -71,12 +73,14 @@ static int cofactor(const casc_moduli_t* moduli, int index)
 
 TEST(residue_moduli_are_coprime_and_within_the_kernels_limits)
 {
-    EXPECT(casc_moduli_count(1, 232) == 31 && casc_moduli_count(2, 232) == 18,
-           "FP64x2 takes 31 bytes or 18 halves");
-    for (int bytes = 1; bytes <= 2; bytes++) {
-        const int count = casc_moduli_count(bytes, casc_moduli_reach(bytes));
+    for (casc_moduli_kind_t kind = 0; kind < CASC_MODULI_KINDS; kind++) {
+        const int bytes = kind == CASC_BYTES ? 1 : 2,
+                  count = casc_moduli_count(kind, casc_moduli_reach(bytes));
+        EXPECT(casc_moduli_count(kind, 232) == (bytes == 1 ? 31 : 18),
+               "FP64x2 takes 31 bytes or 18 halves");
         const casc_moduli_t* moduli =
-            casc_moduli(&(casc_residue_format_t){.bytes = bytes, .is_unsigned = bytes == 1}, count);
+            casc_moduli(&(casc_residue_format_t){.bytes = bytes, .is_unsigned = bytes == 1},
+                        kind == CASC_ROOTED_HALVES, count);
         double error = 0;
         for (int i = 0; i < count; i++) {
             const int p = moduli->of_a[i].p, half = (p + 1) / 2;
@@ -84,6 +88,9 @@ TEST(residue_moduli_are_coprime_and_within_the_kernels_limits)
             for (int j = 0; j < i; j++)
                 EXPECT(casc_gcd((uint64_t)p, (uint64_t)moduli->of_a[j].p) == 1, "%d is not coprime",
                        p);
+            const int root = moduli->root[i].value;
+            EXPECT(kind != CASC_ROOTED_HALVES || (root * root + 1) % p == 0,
+                   "%d is no root of -1 modulo %d", root, p);
             const double folded =
                 32768.0 * (65536 % p + 2 + CASC_MAX_GROUPS / (double)CASC_FOLD_PERIOD);
             const double sum = bytes == 1 ? 4.0 * CASC_MAX_GROUPS * (p - 1) * half
@@ -104,8 +111,8 @@ TEST(residue_moduli_are_coprime_and_within_the_kernels_limits)
 // for every sum if it is right through a whole period at both ends of their range.
 TEST(residue_quotients_of_bytes_are_exact)
 {
-    const casc_moduli_t* moduli =
-        casc_moduli(&(casc_residue_format_t){.bytes = 1, .is_unsigned = true}, CASC_MAX_MODULI);
+    const casc_moduli_t* moduli = casc_moduli(
+        &(casc_residue_format_t){.bytes = 1, .is_unsigned = true}, false, CASC_MAX_MODULI);
     for (int m = 0; m < moduli->count; m++) {
         const casc_reducer_t* r = &moduli->of_b[m];
         // The residue is that of the sum less the words' bias.
@@ -126,26 +133,28 @@ TEST(residue_quotients_of_bytes_are_exact)
 
 enum { ELEMENTS = 384 }; // whole panels, for any table
 
-// All elements are alike, so that their order does not matter.
+// All elements are alike, so that their order does not matter. With roots, they are x + ix.
 static void check_reduce(const int32_t* word, int count, bool is_a)
 {
     const casc_moduli_t* moduli = all_moduli();
     const casc_coding_t coding = casc_coding(kernels->format.bytes, kernels->format.is_unsigned);
-    int32_t words[CASC_MAX_WORDS * ELEMENTS];
-    for (int e = 0; e < count * ELEMENTS; e++)
-        words[e] = (int32_t)(((uint32_t)word[e / ELEMENTS] + coding.bias) ^ coding.flip);
-    char residues[CASC_MAX_MODULI][2 * ELEMENTS];
-    kernels->reduce(&(casc_reduce_t){
-        moduli, words, count, ELEMENTS, is_a, false, *residues, sizeof *residues, {0}});
+    int32_t words[2 * CASC_MAX_WORDS * ELEMENTS];
+    for (int e = 0; e < 2 * count * ELEMENTS; e++)
+        words[e] = (int32_t)(((uint32_t)word[e / ELEMENTS % count] + coding.bias) ^ coding.flip);
+    char residues[2][CASC_MAX_MODULI][2 * ELEMENTS];
+    kernels->reduce(&(casc_reduce_t){moduli, words, count, ELEMENTS, is_a, false, **residues,
+                                     sizeof **residues, .second = sizeof *residues});
     for (int m = 0; m < moduli->count; m++) {
-        const int p = moduli->of_a[m].p;
+        const int p = moduli->of_a[m].p, root = moduli->root[m].value;
         const casc_role_t role = is_a ? CASC_MATRIX_A : CASC_MATRIX_B;
         int64_t exact = 0;
         for (int w = count - 1; w >= 0; w--)
             exact = (exact * ((int64_t)1 << CASC_WORD_BITS) + word[w]) % p;
-        for (int e = 0; e < ELEMENTS; e += 41)
-            EXPECT(is_residue(get(residues[m], e, role), exact, p, role), "%d words modulo %d",
-                   count, p);
+        for (int part = 0; part <= rooted; part++)
+            for (int e = 0; e < ELEMENTS; e += 41)
+                EXPECT(is_residue(get(residues[part][m], e, role),
+                                  exact * (part ? 1 - root : 1 + root), p, role),
+                       "%d words modulo %d", count, p);
     }
 }
 
@@ -196,10 +205,14 @@ TEST(residue_of_the_numbers_with_the_largest_sums)
     on_each_table(check_largest_sums);
 }
 
-static void multiply(const casc_residue_multiply_t* tiles)
+// One tile.
+static void multiply(casc_residue_multiply_t tile)
 {
+    int32_t row_terms[CASC_MAX_GROUPS / CASC_FOLD_PERIOD * CASC_MAX_WIDTH];
+    if (kernels->row_terms) kernels->row_terms(tile.a, 1, tile.groups, row_terms);
+    tile.row_terms = row_terms;
     if (kernels->begin) kernels->begin();
-    kernels->multiply(tiles);
+    kernels->multiply(&tile);
     if (kernels->end) kernels->end();
 }
 
@@ -219,8 +232,8 @@ static void check_largest_products(void)
         for (dim_t e = 0; e < f.nr * depth; e++)
             put(b, e, in_b);
         for (int times = 1; times <= 2; times++) {
-            multiply(&(casc_residue_multiply_t){
-                {a, 0}, b, c, 1, CASC_MAX_GROUPS, r, times == 2, {a, b}, {0, 0}});
+            multiply((casc_residue_multiply_t){
+                {a, 0}, b, c, 1, CASC_MAX_GROUPS, r, times == 2, .ahead = {a, b}});
             const int64_t exact = (int64_t)times * in_a * in_b * depth;
             for (int e = 0; e < f.mr * f.nr; e++) {
                 const int64_t got = get(c, e, CASC_MATRIX_C);
@@ -253,14 +266,13 @@ static void check_sums(void)
                 put(x, e, low + span * first / (SIZE - 1));
                 put(y, e, low + span * e / (SIZE - 1));
             }
-            kernels->add(&(casc_residue_add_t){{sum, 0},
-                                               {x, 0},
-                                               {y, 0},
-                                               1,
-                                               (dim_t)SIZE * kernels->format.bytes,
-                                               p,
-                                               subtract,
-                                               role == CASC_MATRIX_B});
+            kernels->sums(&(casc_residue_sums_t){subtract ? CASC_DIFFERENCE : CASC_SUM,
+                                                 {{sum, 0}},
+                                                 {{x, 0}, {y, 0}},
+                                                 1,
+                                                 (dim_t)SIZE * kernels->format.bytes,
+                                                 p,
+                                                 role == CASC_MATRIX_B});
             for (int e = 0; e < SIZE; e++)
                 EXPECT(is_residue(get(sum, e, role),
                                   get(x, e, role) + (subtract ? -1 : 1) * get(y, e, role), p, role),
@@ -296,30 +308,36 @@ TEST(residue_rounding_stays_within_its_bound)
     }
 }
 
-// Gives every entry of two columns the residues of x, and expects its three limbs back.
+// Gives every entry of two columns the residues of x, or with roots of x - ix, and expects its
+// limbs back.
 static void check_rebuild(const casc_moduli_t* moduli, const mpz_t x)
 {
-    enum { PLANE = 2 * CASC_MAX_WIDTH };
-    char residues[CASC_MAX_MODULI][2 * PLANE];
-    for (int m = 0; m < moduli->count; m++) {
-        const int p = moduli->of_a[m].p, factor = cofactor(moduli, m);
-        const int wanted = (int)mpz_fdiv_ui(x, (unsigned long)p);
+    enum { ENTRIES = 2 * CASC_MAX_WIDTH, PLANE = 2 * ENTRIES };
+    char residues[2][CASC_MAX_MODULI][2 * ENTRIES];
+    for (int i = 0; i < 2 * moduli->count; i++) {
+        const int m = i / 2, p = moduli->of_a[m].p, factor = cofactor(moduli, m),
+                  root = moduli->root[m].value;
+        const int wanted = (int)mpz_fdiv_ui(x, (unsigned long)p) * (i % 2 ? 1 + root : 1 - root);
         int residue = lowest(p, CASC_MATRIX_C);
         while ((residue * factor - wanted) % p != 0)
             residue++;
-        for (int e = 0; e < PLANE; e++)
-            put(residues[m], e, residue);
+        for (int e = 0; e < ENTRIES; e++)
+            put(residues[i % 2][m], e, residue);
     }
     double limbs[3][PLANE];
-    kernels->rebuild(
-        &(casc_rebuild_t){moduli, *residues, NULL, sizeof *residues, 2, *limbs, PLANE, 3, {0}});
-    MPFR_DECL_INIT(error, CASC_MAX_DIGITS * CASC_DIGIT_BITS + 1);
-    mpfr_set_z(error, x, MPFR_RNDN);
-    for (int limb = 0; limb < 3; limb++)
-        mpfr_sub_d(error, error, limbs[limb][2 * kernels->format.mr - 1], MPFR_RNDN);
-    // A few roundings in the third limb.
-    EXPECT(fabs(mpfr_get_d(error, MPFR_RNDA)) <= 0x1p-153 * fabs(mpz_get_d(x)),
-           "%g is rebuilt wrongly from %d moduli", mpz_get_d(x), moduli->count);
+    kernels->rebuild(&(casc_rebuild_t){moduli, *residues[0], rooted ? *residues[1] : NULL,
+                                       sizeof **residues, 2, *limbs, PLANE, .limbs = 3});
+    for (int part = 0; part <= rooted; part++) {
+        MPFR_DECL_INIT(error, CASC_MAX_DIGITS * CASC_DIGIT_BITS + 1);
+        mpfr_set_z(error, x, MPFR_RNDN);
+        if (part) mpfr_neg(error, error, MPFR_RNDN);
+        const int last = (2 * kernels->format.mr - 1) * (1 + rooted) + part;
+        for (int limb = 0; limb < 3; limb++)
+            mpfr_sub_d(error, error, limbs[limb][last], MPFR_RNDN);
+        // A few roundings in the third limb.
+        EXPECT(fabs(mpfr_get_d(error, MPFR_RNDA)) <= 0x1p-153 * fabs(mpz_get_d(x)),
+               "%g is rebuilt wrongly from %d moduli", mpz_get_d(x), moduli->count);
+    }
 }
 
 static void check_any_count(void)
@@ -328,7 +346,7 @@ static void check_any_count(void)
     mpz_inits(largest, x, NULL);
     random_t random = {1};
     for (int count = 5; count <= all_moduli()->count; count++) {
-        const casc_moduli_t* moduli = casc_moduli(&kernels->format, count);
+        const casc_moduli_t* moduli = casc_moduli(&kernels->format, rooted, count);
         mpz_set_ui(largest, 48);
         for (int m = 0; m < count; m++)
             mpz_mul_ui(largest, largest, (unsigned long)moduli->of_a[m].p);
@@ -369,13 +387,15 @@ static void check_strassen(void)
         for (casc_role_t r = CASC_MATRIX_A; r <= CASC_MATRIX_B; r++)
             for (dim_t e = 0; e < m[r].stride * casc_run_count(r, size) / f->bytes; e++)
                 put(m[r].at, e, random_int(&random, lowest(p, r), highest(p, r)));
-        for (int r = 2; r < 4; r++)
-            casc_ring_multiply(&ring, (casc_residue_product_t){.c = m[r],
+        // The second modulus has the product added to itself.
+        for (int turn = 0; turn < 2 << modulus; turn++)
+            casc_ring_multiply(&ring, (casc_residue_product_t){.c = m[2 + turn % 2],
                                                                .a = m[0],
                                                                .b = m[1],
                                                                .size = size,
-                                                               .levels = r == 2 ? 0 : LEVELS,
-                                                               .scratch = scratch});
+                                                               .levels = turn % 2 * LEVELS,
+                                                               .scratch = scratch,
+                                                               .accumulate = turn >= 2});
         for (dim_t e = 0; e < m[2].stride * size.columns / f->bytes; e++)
             EXPECT(is_residue(get(m[3].at, e, CASC_MATRIX_C), get(m[2].at, e, CASC_MATRIX_C), p,
                               CASC_MATRIX_C),

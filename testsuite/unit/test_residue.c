@@ -3,41 +3,60 @@
 #include "casc_moduli.h"
 #include "casc_multiply.h"
 
-// Does a real gemm or syrk again on the int8 engine, with one table for residues where that
-// reaches. Returns the number of moduli.
-static int expect_same_bits(const problem_t* p, casc_kernels_t kernels,
-                            const casc_residue_kernels_t* bytes,
-                            const casc_residue_kernels_t* halves)
+// The cost model is steered by a table's costs.
+typedef struct {
+    bool strassen; // its sums are free
+    size_t cap;    // or zero
+} forcing_t;
+
+// A gemm, syrk or herk of matrices by columns, none of them transposed.
+static casc_product_t product_of(const problem_t* p, const matrix_t* c)
 {
-    casc_residue_kernels_t costly = *halves;
-    if (bytes) costly.costs.product = 1e9;
-    kernels.residues[0] = bytes;
-    kernels.residues[1] = &costly;
-    const casc_type_t* type = casc_type_of(p->op == OP_QGEMM ? BLIS_CASC_Q : BLIS_CASC_DD);
-    const bool syrk = p->op == OP_DDSYRK;
-    const casc_source_t a = {p->a.at, 16, 16 * p->a.cs}, b = {p->b.at, 16 * p->b.cs, 16};
+    const bool is_complex = c->type == TYPE_ZZ, hermitian = p->op == OP_ZZHERK,
+               mirrors = hermitian || p->op == OP_DDSYRK;
+    casc_mat_t views[3];
+    problem_views(p, views);
+    const casc_type_t* type = casc_type_of(is_complex ? BLIS_CASC_DD : views[2].type);
+    const ptrdiff_t size = casc_type_size(type) << is_complex;
+    casc_operand_t a = {.source = {p->a.at, size, size * p->a.cs},
+                        .type = type,
+                        .view = is_complex ? CASC_STACKED : CASC_REAL,
+                        .structure = BLIS_GENERAL},
+                   b = a;
+    if (!mirrors) b.source = (casc_source_t){p->b.at, size * p->b.cs, size};
+    b.conj = hermitian;
+    return (casc_product_t){p->m,
+                            p->n,
+                            p->k,
+                            a,
+                            b,
+                            {.c = {c->at, size, size * c->cs, type, is_complex,
+                                   mirrors ? p->uplo : BLIS_DENSE, .real_diagonal = hermitian},
+                             .alpha = casc_scalar(&p->alpha, type, is_complex && !hermitian),
+                             .beta = casc_scalar(&p->beta, type, is_complex && !hermitian)},
+                            .b_mirrors_a = mirrors};
+}
+
+// Does a problem again on the int8 engine, with one table for residues where that reaches. Returns
+// the number of moduli.
+static int expect_same_bits(const problem_t* p, casc_kernels_t kernels,
+                            const casc_residue_kernels_t* given, forcing_t forcing)
+{
+    casc_residue_kernels_t table = *given, costly = casc_residues_portable_halves;
+    costly.costs.product = 1e9;
+    if (forcing.strassen) table.costs.sum = table.costs.lane = 0;
+    kernels.residues[0] = table.format.bytes == 1 ? &table : NULL;
+    kernels.residues[1] = table.format.bytes == 2 ? &table : &costly;
     matrix_t c = matrix_clone(&p->before);
     casc_call_t call = {.kernels = &kernels,
                         .engine = BLIS_CASC_ENGINE_INT8,
                         .repair = true,
-                        .workspace_max = 1 << 28,
+                        .workspace_max = forcing.cap ? forcing.cap : 1 << 28,
                         .threads = 1};
-    casc_multiply(
-        &call, &(casc_product_t){p->m,
-                                 p->n,
-                                 p->k,
-                                 {.source = a, .type = type, .structure = BLIS_GENERAL},
-                                 {.source = syrk ? a : b, .type = type, .structure = BLIS_GENERAL},
-                                 {.c = {.base = c.at,
-                                        .rs = 16,
-                                        .cs = 16 * c.cs,
-                                        .type = type,
-                                        .uplo = syrk ? p->uplo : BLIS_DENSE},
-                                  .alpha = casc_scalar(&p->alpha, type, false),
-                                  .beta = casc_scalar(&p->beta, type, false)},
-                                 false,
-                                 syrk});
-    EXPECT(matrix_same_bits(&c, &p->c), "%d moduli give other bits", call.report.parts);
+    casc_product_t product = product_of(p, &c);
+    casc_multiply(&call, &product);
+    EXPECT(call.report.engine == BLIS_CASC_ENGINE_INT8 && matrix_same_bits(&c, &p->c),
+           "%d moduli give other bits in %s", call.report.parts, operations[p->op].name);
     matrix_free(&c);
     return call.report.parts;
 }
@@ -45,13 +64,11 @@ static int expect_same_bits(const problem_t* p, casc_kernels_t kernels,
 // Returns the number of two-byte moduli.
 static int expect_same_bits_from_every_table(const problem_t* p)
 {
-    const casc_residue_kernels_t *bytes = casc_residue_kernels(casc_kernels(), 1),
-                                 *halves = casc_residue_kernels(casc_kernels(), 2);
-    if (bytes) expect_same_bits(p, *casc_kernels(), bytes, halves);
-    expect_same_bits(p, *casc_kernels(), NULL, halves);
-    expect_same_bits(p, casc_kernels_portable(), &casc_residues_portable,
-                     &casc_residues_portable_halves);
-    return expect_same_bits(p, casc_kernels_portable(), NULL, &casc_residues_portable_halves);
+    for (int t = 0; residue_tables()[t]; t++)
+        expect_same_bits(p, *casc_kernels(), residue_tables()[t], (forcing_t){0});
+    expect_same_bits(p, casc_kernels_portable(), &casc_residues_portable, (forcing_t){0});
+    return expect_same_bits(p, casc_kernels_portable(), &casc_residues_portable_halves,
+                            (forcing_t){0});
 }
 
 TEST(residue_every_instruction_set_gives_the_portable_bits)
@@ -73,12 +90,31 @@ TEST(residue_every_table_mirrors_and_accumulates)
 {
     static const spec_t specs[] = {{OP_DDSYRK, 75, 75, 90, .parameters = "ln", .seed = 1},
                                    {OP_DDSYRK, 13, 13, 600, .parameters = "un", .seed = 1},
-                                   {OP_DDGEMM, 9, 14, CASC_MAX_GROUPS + 50, .seed = 1}};
+                                   {OP_DDGEMM, 9, 14, CASC_MAX_GROUPS + 50, .seed = 1},
+                                   {OP_ZZGEMM, 9, 14, CASC_MAX_GROUPS + 50, .seed = 1},
+                                   {OP_ZZHERK, 45, 45, 70, .parameters = "ln", .seed = 1}};
     for (int s = 0; s < COUNT(specs); s++) {
         problem_t p = problem_create(specs[s]);
         p.opts.engine = BLIS_CASC_ENGINE_INT8;
         EXPECT_RIGHT(&p);
         expect_same_bits_from_every_table(&p);
+        problem_free(&p);
+    }
+}
+
+// Under the cap k takes several blocks, so that Strassen's products are also added to C.
+TEST(residue_every_table_serves_every_type_under_strassen_and_the_cap)
+{
+    static const op_t ops[] = {OP_DDGEMM, OP_QGEMM,  OP_TDGEMM, OP_QDGEMM,
+                               OP_ZZGEMM, OP_DDSYRK, OP_ZZHERK};
+    for (int o = 0; o < COUNT(ops); o++) {
+        problem_t p = problem_create((spec_t){ops[o], 127, 127, 1000, .seed = 1});
+        p.opts.engine = BLIS_CASC_ENGINE_INT8;
+        EXPECT_RIGHT(&p);
+        for (int t = 0; residue_tables()[t]; t++)
+            for (size_t cap = 0; cap <= 1; cap++)
+                expect_same_bits(&p, *casc_kernels(), residue_tables()[t],
+                                 (forcing_t){true, cap * p.report.workspace * 2 / 3});
         problem_free(&p);
     }
 }
@@ -104,7 +140,7 @@ TEST(residue_widening_reaches_the_longest_integers)
         most = (int)casc_max(most, expect_same_bits_from_every_table(&p));
         problem_free(&p);
     }
-    EXPECT(most > casc_moduli_count(2, casc_moduli_reach(2) - 2 * CASC_WORD_BITS),
+    EXPECT(most > casc_moduli_count(CASC_HALVES, casc_moduli_reach(2) - 2 * CASC_WORD_BITS),
            "only %d moduli were used", most);
 }
 
@@ -150,7 +186,8 @@ TEST(residue_engine_rounds_fp64_products_once)
     problem_run(&p);
     EXPECT(oracle_judge(&p, 1e6).relative <= 0x1p-105, "a result is not the rounded exact one");
     EXPECT(p.report.parts <=
-               casc_moduli_count(casc_residue_kernels(casc_kernels(), 1) ? 1 : 2, 2 * 59),
+               casc_moduli_count(casc_residue_kernels(casc_kernels(), 1) ? CASC_BYTES : CASC_HALVES,
+                                 2 * 59),
            "%d moduli for 53 bits", p.report.parts);
     problem_free(&p);
 }

@@ -38,6 +38,10 @@ static inline bool takes_more_moduli(casc_report_t x, casc_report_t y)
            (x.parts > y.parts || strcmp(bli_casc_isa_name(), "portable") != 0);
 }
 
+// The tables for residues that go with the kernels in use, those that the CPU is not given too.
+// The list ends with null.
+const struct casc_residue_kernels* const* residue_tables(void);
+
 // A runtime with this many threads.
 rntm_t threads(int count);
 

@@ -8,6 +8,7 @@ typedef struct {
     unsigned needs; // casc_feature_t bits
     casc_kernels_t (*kernels)(void);
     const casc_residue_kernels_t* residues[2]; // of one byte and of two
+    const casc_residue_kernels_t* on_zen;      // of two, if Zen's adders make others faster
 } isa_t;
 
 // Worst first.
@@ -15,31 +16,39 @@ static const isa_t isas[] = {
     {"portable",
      0,
      casc_kernels_portable,
-     {&casc_residues_portable, &casc_residues_portable_halves}},
+     {&casc_residues_portable, &casc_residues_portable_halves},
+     NULL},
 #if defined(__x86_64__)
-    {"avx2", CASC_AVX2, casc_kernels_avx2, {NULL, &casc_residues_avx2}},
+    {"avx2", CASC_AVX2, casc_kernels_avx2, {NULL, &casc_residues_avx2}, NULL},
 #ifdef CASC_HAS_AVX_VNNI
     {"avxvnni",
      CASC_AVX2 | CASC_AVX_VNNI,
      casc_kernels_avx2,
-     {&casc_residues_avx_vnni, &casc_residues_avx_vnni_halves}},
+     {&casc_residues_avx_vnni, &casc_residues_avx_vnni_halves},
+     NULL},
 #endif
-    {"avx512", CASC_AVX512F, casc_kernels_avx512, {NULL, &casc_residues_avx512}},
+    {"avx512", CASC_AVX512F, casc_kernels_avx512, {NULL, &casc_residues_avx512}, NULL},
     {"vnni",
      CASC_AVX512F | CASC_VNNI,
      casc_kernels_avx512,
-     {&casc_residues_vnni, &casc_residues_vnni_halves}},
+     {&casc_residues_vnni, &casc_residues_vnni_halves},
+     &casc_residues_vnni_paired},
 #ifdef CASC_HAS_AMX
     {"amx",
      CASC_AVX512F | CASC_VNNI | CASC_AMX,
      casc_kernels_avx512,
-     {&casc_residues_amx, &casc_residues_vnni_halves}},
+     {&casc_residues_amx, &casc_residues_vnni_halves},
+     NULL},
 #endif
 #elif defined(__aarch64__)
-    {"neon", 0, casc_kernels_neon, {NULL, &casc_residues_neon}},
+    {"neon", 0, casc_kernels_neon, {NULL, &casc_residues_neon}, NULL},
 #ifdef CASC_HAS_ARM_DOT
-    {"sdot", CASC_SDOT, casc_kernels_neon, {&casc_residues_sdot, &casc_residues_neon}},
-    {"i8mm", CASC_SDOT | CASC_I8MM, casc_kernels_neon, {&casc_residues_i8mm, &casc_residues_neon}},
+    {"sdot", CASC_SDOT, casc_kernels_neon, {&casc_residues_sdot, &casc_residues_neon}, NULL},
+    {"i8mm",
+     CASC_SDOT | CASC_I8MM,
+     casc_kernels_neon,
+     {&casc_residues_i8mm, &casc_residues_neon},
+     NULL},
 #endif
 #endif
 };
@@ -82,7 +91,8 @@ static const isa_t* permitted(void)
 const casc_residue_kernels_t* casc_residue_kernels(const casc_kernels_t* kernels, int bytes)
 {
     if (kernels != &table) return kernels->residues[bytes - 1];
-    return (bytes == 1 ? permitted() : chosen)->residues[bytes - 1];
+    if (bytes == 1) return permitted()->residues[0];
+    return chosen->on_zen && casc_cpu_is_zen() ? chosen->on_zen : chosen->residues[1];
 }
 
 const char* bli_casc_isa_name(void)

@@ -22,8 +22,11 @@ CASC_INLINE void copy_strip(const casc_copy_t* c, dim_t line, dim_t step, dim_t 
     const char* from = c->from.base + line * stride;
     for (dim_t p = step; p < step + steps; p++) {
         if (prefetch) casc_prefetch(from + p * c->from.depth_stride, ahead);
-        limbs_store(c->to + line + p * c->to_step, c->plane,
-                    load_words(from + p * c->from.depth_stride, stride, words), words);
+        vlimbs x = load_words(from + p * c->from.depth_stride, stride, words);
+        CASC_UNROLL
+        for (int w = 0; w < words; w++)
+            x.limb[w] = (vd)((vul)x.limb[w] ^ (uint64_t)c->negate << 63);
+        limbs_store(c->to + line + p * c->to_step, c->plane, x, words);
     }
 }
 
@@ -62,7 +65,7 @@ CASC_INLINE void copy_one_by_one(const casc_copy_t* copy, int words)
 
 CASC_INLINE void copy_words(const casc_copy_t* c, int words)
 {
-    if (c->to_line != 1 || c->negate || c->lines < LANES)
+    if (c->to_line != 1 || c->lines < LANES)
         copy_one_by_one(c, words);
     else
         copy_vectors(c, words);

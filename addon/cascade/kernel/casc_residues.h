@@ -27,9 +27,9 @@ static inline casc_coding_t casc_coding(int bytes, bool is_unsigned)
 enum {
     // All that bytes have, 341 bits. Two operands of CASC_MAX_WORDS take 44 moduli of two bytes.
     CASC_MAX_MODULI = 49,
-    // Groups between two folds of a 32-bit sum of two-byte residues. 128 products of at most 4000^2
-    // leave 2^31 - 2.048e9 > 2^15 * 3000 for the folded sum, whose multiplier 2^16 mod p is 1544
-    // for the first modulus. As p falls by 1 the multiplier grows by 8, and the room by 15.
+    // Groups between two folds of a 32-bit sum of two-byte residues. 128 products of at most 4089^2
+    // leave over 2^15 * 220 of 2^31 for the folded sum, whose multiplier 2^16 mod p is 120 for the
+    // first modulus. As p falls by 1 the multiplier grows by 8, and the room by 15.
     CASC_FOLD_PERIOD = 64,
     CASC_FOLD_LOSS = 1 << 15,
     // One call multiplies at most this many groups; 4 * 4096 * 255 * 128 < 2^31 for bytes.
@@ -57,13 +57,26 @@ typedef struct {
     // For one byte: 1 / p, and what rounds the quotient. For two: 1 / p modulo 2^16, and 2^27 / p.
     float inverse, rounder;
     int16_t low_inverse, high_inverse;
+    int32_t fold_weights; // for two bytes: 1 and 2^16, modulo p
 } casc_reducer_t;
+
+// A square root s of -1 modulo p, between -p/2 and p/2, and s * 2^16 / p.
+typedef struct {
+    int16_t value, scaled;
+} casc_root_t;
 
 // Pairwise coprime moduli, with the product P. A residue of C carries the inverse of its cofactor
 // P / p, so that the entry is the sum of residue * cofactor, less a small multiple of P.
+//
+// If the moduli have roots, a complex number is held as the residues of re + s*im and re - s*im.
+// Each of the two is multiplied on its own, so a complex product takes two real ones. C's residues
+// are then halved, so that their sum is the real part.
 typedef struct {
     int count, digits;
     casc_reducer_t of_a[CASC_MAX_MODULI], of_b[CASC_MAX_MODULI], of_c[CASC_MAX_MODULI];
+    bool has_roots;
+    casc_root_t root[CASC_MAX_MODULI];
+    casc_reducer_t of_imag[CASC_MAX_MODULI]; // gives s*im
     // Signed weights, in the lanes that an entry's residues have. A place of 16 bits has two rows
     // of them if residues are bytes. The cofactors are followed by -P, for the quotient.
     int32_t fraction[CASC_MAX_ENTRY_LANES][2];
@@ -83,6 +96,9 @@ typedef struct {
     char* to;
     ptrdiff_t plane; // bytes from one modulus to the next
     casc_ahead_t ahead;
+    // If the moduli have roots, the words of the imaginary parts follow those of the real ones, and
+    // the residues of re - s*im go this many bytes further.
+    ptrdiff_t second;
 } casc_reduce_t;
 
 // Runs of residues, `stride` bytes apart: the panels of an operand, or the tile columns of C.
@@ -91,13 +107,24 @@ typedef struct {
     ptrdiff_t stride;
 } casc_runs_t;
 
-// to := x + y or x - y, modulo p.
+// What a pass over matrices of residues makes of its inputs w, y, z and v, modulo p.
+typedef enum {
+    CASC_SUM,        // w + y
+    CASC_DIFFERENCE, // w - y
+    CASC_SUMS_OF_A,  // s = y + w, t = z - s, z - y, v + t
+    CASC_SUMS_OF_B,  // s = y - w, t = z - s, z - y, v - t
+    CASC_MIX,        // with u = v - w: u + z, u + y, u + y + z
+    CASC_UNMIX       // the w, y and z that CASC_MIX takes to the inputs
+} casc_sums_kind_t;
+
+// An output may be any of the inputs.
 typedef struct {
-    casc_runs_t to, x, y;
+    casc_sums_kind_t kind;
+    casc_runs_t to[4], from[4];
     dim_t runs, bytes;
     int p;
-    bool subtract, is_b;
-} casc_residue_add_t;
+    bool is_b;
+} casc_residue_sums_t;
 
 // Packs `lines` lines from the panels of A as one panel of B, and fills the rest with zeros.
 typedef struct {
@@ -119,13 +146,14 @@ typedef struct {
     // `ahead_bytes` at each of these are read next.
     const char* ahead[2];
     dim_t ahead_bytes[2];
+    const int32_t* row_terms; // of these panels of A, if the table has paired products
 } casc_residue_multiply_t;
 
-// An even number of columns of a tile, to planes of normalised limbs. If `imag` is not null, its
-// rows are interleaved with the real ones.
+// An even number of columns of a tile, to planes of normalised limbs. If `second` is not null, the
+// entries are complex, and their parts go to alternate rows.
 typedef struct {
     const casc_moduli_t* moduli;
-    const char *real, *imag;
+    const char *first, *second; // the parts, or re + s*im and re - s*im
     ptrdiff_t modulus_plane;
     dim_t columns;
     double* sums;
@@ -201,10 +229,13 @@ typedef struct casc_residue_kernels {
 
     void (*reduce)(const casc_reduce_t* reduce);
     void (*stream_fence)(void);
-    void (*add)(const casc_residue_add_t* add);
+    void (*sums)(const casc_residue_sums_t* sums);
     void (*mirror)(const casc_residue_mirror_t* mirror);
     void (*multiply)(const casc_residue_multiply_t* tiles);
     void (*rebuild)(const casc_rebuild_t* tile);
+
+    // Null unless products are paired. Writes mr terms for each fold period of each panel of A.
+    void (*row_terms)(casc_runs_t a, dim_t count, dim_t groups, int32_t* terms);
 
     // Null for residues of one byte.
     void (*reduce_long)(const casc_long_reduce_t* reduce);
@@ -229,7 +260,7 @@ typedef struct casc_residue_kernels {
 // Only those of the CPU's family exist.
 extern const casc_residue_kernels_t casc_residues_portable, casc_residues_portable_halves,
     casc_residues_avx2, casc_residues_avx512, casc_residues_avx_vnni, casc_residues_avx_vnni_halves,
-    casc_residues_vnni, casc_residues_vnni_halves, casc_residues_amx, casc_residues_neon,
-    casc_residues_sdot, casc_residues_i8mm;
+    casc_residues_vnni, casc_residues_vnni_halves, casc_residues_vnni_paired, casc_residues_amx,
+    casc_residues_neon, casc_residues_sdot, casc_residues_i8mm;
 
 #endif

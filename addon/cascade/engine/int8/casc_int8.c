@@ -64,7 +64,8 @@ bool casc_int8_run(casc_int8_t* job)
 static bool run(casc_call_t* call, const casc_product_t* product, const casc_plan_t* plan)
 {
     const casc_moduli_t* moduli =
-        casc_moduli(&casc_residue_kernels(call->kernels, plan->part_bytes)->format, plan->parts);
+        casc_moduli(&casc_residue_kernels(call->kernels, plan->part_bytes)->format,
+                    product->update.c.is_complex, plan->parts);
     return moduli &&
            casc_int8_run(&(casc_int8_t){call, product, plan, casc_int8_convert, casc_int8_assemble,
                                         moduli, .of_c = moduli->of_c});

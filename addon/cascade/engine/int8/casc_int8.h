@@ -2,7 +2,8 @@
 // found modulo each of some small coprime moduli and rebuilt exactly. Residues are summed over all
 // of k, so the only errors are the rounding of the inputs and of the result.
 //
-// A complex product is three real ones here, so this engine counts m, n and k in whole elements.
+// A complex product is two or three real ones here, so this engine counts m, n and k in whole
+// elements.
 #ifndef CASC_INT8_H
 #define CASC_INT8_H
 
@@ -53,6 +54,7 @@ typedef struct {
     const casc_residue_kernels_t* kernels;
     const casc_residue_format_t* format;
     int moduli, parts; // 2 parts if complex
+    int products;      // for each modulus: 1 if real, 2 if the moduli have roots of -1, or 3
     dim_t chunk_size;  // in elements
     dim_t word_count;  // for a chunk's integers; or for long ones, and for rebuilding those
     dim_t m, n, k;     // of the product
@@ -60,19 +62,12 @@ typedef struct {
     int levels, workers;
     casc_residues_t a, b, c;
     // Each worker has these, `worker_bytes` apart. Without need they are empty.
-    casc_runs_t a_sum, b_sum, cross, partial[2];
+    casc_runs_t a_sum, b_sum, cross;
     char* strassen;
     casc_panel_t chunk;
     int32_t* words;
     size_t worker_bytes;
 } casc_blocking_t;
-
-// Whether a later block of k is multiplied apart and then added to C, which the kernel does itself
-// for a plain product.
-static inline bool casc_int8_needs_partials(const casc_blocking_t* blocking)
-{
-    return blocking->kb < blocking->k && (blocking->levels > 0 || blocking->parts == 2);
-}
 
 // The padded size of a block.
 casc_tiles_t casc_int8_tiles(const casc_blocking_t* blocking, dim_t m, dim_t n, dim_t k);
@@ -101,7 +96,7 @@ typedef struct casc_int8 {
     // The current block.
     dim_t i, m, j, n, p, k;
     casc_tiles_t size;
-    int b_imag_sign; // -1 if B's residues are those of its conjugate
+    int b_imag_sign; // -1 if B is made from the residues of its conjugate
 } casc_int8_t;
 
 // Runs a job whose fields before the blocking are set. Returns false, with C untouched, if there is

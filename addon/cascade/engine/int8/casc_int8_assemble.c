@@ -34,10 +34,10 @@ static void assemble_column(const casc_int8_t* job, dim_t column)
             tile.at = in_c(job, i, line + j, piece);
             tile.col_exp = col_exp + j;
             if (!casc_output_meets(&update->c, tile.at)) continue;
-            const char* real =
+            const char* first =
                 b->c.first.at + column * b->c.first.stride + (i * nr + j * mr) * b->format->bytes;
             b->kernels->rebuild(&(casc_rebuild_t){
-                job->moduli, real, b->parts == 2 ? real + b->c.imag : NULL, b->c.plane,
+                job->moduli, first, b->parts == 2 ? first + b->c.imag : NULL, b->c.plane,
                 casc_round_up(tile.at.n, 2), sums, tile.plane, tile.limbs,
                 casc_output_ahead(&update->c, in_c(job, i + mr, line + j, piece))});
             casc_store(job->call->kernels, update, &tile);

@@ -90,7 +90,7 @@ static double cost_of(const casc_blocking_t* b, const casc_product_t* product,
         conversions += lines * columns * s.k * depths * element_cost(b, product, plan, which);
     }
     const double entry = entry_cost(b, product, plan);
-    const double products = (2 * b->parts - 1) * b->moduli * rows * columns * depths * ring_cost(b);
+    const double products = b->products * b->moduli * rows * columns * depths * ring_cost(b);
     const double share = product->update.c.uplo == BLIS_DENSE ? 1 : 0.6;
     return 6e4 + b->parts * conversions +
            share * (products + b->parts * rows * s.m * (double)b->n * entry);
@@ -127,12 +127,9 @@ size_t casc_int8_lay_out(casc_blocking_t* b, char* base)
     b->b = take_residues(&arena, b, CASC_MATRIX_B);
     b->c = take_residues(&arena, b, CASC_MATRIX_C);
     const size_t shared = arena.used;
-    b->a_sum = take_matrix(&arena, b, CASC_MATRIX_A, b->parts == 2);
-    b->b_sum = take_matrix(&arena, b, CASC_MATRIX_B, b->parts == 2);
-    b->cross = take_matrix(&arena, b, CASC_MATRIX_C, b->parts == 2);
-    for (int part = 0; part < 2; part++)
-        b->partial[part] =
-            take_matrix(&arena, b, CASC_MATRIX_C, part < b->parts && casc_int8_needs_partials(b));
+    b->a_sum = take_matrix(&arena, b, CASC_MATRIX_A, b->products == 3);
+    b->b_sum = take_matrix(&arena, b, CASC_MATRIX_B, b->products == 3);
+    b->cross = take_matrix(&arena, b, CASC_MATRIX_C, b->products == 3);
     b->strassen = casc_take(
         &arena, 1,
         casc_strassen_scratch(b->format, casc_int8_tiles(b, b->mb, b->nb, b->kb), b->levels));
@@ -178,8 +175,9 @@ bool casc_int8_block(casc_blocking_t* b, const casc_call_t* call, const casc_pro
                            .format = &kernels->format,
                            .moduli = plan->parts,
                            .parts = parts,
+                           .products = parts + (parts == 2 && plan->part_bytes == 1),
                            .chunk_size = plan->is_long ? 0 : CASC_INT8_CHUNK,
-                           .word_count = word_count(plan, &kernels->format),
+                           .word_count = parts * word_count(plan, &kernels->format),
                            .m = product->m / parts,
                            .n = product->n,
                            .k = product->k / parts,

@@ -14,18 +14,19 @@ enum { MIN_BITS = 34 };
 #define ROUNDING 0.501
 
 // Bytes make the cheaper products, while their moduli are large. Two bytes take fewer moduli, and
-// so make the cheaper conversions. The product is exact with either.
+// so make the cheaper conversions, and two real products of a complex one where bytes make three.
+// The product is exact with either.
 static casc_plan_t with_faster_moduli(const casc_call_t* call, const casc_product_t* product,
                                       casc_plan_t plan)
 {
     // By Cauchy and Schwarz no entry exceeds the product of the norms.
     const int bits = plan.bits[0] + plan.bits[1];
     plan.part_bytes = 2;
-    plan.parts = casc_moduli_count(2, bits);
+    plan.parts = casc_moduli_count(casc_moduli_kind(2, product->update.c.is_complex), bits);
     if (bits > casc_moduli_reach(1) || !casc_residue_kernels(call->kernels, 1)) return plan;
     casc_plan_t in_bytes = plan;
     in_bytes.part_bytes = 1;
-    in_bytes.parts = casc_moduli_count(1, bits);
+    in_bytes.parts = casc_moduli_count(CASC_BYTES, bits);
     return casc_int8_cost(call, product, &plan) < casc_int8_cost(call, product, &in_bytes)
                ? plan
                : in_bytes;

@@ -40,8 +40,9 @@ static casc_span_t span_at(const convert_t* c, dim_t line, dim_t step)
                          job->p + step, casc_max(casc_min(c->chunk_steps, job->k - step), 0)};
 }
 
-static void convert_chunk(const convert_t* c, const casc_operand_t* op, dim_t line, dim_t step,
-                          casc_ahead_t ahead, size_t own)
+// Rounds one real matrix under a chunk to integers. Returns the number of its elements.
+static dim_t cut_chunk(const convert_t* c, const casc_operand_t* op, dim_t line, dim_t step,
+                       size_t own, int32_t* words)
 {
     const casc_int8_t* job = c->job;
     const casc_blocking_t* b = &job->blocking;
@@ -54,18 +55,40 @@ static void convert_chunk(const convert_t* c, const casc_operand_t* op, dim_t li
     casc_gather(job->call->kernels, op, span_at(c, line, step), &panel);
     double exps[CASC_MAX_WIDTH];
     casc_int8_exponents(job, c->which, line, panel.width, 1, exps);
-    const casc_cut_t cut = {exps, casc_int8_words(job->plan, c->which),
-                            casc_coding(b->format->bytes, b->format->is_unsigned),
-                            b->words + own / sizeof(int32_t)};
-    casc_kernels_of(job->call->kernels, op->type)->cut(&panel, &cut);
+    casc_kernels_of(job->call->kernels, op->type)
+        ->cut(&panel, &(casc_cut_t){exps, casc_int8_words(job->plan, c->which),
+                                    casc_coding(b->format->bytes, b->format->is_unsigned), words});
+    return panel.width * panel.depth;
+}
 
-    const casc_runs_t to = casc_residues_of(c->residues, 0, op->view == CASC_IMAG_PART);
-    const dim_t before = step * c->width + line % c->width * panel.depth;
-    b->kernels->reduce(
-        &(casc_reduce_t){job->moduli, cut.to, cut.count, panel.width * panel.depth, c->which == 0,
-                         c->residues->imag > STREAM_BYTES,
-                         to.at + line / c->width * to.stride + before * b->format->bytes,
-                         c->residues->plane, ahead});
+// With roots of -1, the two parts of a complex chunk are reduced together.
+static void convert_chunk(const convert_t* c, casc_operand_t op, dim_t line, dim_t step,
+                          casc_ahead_t ahead, size_t own)
+{
+    const casc_int8_t* job = c->job;
+    const casc_blocking_t* b = &job->blocking;
+    int32_t* words = b->words + own / sizeof(int32_t);
+    const dim_t count = cut_chunk(c, &op, line, step, own, words),
+                before = step * c->width + line % c->width * (count / c->chunk_lines);
+    const casc_runs_t to = c->residues->first;
+    casc_reduce_t reduce = {job->moduli,
+                            words,
+                            casc_int8_words(job->plan, c->which),
+                            count,
+                            c->which == 0,
+                            b->parts * c->residues->imag > STREAM_BYTES,
+                            to.at + line / c->width * to.stride + before * b->format->bytes,
+                            c->residues->plane,
+                            ahead,
+                            c->residues->imag};
+    op.view = CASC_IMAG_PART;
+    if (b->products == 2) cut_chunk(c, &op, line, step, own, words + reduce.word_count * count);
+    b->kernels->reduce(&reduce);
+    if (b->products < 3) return;
+    cut_chunk(c, &op, line, step, own, words);
+    reduce.to += reduce.second;
+    reduce.ahead.runs = 0;
+    b->kernels->reduce(&reduce);
 }
 
 static void convert_task(void* context, dim_t task, int worker)
@@ -87,13 +110,8 @@ static void convert_task(void* context, dim_t task, int worker)
         const dim_t next_line = first_line + (across ? t % rows : t / columns) * c->chunk_lines,
                     next_step = first_step + (across ? t / rows : t % columns) * c->chunk_steps;
         const casc_span_t next = span_at(c, next_line, next_step);
-        const size_t own = (size_t)worker * b->worker_bytes;
-        convert_chunk(c, &op, line, step, casc_span_ahead(&op, next), own);
-        if (b->parts == 2) {
-            casc_operand_t imag = op;
-            imag.view = CASC_IMAG_PART;
-            convert_chunk(c, &imag, line, step, (casc_ahead_t){0}, own);
-        }
+        convert_chunk(c, op, line, step, casc_span_ahead(&op, next),
+                      (size_t)worker * b->worker_bytes);
         line = next_line;
         step = next_step;
     }
@@ -132,8 +150,10 @@ static void mirror_task(void* context, dim_t task, int worker)
     const casc_blocking_t* b = &job->blocking;
     double since = casc_clock(job->call);
     const dim_t modulus = task / b->parts, nr = b->format->nr;
-    const casc_runs_t from = casc_residues_of(&b->a, modulus, (int)(task % b->parts)),
-                      to = casc_residues_of(&b->b, modulus, (int)(task % b->parts));
+    // Conjugation exchanges re + s*im and re - s*im.
+    const int part = (int)(task % b->parts), exchange = b->products == 2 && job->b_imag_sign < 0;
+    const casc_runs_t from = casc_residues_of(&b->a, modulus, part ^ exchange),
+                      to = casc_residues_of(&b->b, modulus, part);
     for (dim_t t = 0; t < job->size.columns; t++)
         b->kernels->mirror(&(casc_residue_mirror_t){from, t * nr, casc_min(nr, job->n - t * nr),
                                                     job->size.groups, to.at + t * to.stride,

@@ -29,7 +29,7 @@ static void find_weights(casc_long_weights_t* to, int p)
 
 static void find_shared(void)
 {
-    const int* p = casc_moduli_sequence(2);
+    const int* p = casc_moduli_sequence(CASC_HALVES);
     for (int m = 0; m < CASC_LONG_MODULI; m++) {
         find_weights(&weights[m], p[m]);
         logs[m + 1] = logs[m] + log2(p[m]);
@@ -78,7 +78,7 @@ static void set_cofactor(const casc_long_moduli_t* moduli, int32_t* table, int i
 // Fills in a set at `base`, which is zero, if that is not null. Returns its size.
 static size_t make(int count, char* base)
 {
-    const int *p = casc_moduli_sequence(2), limbs = (int)(logs[count] + 0.01) / 64 + 1;
+    const int *p = casc_moduli_sequence(CASC_HALVES), limbs = (int)(logs[count] + 0.01) / 64 + 1;
     const dim_t lanes = count / 2 + 1;
     casc_arena_t arena = {base, 0};
     casc_long_moduli_t* moduli = casc_take(&arena, 1, sizeof *moduli);
@@ -99,7 +99,7 @@ static size_t make(int count, char* base)
     for (int m = 0; m < count; m++) {
         set_cofactor(moduli, cofactor, m, product, p[m]);
         fraction[m / 2] |= ((1 << CASC_LONG_FRACTION_BITS) + p[m] / 2) / p[m] << m % 2 * 16;
-        casc_reducer_of_c(&of_c[m], &(casc_residue_format_t){.bytes = 2}, count, m);
+        casc_reducer_of_c(&of_c[m], &(casc_residue_format_t){.bytes = 2}, CASC_HALVES, count, m);
     }
     return arena.used;
 }

@@ -2,18 +2,32 @@
 #include "casc_engine.h"
 
 // Moduli of two bytes are odd, for Montgomery's reduction, and small enough for CASC_FOLD_PERIOD.
-enum { FIRST_BYTE_MODULUS = 256, FIRST_WORD_MODULUS = 7999 };
+enum { FIRST_BYTE_MODULUS = 256, FIRST_WORD_MODULUS = 8177 };
 
-// For each size of residue: from the first modulus down, every number coprime to those before it.
-static int sequence[2][CASC_LONG_MODULI];
+// For each kind: from the first modulus down, every number of the kind that is coprime to those
+// before it.
+static int sequence[CASC_MODULI_KINDS][CASC_LONG_MODULI];
+
+// The least square root of -1 modulo an odd p, or zero. There is one if p is a sum of two coprime
+// squares, which is if all its prime factors are 1 modulo 4.
+static int root_of_minus_one(int p)
+{
+    if (p % 4 != 1) return 0;
+    for (int s = 1, square = 1; 2 * s < p; square += 2 * s++ + 1) {
+        if (square >= p) square -= p;
+        if (square == p - 1) return s;
+    }
+    return 0;
+}
 
 // A sieve: a modulus takes every multiple of its prime factors out of the running.
-static void find_sequence(int* moduli, int count, int first, int step)
+static void find_sequence(casc_moduli_kind_t kind, int count, int first, int step)
 {
     uint8_t taken[FIRST_WORD_MODULUS / 8 + 1] = {0};
     for (int candidate = first, found = 0; found < count; candidate -= step) {
         if (taken[candidate / 8] >> candidate % 8 & 1) continue;
-        moduli[found++] = candidate;
+        if (kind == CASC_ROOTED_HALVES && !root_of_minus_one(candidate)) continue;
+        sequence[kind][found++] = candidate;
         for (int factor = 2, rest = candidate; rest > 1; factor++) {
             if (factor * factor > rest) factor = rest;
             for (int x = factor; rest % factor == 0 && x < candidate; x += factor)
@@ -24,22 +38,30 @@ static void find_sequence(int* moduli, int count, int first, int step)
     }
 }
 
-static void find_sequences(void)
+static void find_real_sequences(void)
 {
-    find_sequence(sequence[0], CASC_MAX_MODULI, FIRST_BYTE_MODULUS, 1);
-    find_sequence(sequence[1], CASC_LONG_MODULI, FIRST_WORD_MODULUS, 2);
+    find_sequence(CASC_BYTES, CASC_MAX_MODULI, FIRST_BYTE_MODULUS, 1);
+    find_sequence(CASC_HALVES, CASC_LONG_MODULI, FIRST_WORD_MODULUS, 2);
 }
 
-const int* casc_moduli_sequence(int residue_bytes)
+static void find_rooted_sequence(void)
 {
-    static bli_pthread_once_t once = BLIS_PTHREAD_ONCE_INIT;
-    bli_pthread_once(&once, find_sequences);
-    return sequence[residue_bytes - 1];
+    find_sequence(CASC_ROOTED_HALVES, CASC_MAX_MODULI, FIRST_WORD_MODULUS, 2);
 }
 
-int casc_moduli_count(int residue_bytes, int bits)
+const int* casc_moduli_sequence(casc_moduli_kind_t kind)
 {
-    const int* p = casc_moduli_sequence(residue_bytes);
+    static bli_pthread_once_t real = BLIS_PTHREAD_ONCE_INIT, rooted = BLIS_PTHREAD_ONCE_INIT;
+    if (kind == CASC_ROOTED_HALVES)
+        bli_pthread_once(&rooted, find_rooted_sequence);
+    else
+        bli_pthread_once(&real, find_real_sequences);
+    return sequence[kind];
+}
+
+int casc_moduli_count(casc_moduli_kind_t kind, int bits)
+{
+    const int* p = casc_moduli_sequence(kind);
     int count = 0;
     // Every product stays below 0.48 P, as append_quotients requires.
     const double needed = casc_pow2(bits) * CASC_NORM_ALLOWANCE * CASC_NORM_ALLOWANCE / 0.479;
@@ -112,6 +134,7 @@ static void init_reducer(casc_reducer_t* r, const casc_residue_format_t* format,
     if (bytes == 2) {
         r->low_inverse = (int16_t)inverse_modulo(p, 1 << 16);
         r->high_inverse = (int16_t)(((1 << 27) + p / 2) / p);
+        r->fold_weights = 65536 % p << 16 | 1;
     }
     int place = times_pow2(factor, bytes == 2 ? 16 : 0, p), excess = shift;
     for (int w = 0; w < CASC_MAX_WORDS; w++) {
@@ -170,9 +193,10 @@ static void set_cofactor(casc_moduli_t* moduli, int bytes, int index, big_t x)
     }
 }
 
-static void init_moduli(casc_moduli_t* moduli, const casc_residue_format_t* format, int count)
+static void init_moduli(casc_moduli_t* moduli, const casc_residue_format_t* format,
+                        casc_moduli_kind_t kind, int count)
 {
-    const int bytes = format->bytes, group = 4 / bytes, *p = casc_moduli_sequence(bytes);
+    const int bytes = format->bytes, group = 4 / bytes, *p = casc_moduli_sequence(kind);
     big_t product = {{1}};
     double rounded = 1;
     for (int i = 0; i < count; i++) {
@@ -180,6 +204,7 @@ static void init_moduli(casc_moduli_t* moduli, const casc_residue_format_t* form
         rounded *= p[i];
     }
     moduli->count = count;
+    moduli->has_roots = kind == CASC_ROOTED_HALVES;
     moduli->digits = ilogb(rounded) / CASC_DIGIT_BITS + 1;
     set_cofactor(moduli, bytes, count, big_times(product, -1));
     for (int i = 0; i < count; i++) {
@@ -191,27 +216,33 @@ static void init_moduli(casc_moduli_t* moduli, const casc_residue_format_t* form
                    ((1 << casc_fraction_bits(bytes)) + p[i] / 2) / p[i], 2 / bytes);
         init_reducer(&moduli->of_a[i], format, p[i], 1, format->is_unsigned);
         init_reducer(&moduli->of_b[i], format, p[i], 1, false);
-        casc_reducer_of_c(&moduli->of_c[i], format, count, i);
+        casc_reducer_of_c(&moduli->of_c[i], format, kind, count, i);
+        if (!moduli->has_roots) continue;
+        const int root = root_of_minus_one(p[i]);
+        moduli->root[i] = (casc_root_t){(int16_t)root, (int16_t)(((root << 16) + p[i] / 2) / p[i])};
+        init_reducer(&moduli->of_imag[i], format, p[i], root, false);
     }
 }
 
-void casc_reducer_of_c(casc_reducer_t* r, const casc_residue_format_t* format, int count, int index)
+void casc_reducer_of_c(casc_reducer_t* r, const casc_residue_format_t* format,
+                       casc_moduli_kind_t kind, int count, int index)
 {
-    const int* p = casc_moduli_sequence(format->bytes);
-    int cofactor = 1;
+    const int* p = casc_moduli_sequence(kind);
+    int cofactor = kind == CASC_ROOTED_HALVES ? 2 : 1;
     for (int j = 0; j < count; j++)
         cofactor = cofactor * (j == index ? 1 : p[j]) % p[index];
     init_reducer(r, format, p[index], inverse_modulo(cofactor, p[index]), format->is_unsigned);
 }
 
-const casc_moduli_t* casc_moduli(const casc_residue_format_t* format, int count)
+const casc_moduli_t* casc_moduli(const casc_residue_format_t* format, bool is_complex, int count)
 {
-    static void* kept[2][2][CASC_MAX_MODULI + 1];
-    void **slot = &kept[format->bytes - 1][format->is_unsigned][count],
+    static void* kept[CASC_MODULI_KINDS][2][CASC_MAX_MODULI + 1];
+    const casc_moduli_kind_t kind = casc_moduli_kind(format->bytes, is_complex);
+    void **slot = &kept[kind][format->is_unsigned][count],
          *known = __atomic_load_n(slot, __ATOMIC_ACQUIRE);
     if (known) return known;
     casc_moduli_t* fresh = calloc(1, sizeof *fresh);
     if (!fresh) return NULL;
-    init_moduli(fresh, format, count);
+    init_moduli(fresh, format, kind, count);
     return casc_keep_first(slot, fresh);
 }

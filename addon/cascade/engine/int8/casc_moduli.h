@@ -4,6 +4,14 @@
 
 #include "casc_residues.h"
 
+// Moduli of one byte, of two, and of two with a square root of -1. Too few bytes have such a root.
+typedef enum { CASC_BYTES, CASC_HALVES, CASC_ROOTED_HALVES, CASC_MODULI_KINDS } casc_moduli_kind_t;
+
+static inline casc_moduli_kind_t casc_moduli_kind(int residue_bytes, bool is_complex)
+{
+    return residue_bytes == 1 ? CASC_BYTES : is_complex ? CASC_ROOTED_HALVES : CASC_HALVES;
+}
+
 // The most bits of a product: all that the moduli of one byte have, or two of the longest integers.
 static inline int casc_moduli_reach(int residue_bytes)
 {
@@ -11,10 +19,10 @@ static inline int casc_moduli_reach(int residue_bytes)
 }
 
 // How many moduli the product of two lines takes, if their scales multiply to 2^bits, within reach.
-int casc_moduli_count(int residue_bytes, int bits);
+int casc_moduli_count(casc_moduli_kind_t kind, int bits);
 
 // Each set is computed when it is first used, and kept. Null if there is no memory for that.
-const casc_moduli_t* casc_moduli(const casc_residue_format_t* format, int count);
+const casc_moduli_t* casc_moduli(const casc_residue_format_t* format, bool is_complex, int count);
 
 // ---- For long integers (casc_long_moduli.c) ----
 
@@ -25,11 +33,11 @@ const casc_long_moduli_t* casc_long_moduli(int count);
 
 // ---- What both kinds are made from ----
 
-// CASC_MAX_MODULI moduli of one byte, or CASC_LONG_MODULI of two. A set is the first so many.
-const int* casc_moduli_sequence(int residue_bytes);
+// CASC_LONG_MODULI of the kind CASC_HALVES, or CASC_MAX_MODULI. A set is the first so many.
+const int* casc_moduli_sequence(casc_moduli_kind_t kind);
 
-void casc_reducer_of_c(casc_reducer_t* r, const casc_residue_format_t* format, int count,
-                       int index);
+void casc_reducer_of_c(casc_reducer_t* r, const casc_residue_format_t* format,
+                       casc_moduli_kind_t kind, int count, int index);
 
 // Puts a fresh allocation in an empty slot, or frees it if another thread was first. Returns what
 // the slot then holds.

@@ -12,12 +12,21 @@ dim_t casc_run_bytes(const casc_residue_format_t* format, casc_role_t role, casc
     return size.groups * (role == CASC_MATRIX_A ? format->mr : format->nr) * (dim_t)sizeof(int32_t);
 }
 
+static void run_pass(const casc_ring_t* ring, casc_role_t role, casc_tiles_t size,
+                     casc_residue_sums_t pass)
+{
+    pass.runs = casc_run_count(role, size);
+    pass.bytes = casc_run_bytes(&ring->kernels->format, role, size);
+    pass.p = ring->reducer->p;
+    pass.is_b = role == CASC_MATRIX_B;
+    ring->kernels->sums(&pass);
+}
+
 void casc_ring_add(const casc_ring_t* ring, casc_role_t role, casc_tiles_t size, casc_runs_t to,
                    casc_runs_t x, int sign, casc_runs_t y)
 {
-    const dim_t bytes = casc_run_bytes(&ring->kernels->format, role, size);
-    ring->kernels->add(&(casc_residue_add_t){to, x, y, casc_run_count(role, size), bytes,
-                                             ring->reducer->p, sign < 0, role == CASC_MATRIX_B});
+    run_pass(ring, role, size,
+             (casc_residue_sums_t){sign < 0 ? CASC_DIFFERENCE : CASC_SUM, {to}, .from = {x, y}});
 }
 
 static casc_runs_t shifted(casc_runs_t m, dim_t runs, dim_t bytes)
@@ -34,6 +43,9 @@ static casc_rect_t rect_of(const casc_ring_t* ring, const casc_residue_product_t
     return (casc_rect_t){(x->i + tiles.i * mr) * parts, tiles.m * mr * parts, x->j + tiles.j * nr,
                          tiles.n * nr};
 }
+
+// A block's row terms, for paired products, are this many fold periods of a panel at most.
+enum { ROW_PERIODS = 64 };
 
 // Some panels of A over some groups: what stays in L2.
 typedef struct {
@@ -62,6 +74,10 @@ static void multiply_block(const casc_ring_t* ring, const casc_residue_product_t
     const dim_t shares = casc_max(x->size.columns / casc_max(next.rows, 1), 1),
                 share = casc_run_bytes(format, CASC_MATRIX_A, one) / shares;
     const int shift = __builtin_ctz((unsigned)format->mr) + ring->c->is_complex;
+    int32_t row_terms[ROW_PERIODS * CASC_MAX_WIDTH] CASC_ALIGNED;
+    const dim_t panel_terms =
+        ring->kernels->row_terms ? casc_ceil_div(block.groups, CASC_FOLD_PERIOD) * format->mr : 0;
+    if (panel_terms) ring->kernels->row_terms(block.a, block.rows, block.groups, row_terms);
     for (dim_t j = 0; j < x->size.columns; j++) {
         const casc_rect_t all = rect_of(ring, x, (casc_rect_t){block.first, block.rows, j, 1});
         const casc_rect_t wanted = casc_output_clip(ring->c, all);
@@ -81,7 +97,8 @@ static void multiply_block(const casc_ring_t* ring, const casc_residue_product_t
             .accumulate = accumulate,
             .ahead = {j + 1 < x->size.columns ? block.b + (j + 1) * x->b.stride : next.b,
                       more_a ? shifted(next.a, j / shares, j % shares * share).at : block.b},
-            .ahead_bytes = {casc_run_bytes(format, CASC_MATRIX_B, one), more_a ? share : 0}});
+            .ahead_bytes = {casc_run_bytes(format, CASC_MATRIX_B, one), more_a ? share : 0},
+            .row_terms = row_terms + first * panel_terms});
     }
 }
 
@@ -90,8 +107,9 @@ static void multiply_by_kernel(const casc_ring_t* ring, const casc_residue_produ
     const casc_residue_kernels_t* kernels = ring->kernels;
     casc_tiles_t most = {.groups = casc_even_block(x->size.groups, kernels->block_groups,
                                                    casc_max(kernels->format.slab, 4))};
-    const dim_t fit =
-        kernels->a_block_bytes / casc_run_bytes(&kernels->format, CASC_MATRIX_A, most);
+    dim_t fit = kernels->a_block_bytes / casc_run_bytes(&kernels->format, CASC_MATRIX_A, most);
+    if (kernels->row_terms)
+        fit = casc_min(fit, ROW_PERIODS / casc_ceil_div(most.groups, CASC_FOLD_PERIOD));
     most.rows = casc_even_block(x->size.rows, fit, 1);
     for (dim_t i = 0; i < x->size.rows; i += most.rows) {
         for (dim_t g = 0; g < x->size.groups; g += most.groups) {
@@ -103,9 +121,9 @@ static void multiply_by_kernel(const casc_ring_t* ring, const casc_residue_produ
                                             : 0,
                                     deeper ? g + most.groups : 0);
             if (!deeper && !lower) {
-                next.a.at += x->next_a;
-                next.b += x->next_b;
-                if (!x->next_a) next.rows = 0;
+                next.a = x->next_a;
+                if (x->next_b.at) next.b = x->next_b.at;
+                if (!x->next_a.at) next.rows = 0;
             }
             multiply_block(ring, x, block_at(ring, x, most, i, g), next, x->accumulate || g > 0);
         }
@@ -117,37 +135,33 @@ static casc_tiles_t halved(casc_tiles_t size)
     return (casc_tiles_t){size.rows / 2, size.columns / 2, size.groups / 2};
 }
 
-static casc_runs_t take_matrix(casc_arena_t* arena, const casc_residue_format_t* format,
-                               casc_role_t role, casc_tiles_t size)
+// Room for the four sums of A's quadrants, or of B's.
+static void take_sums(casc_arena_t* arena, const casc_residue_format_t* format, casc_role_t role,
+                      casc_tiles_t size, casc_runs_t to[4])
 {
     const dim_t bytes = casc_run_bytes(format, role, size);
-    return (casc_runs_t){casc_take(arena, casc_run_count(role, size), (size_t)bytes), bytes};
+    for (int q = 0; q < 4; q++) {
+        to[q] = (casc_runs_t){casc_take(arena, casc_run_count(role, size), (size_t)bytes), bytes};
+        // They are written together, and so are staggered across the sets of a cache.
+        casc_take(arena, 5, CASC_ALIGNMENT);
+    }
 }
 
 size_t casc_strassen_scratch(const casc_residue_format_t* format, casc_tiles_t size, int levels)
 {
     casc_arena_t arena = {NULL, 0};
+    casc_runs_t sums[4];
     for (; levels > 0; levels--) {
         size = halved(size);
-        take_matrix(&arena, format, CASC_MATRIX_A, size);
-        take_matrix(&arena, format, CASC_MATRIX_B, size);
-        take_matrix(&arena, format, CASC_MATRIX_C, size);
+        take_sums(&arena, format, CASC_MATRIX_A, size, sums);
+        take_sums(&arena, format, CASC_MATRIX_B, size, sums);
     }
     return arena.used;
 }
 
-static void multiply_dense(const casc_ring_t* ring, casc_residue_product_t x);
-
-static void multiply_part(const casc_ring_t* ring, casc_residue_product_t part, casc_runs_t c,
-                          casc_runs_t a, casc_runs_t b)
-{
-    part.c = c;
-    part.a = a;
-    part.b = b;
-    multiply_dense(ring, part);
-}
-
-// Winograd's form: seven products of quadrants and fifteen sums, with three temporaries.
+// Winograd's form, with seven products of quadrants. Four of them go to C's own quadrants, which
+// one pass mixes, and the other three are added to that. To add the whole to C, its quadrants are
+// unmixed first.
 static void multiply_dense(const casc_ring_t* ring, casc_residue_product_t x)
 {
     if (x.levels == 0) {
@@ -163,40 +177,32 @@ static void multiply_dense(const casc_ring_t* ring, casc_residue_product_t x)
     const casc_runs_t b12 = shifted(b11, h.columns, 0), b22 = shifted(b21, h.columns, 0);
     const casc_runs_t c11 = x.c, c21 = shifted(c11, 0, casc_run_bytes(format, C, h));
     const casc_runs_t c12 = shifted(c11, h.columns, 0), c22 = shifted(c21, h.columns, 0);
-    casc_arena_t arena = {x.scratch, 0};
-    const casc_runs_t s = take_matrix(&arena, format, A, h), t = take_matrix(&arena, format, B, h),
-                      z = take_matrix(&arena, format, C, h);
-    const casc_residue_product_t part = {
-        .size = h, .i = x.i, .j = x.j, .levels = x.levels - 1, .scratch = x.scratch + arena.used};
 
-    casc_ring_add(ring, A, h, s, a11, -1, a21);
-    casc_ring_add(ring, B, h, t, b22, -1, b12);
-    multiply_part(ring, part, c21, s, t);
-    casc_ring_add(ring, A, h, s, a21, +1, a22);
-    casc_ring_add(ring, B, h, t, b12, -1, b11);
-    multiply_part(ring, part, c22, s, t);
-    casc_ring_add(ring, A, h, s, s, -1, a11);
-    casc_ring_add(ring, B, h, t, b22, -1, t);
-    multiply_part(ring, part, c12, s, t);
-    casc_ring_add(ring, A, h, s, a12, -1, s);
-    multiply_part(ring, part, c11, s, b22);
-    multiply_part(ring, part, z, a11, b11);
-    // One column of tiles at a time, which stays in L1 through all five sums.
-    const casc_tiles_t one = {h.rows, 1, h.groups};
-    for (dim_t j = 0; j < h.columns; j++) {
-        const casc_runs_t upper = shifted(c12, j, 0), left = shifted(c21, j, 0),
-                          lower = shifted(c22, j, 0);
-        casc_ring_add(ring, C, one, upper, upper, +1, shifted(z, j, 0));
-        casc_ring_add(ring, C, one, left, left, +1, upper);
-        casc_ring_add(ring, C, one, upper, upper, +1, lower);
-        casc_ring_add(ring, C, one, lower, lower, +1, left);
-        casc_ring_add(ring, C, one, upper, upper, +1, shifted(c11, j, 0));
+    casc_residue_sums_t of_a = {CASC_SUMS_OF_A, .from = {a22, a21, a11, a12}},
+                        of_b = {CASC_SUMS_OF_B, .from = {b11, b12, b22, b21}},
+                        of_c = {CASC_UNMIX, {c12, c21, c22}, .from = {c12, c21, c22, c11}};
+    casc_arena_t arena = {x.scratch, 0};
+    take_sums(&arena, format, A, h, of_a.to);
+    take_sums(&arena, format, B, h, of_b.to);
+    if (x.accumulate) run_pass(ring, C, h, of_c);
+    run_pass(ring, A, h, of_a);
+    run_pass(ring, B, h, of_b);
+
+    enum { MIXED = 4, PRODUCTS = 7 };
+    const casc_runs_t *s = of_a.to, *t = of_b.to;
+    const struct {
+        casc_runs_t c, a, b;
+    } parts[PRODUCTS + 1] = {{c11, a11, b11},   {c22, s[0], t[0]}, {c12, s[1], t[1]},
+                             {c21, s[2], t[2]}, {c21, a22, t[3]},  {c12, s[3], b22},
+                             {c11, a12, b21}};
+    of_c.kind = CASC_MIX;
+    for (int p = 0; p < PRODUCTS; p++) {
+        if (p == MIXED) run_pass(ring, C, h, of_c);
+        multiply_dense(ring, (casc_residue_product_t){parts[p].c, parts[p].a, parts[p].b, h, x.i,
+                                                      x.j, x.levels - 1, x.scratch + arena.used,
+                                                      x.accumulate || p >= MIXED, parts[p + 1].a,
+                                                      parts[p + 1].b});
     }
-    casc_ring_add(ring, B, h, t, t, -1, b21);
-    multiply_part(ring, part, c11, a22, t);
-    casc_ring_add(ring, C, h, c21, c21, -1, c11);
-    multiply_part(ring, part, c11, a12, b21);
-    casc_ring_add(ring, C, h, c11, c11, +1, z);
 }
 
 // A product that the diagonal of a triangular C crosses is cut into four, each of full depth.
@@ -223,7 +229,8 @@ void casc_ring_multiply(const casc_ring_t* ring, casc_residue_product_t x)
                 (casc_residue_product_t){
                     shifted(x.c, columns, quadrant % 2 * casc_run_bytes(format, CASC_MATRIX_C, h)),
                     shifted(x.a, rows, 0), shifted(x.b, columns, 0), h, x.i + rows * format->mr,
-                    x.j + columns * format->nr, x.levels - 1, x.scratch, false, 0, 0});
+                    x.j + columns * format->nr, x.levels - 1, x.scratch,
+                    .accumulate = x.accumulate});
         }
     }
 }

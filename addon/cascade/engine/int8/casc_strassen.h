@@ -28,9 +28,8 @@ typedef struct {
     dim_t i, j; // where in ring->c the product starts, in whole elements
     int levels;
     char* scratch;
-    // With no levels: whether to add to c; and how far off the next product's operands are, or 0.
-    bool accumulate;
-    ptrdiff_t next_a, next_b;
+    bool accumulate;            // the product is added to c
+    casc_runs_t next_a, next_b; // the operands of a product of this size that follows, or null
 } casc_residue_product_t;
 
 size_t casc_strassen_scratch(const casc_residue_format_t* format, casc_tiles_t size, int levels);

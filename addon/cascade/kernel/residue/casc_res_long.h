@@ -9,8 +9,8 @@
 
 enum { LONG_SUMS = CASC_LONG_VECTORS * GROUP, LIMB_PLACES = 4 };
 
-// A word adds at most 2^16 * 4000 to a sum, and a fold leaves at most 2^15 * 4001. So six words
-// after a fold stay below the 27500 * 2^16 that residues_of_sums takes.
+// A word adds at most 2^16 * 4089 to a sum, and a fold leaves at most 2^15 * 4090. So six words
+// after a fold stay below the 28200 * 2^16 that residues_of_sums takes.
 CASC_INLINE void weigh_words(const casc_long_weights_t* weights, const int32_t* words, int count,
                              vi sum[LONG_SUMS])
 {
@@ -31,7 +31,7 @@ CASC_INLINE void weigh_words(const casc_long_weights_t* weights, const int32_t* 
         if (w == count) break;
         CASC_UNROLL
         for (int s = 0; s < LONG_SUMS; s++)
-            sum[s] = fold_sum(sum[s], fold_weights);
+            sum[s] = fold_sum(vi_set(0), sum[s], fold_weights);
     }
     CASC_UNROLL
     for (int s = 0; s < LONG_SUMS; s++)

@@ -7,6 +7,7 @@
 //   vi_dot(sum, a, b) adds to each lane the products of the residues in its lanes of a and b;
 //   vs_mul_high(a, b) the high halves of signed products, if residues have two bytes.
 // For the product, it may also define:
+//   RESIDUE_PAIRED           how many columns take the paired products of casc_res_paired.h;
 //   RESIDUE_BY_FOUR_COLUMNS  if multiply_four_columns(sum, a, b) adds a run to 8 sums of a tile;
 //   RESIDUE_RUN              2, if a panel is to hold runs of two groups of a line. in_run_order
 //                            packs those, and in_column_order sorts 4 finished sums.
@@ -26,8 +27,18 @@
 #ifndef RESIDUE_RUN
 #define RESIDUE_RUN 1
 #endif
+#ifndef RESIDUE_PAIRED
+#define RESIDUE_PAIRED 0
+#endif
 
-enum { RESIDUE_MR = 2 * INT_LANES, GROUP = 4 / RESIDUE_BYTES, LANE = sizeof(int32_t) };
+enum {
+    RESIDUE_MR = 2 * INT_LANES,
+    GROUP = 4 / RESIDUE_BYTES,
+    LANE = sizeof(int32_t),
+    // Of one group of a panel.
+    A_BYTES = RESIDUE_MR * LANE,
+    B_BYTES = RESIDUE_NR * LANE
+};
 
 // ---- From sums to residues ----
 
@@ -53,7 +64,7 @@ CASC_INLINE vi residues_of_sums(const vi sum[GROUP], const casc_reducer_t* r)
 
 #else
 
-// A word adds at most (2^15 + 17300) * 4000 to a sum, so nine stay below 27500 * 2^16. Montgomery's
+// A word adds at most (2^15 + 17300) * 4089 to a sum, so nine stay below 28200 * 2^16. Montgomery's
 // reduction divides by 2^16, for which the weights make up, adds p / 2, and leaves less than 2^15.
 // The quotient of that by p is off by less than 1/p before it is rounded.
 CASC_INLINE vi residues_of_sums(const vi sum[GROUP], const casc_reducer_t* r)
@@ -80,10 +91,10 @@ CASC_INLINE vi residues_of_products(const vi product[GROUP], const casc_reducer_
 }
 
 // Brings a sum of two-byte products below 2^28. It is hi*2^16 + lo, and flipping bit 15 makes the
-// signed low half lo - 2^15, so the result is congruent to the sum minus CASC_FOLD_LOSS.
-CASC_INLINE vi fold_sum(vi sum, vi weights)
+// signed low half lo - 2^15, so what is added to `base` is congruent to sum - CASC_FOLD_LOSS.
+CASC_INLINE vi fold_sum(vi base, vi sum, vi weights)
 {
-    return vi_dot(vi_set(0), sum ^ CASC_FOLD_LOSS, weights);
+    return vi_dot(base, sum ^ CASC_FOLD_LOSS, weights);
 }
 
 // ---- Sums of residues ----
@@ -130,31 +141,6 @@ CASC_INLINE void store_products(char* c, const vi product[GROUP], const casc_red
 CASC_INLINE vi as_signed(vi x, int p)
 {
     return RESIDUE_UNSIGNED ? (vi)((vb)x - ((vb)((vb)x > (uint8_t)((p - 1) / 2)) & (uint8_t)p)) : x;
-}
-
-CASC_INLINE void add_runs(const casc_residue_add_t* add, bool subtract, bool is_signed)
-{
-    const casc_residue_add_t a = *add;
-    for (dim_t r = 0; r < a.runs; r++) {
-        const char *x = a.x.at + r * a.x.stride, *y = a.y.at + r * a.y.stride;
-        char* to = a.to.at + r * a.to.stride;
-        for (dim_t i = 0; i < a.bytes; i += VECTOR_BYTES) {
-            // The hardware does not foresee the jump to the next run.
-            casc_prefetch_to_l2(x + i, a.x.stride);
-            casc_prefetch_to_l2(y + i, a.y.stride);
-            vi_store(to + i,
-                     add_residues(vi_load(x + i), vi_load(y + i), a.p, subtract, is_signed));
-        }
-    }
-}
-
-CASC_KERNEL void kernel_add(const casc_residue_add_t* add)
-{
-    const bool is_signed = !RESIDUE_UNSIGNED || add->is_b;
-    if (add->subtract)
-        is_signed ? add_runs(add, true, true) : add_runs(add, true, false);
-    else
-        is_signed ? add_runs(add, false, true) : add_runs(add, false, false);
 }
 
 #endif

@@ -2,14 +2,16 @@
 #ifndef CASC_RES_MULTIPLY_H
 #define CASC_RES_MULTIPLY_H
 
-#include "casc_res_modular.h"
+#include "casc_res_paired.h"
 
-enum {
-    A_BYTES = RESIDUE_MR * LANE,
-    B_BYTES = RESIDUE_NR * LANE,
-    RUN_BYTES = RESIDUE_RUN * LANE,
-    UNROLL = 4
-};
+enum { RUN_BYTES = RESIDUE_RUN * LANE, UNROLL = 4 };
+
+CASC_INLINE vi lane_of(const char* b, ptrdiff_t group, ptrdiff_t column)
+{
+    int32_t lane;
+    memcpy(&lane, b + group * B_BYTES + column * LANE, sizeof lane);
+    return vi_set(lane);
+}
 
 // Adds UNROLL groups to the sums, of which column j has 2j and 2j + 1.
 CASC_INLINE void multiply_groups(vi* sum, const char* a, const char* b)
@@ -21,20 +23,41 @@ CASC_INLINE void multiply_groups(vi* sum, const char* a, const char* b)
         for (ptrdiff_t j = 0; j < RESIDUE_NR; j += 4)
             multiply_four_columns(sum + 2 * j, a + g * A_BYTES, b + g * B_BYTES + j * RUN_BYTES);
     }
+#elif RESIDUE_PAIRED
+    CASC_UNROLL
+    for (ptrdiff_t g = 0; g < UNROLL; g += 2) {
+        const char* at = a + g * A_BYTES;
+        const vi a0[2] = {vi_load(at), vi_load(at + VECTOR_BYTES)},
+                 a1[2] = {vi_load(at + A_BYTES), vi_load(at + A_BYTES + VECTOR_BYTES)};
+        CASC_UNROLL
+        for (ptrdiff_t j = 0; j < RESIDUE_NR; j++) {
+            const vi b0 = lane_of(b, g, j), b1 = lane_of(b, g + 1, j);
+            vi* s = sum + 2 * j;
+            CASC_UNROLL
+            for (int v = 0; v < 2; v++)
+                s[v] = is_paired(j) ? add_paired(s[v], a0[v], a1[v], b0, b1)
+                                    : vi_dot(vi_dot(s[v], a0[v], b0), a1[v], b1);
+        }
+    }
 #else
     CASC_UNROLL
     for (ptrdiff_t g = 0; g < UNROLL; g++) {
         const vi upper = vi_load(a + g * A_BYTES), lower = vi_load(a + g * A_BYTES + VECTOR_BYTES);
         CASC_UNROLL
         for (ptrdiff_t j = 0; j < RESIDUE_NR; j++) {
-            int32_t lane;
-            memcpy(&lane, b + g * B_BYTES + j * LANE, sizeof lane);
-            const vi column = vi_set(lane);
+            const vi column = lane_of(b, g, j);
             sum[2 * j] = vi_dot(sum[2 * j], upper, column);
             sum[2 * j + 1] = vi_dot(sum[2 * j + 1], lower, column);
         }
     }
 #endif
+}
+
+// What sum s of a tile begins a period with: minus the terms of its rows and of its column.
+CASC_INLINE vi period_base(const int32_t* row_terms, const int32_t* column_terms, ptrdiff_t s)
+{
+    if (!is_paired(s / 2)) return vi_set(0);
+    return vi_add(vi_load(row_terms + s % 2 * INT_LANES), vi_set(column_terms[s / 2]));
 }
 
 CASC_KERNEL void kernel_multiply(const casc_residue_multiply_t* tiles)
@@ -49,6 +72,9 @@ CASC_KERNEL void kernel_multiply(const casc_residue_multiply_t* tiles)
                 pace[2] = {casc_min(casc_ceil_div(t.ahead_bytes[0], turns), CASC_ALIGNMENT),
                            casc_min(casc_ceil_div(t.ahead_bytes[1], turns), CASC_ALIGNMENT)};
     dim_t asked[2] = {0, 0};
+    int32_t column_terms[CASC_MAX_GROUPS / CASC_FOLD_PERIOD][INT_LANES] CASC_ALIGNED;
+    if (RESIDUE_PAIRED) find_column_terms(t.b, t.groups, column_terms);
+    const int32_t* row_terms = t.row_terms;
 
     for (dim_t i = 0; i < t.count; i++) {
         const char *a = t.a.at + i * t.a.stride, *b = t.b;
@@ -58,8 +84,8 @@ CASC_KERNEL void kernel_multiply(const casc_residue_multiply_t* tiles)
         vi sum[2 * RESIDUE_NR];
         CASC_UNROLL
         for (int s = 0; s < 2 * RESIDUE_NR; s++)
-            sum[s] = vi_set(start);
-        for (dim_t left = t.groups;; left -= period) {
+            sum[s] = vi_add(period_base(row_terms, column_terms[0], s), vi_set(start));
+        for (dim_t left = t.groups, next = 1;; left -= period, next++) {
             const char* end = b + casc_min(left, period) * B_BYTES;
             do {
                 casc_prefetch_to_l2(t.ahead[0], asked[0] += pace[0]);
@@ -68,11 +94,13 @@ CASC_KERNEL void kernel_multiply(const casc_residue_multiply_t* tiles)
                 a += (ptrdiff_t)UNROLL * A_BYTES;
                 b += (ptrdiff_t)UNROLL * B_BYTES;
             } while (b != end);
+            if (RESIDUE_PAIRED) row_terms += RESIDUE_MR;
             if (RESIDUE_BYTES == 1 || left <= period) break;
-            const vi fold_weights = vi_set(65536 % t.reducer->p << 16 | 1);
+            const vi fold_weights = vi_set(t.reducer->fold_weights);
             CASC_UNROLL
             for (int s = 0; s < 2 * RESIDUE_NR; s++)
-                sum[s] = fold_sum(sum[s], fold_weights);
+                sum[s] =
+                    fold_sum(period_base(row_terms, column_terms[next], s), sum[s], fold_weights);
         }
         CASC_UNROLL
         for (int s = 0; s < 2 * RESIDUE_NR; s++)

@@ -9,8 +9,9 @@
 
 enum {
     ROWS = 2 / RESIDUE_BYTES, // of weights, for a place of 16 bits
-    PAIR = 2,                 // vectors of entries that are rebuilt together
-    // Lanes of two-byte residues whose sum is safe: 16 * 4000 * 2^15 + 2^18 < 2^31. Bytes come to
+    TILE_RESIDUE_BYTES = RESIDUE_MR * RESIDUE_NR * RESIDUE_BYTES,
+    PAIR = 2, // vectors of entries that are rebuilt together
+    // Lanes of two-byte residues whose sum is safe: 16 * 4089 * 2^15 + 2^18 < 2^31. Bytes come to
     // less than 49 * 255 * 2^15 in all.
     BATCH = RESIDUE_BYTES == 2 ? 8 : CASC_MAX_ENTRY_LANES
 };
@@ -44,7 +45,7 @@ CASC_INLINE void load_entries(const char* from, ptrdiff_t plane, int moduli, vi 
             if (lane * GROUP + g >= moduli) continue;
             const char* at = from + (lane * GROUP + g) * plane;
             x[g] = vi_load(at);
-            casc_prefetch_to_l2(at, (ptrdiff_t)RESIDUE_MR * RESIDUE_NR * RESIDUE_BYTES);
+            casc_prefetch_to_l2(at, TILE_RESIDUE_BYTES);
         }
         exchange_fields(x, 1, RESIDUE_BYTES);
         if (RESIDUE_BYTES == 1) exchange_fields(x, GROUP / 2, 2);
@@ -164,7 +165,30 @@ CASC_INLINE void rebuild_pair(const casc_rebuild_t* t, const vi* entries, int la
         limbs_store(to + v * LANES, t->plane, limbs_normalise(x[v], limbs), limbs);
 }
 
-CASC_KERNEL void rebuild_part(const casc_rebuild_t* tile, const char* from, double* to)
+#if RESIDUE_BYTES == 2
+// One part's residues for every modulus, from the halves u and v of re + s*im and re - s*im: re is
+// u + v, and im is (v - u)*s. The quotient of that product by p is rounded down, after an error
+// below 1/16.
+CASC_INLINE void separate(const casc_rebuild_t* t, ptrdiff_t offset, bool imaginary, vi* to)
+{
+    for (int m = 0; m < t->moduli->count; m++, offset += t->modulus_plane) {
+        const int p = t->moduli->of_c[m].p;
+        const vi u = vi_load(t->first + offset), v = vi_load(t->second + offset);
+        casc_prefetch_to_l2((imaginary ? t->second : t->first) + offset, TILE_RESIDUE_BYTES);
+        if (imaginary) {
+            const casc_root_t root = t->moduli->root[m];
+            const vus difference = (vus)v - (vus)u,
+                      quotient = (vus)vs_mul_high((vs)difference, (vs){0} + root.scaled);
+            to[m] = add_halves((vi)(difference * (uint16_t)root.value),
+                               (vi)(quotient * (uint16_t)p), p, true);
+        } else {
+            to[m] = add_halves(u, v, p, false);
+        }
+    }
+}
+#endif
+
+CASC_KERNEL void rebuild_part(const casc_rebuild_t* tile, bool imaginary, double* to)
 {
     casc_rebuild_t t = *tile;
     const int lanes = t.moduli->count / GROUP + 1;
@@ -172,7 +196,17 @@ CASC_KERNEL void rebuild_part(const casc_rebuild_t* tile, const char* from, doub
                 share = casc_ahead_share(&t.ahead, count / ((dim_t)PAIR * INT_LANES));
     for (dim_t i = 0; i < count; i += (dim_t)GROUP * INT_LANES) {
         entry_lanes_t entries;
-        load_entries(from + i * RESIDUE_BYTES, t.modulus_plane, t.moduli->count, entries);
+        const char* from = (imaginary ? t.second : t.first) + i * RESIDUE_BYTES;
+        ptrdiff_t plane = t.modulus_plane;
+#if RESIDUE_BYTES == 2
+        vi part[CASC_MAX_MODULI];
+        if (t.moduli->has_roots) {
+            separate(&t, i * RESIDUE_BYTES, imaginary, part);
+            from = (const char*)part;
+            plane = VECTOR_BYTES;
+        }
+#endif
+        load_entries(from, plane, t.moduli->count, entries);
         append_quotients(t.moduli->fraction[0], 2, casc_fraction_bits(RESIDUE_BYTES),
                          t.moduli->count, entries);
         for (ptrdiff_t g = 0; g < GROUP; g += PAIR) {
@@ -188,17 +222,17 @@ CASC_KERNEL void rebuild_part(const casc_rebuild_t* tile, const char* from, doub
 CASC_KERNEL void kernel_rebuild(const casc_rebuild_t* tile)
 {
     enum { SIZE = CASC_REBUILD_ENTRIES };
-    if (!tile->imag) {
-        rebuild_part(tile, tile->real, tile->sums);
+    if (!tile->second) {
+        rebuild_part(tile, false, tile->sums);
         return;
     }
-    double real[2 * SIZE], imag[2 * SIZE];
+    double real[CASC_MAX_LIMBS * SIZE], imag[CASC_MAX_LIMBS * SIZE];
     casc_rebuild_t part = *tile;
     part.plane = SIZE;
-    rebuild_part(&part, tile->real, real);
+    rebuild_part(&part, false, real);
     part.ahead.runs = 0;
-    rebuild_part(&part, tile->imag, imag);
-    for (ptrdiff_t limb = 0; limb < 2; limb++)
+    rebuild_part(&part, true, imag);
+    for (ptrdiff_t limb = 0; limb < tile->limbs; limb++)
         for (ptrdiff_t i = 0; i < tile->columns * RESIDUE_MR; i += LANES)
             v_store_pairs((char*)(tile->sums + limb * tile->plane + 2 * i), 2 * sizeof(double),
                           dd_load(real + limb * SIZE + i, imag + limb * SIZE + i));
