@@ -5,6 +5,7 @@
 #include "casc_kern_magnitude.h"
 #include "casc_kern_map.h"
 #include "casc_kern_pass.h"
+#include "casc_kern_rounded.h"
 #include "casc_kern_scale.h"
 #include "casc_kern_secular.h"
 #include "casc_kern_small.h"
@@ -43,6 +44,9 @@ casc_kernels_t CASC_TABLE(void)
         .direct = kernel_direct,
         .direct_wide = kernel_direct_wide,
         .direct_small = kernel_direct_small,
+        .survey_line = kernel_survey_line,
+        .scale_line = kernel_scale_line,
+        .settle = kernel_settle,
     };
     list_types(table.of);
     return table;

@@ -6,6 +6,7 @@
 #include "casc_cpu.h"
 #include "casc_product.h"
 #include "casc_residues.h"
+#include "casc_rounded_args.h"
 #include "casc_solver_args.h"
 #include "casc_vector_args.h"
 
@@ -58,6 +59,11 @@ typedef struct {
     void (*direct)(const casc_direct_t* tile, int limbs);
     void (*direct_wide)(const casc_direct_t* tile, int limbs);
     bool (*direct_small)(const casc_product_t* product);
+
+    // The correctly rounded product.
+    casc_line_survey_t (*survey_line)(const double* x, dim_t words, uint64_t* masks);
+    double (*scale_line)(double* x, dim_t words, int exp, bool magnitudes);
+    void (*settle)(casc_settle_t* entries);
 } casc_kernels_t;
 
 static inline const casc_typed_kernels_t* casc_kernels_of(const casc_kernels_t* kernels,

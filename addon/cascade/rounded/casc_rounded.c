@@ -21,13 +21,15 @@ enum { FITTED_LANES = 4 };
 typedef struct {
     casc_call_t* call;
     casc_product_t product; // the current block
-    casc_factors_t factors;
+    casc_multipliers_t factors;
     // The rest is null or zero if there is no estimate. Entries lie column by column.
     casc_scaled_t a, b;
     const casc_type_t* type; // of the sums
     double *sums, *sizes;    // A*B and |A||B|, of the copies
     bool has_sizes;
-    bool* open;
+    // Masks of rows, `words` for each column: the entries that are not settled yet.
+    uint64_t* open;
+    dim_t words;
     int64_t exact_cost; // of the entries that are open
 } job_t;
 
@@ -61,30 +63,45 @@ static casc_products_t terms_of(const job_t* job, dim_t i, dim_t j)
     terms.a = (const char*)(job->a.at + i * job->a.ld);
     terms.b = (const char*)(job->b.at + j * job->b.ld);
     terms.a_stride = terms.b_stride = sizeof(double);
-    terms.exp = job->a.line[i].exp + job->b.line[j].exp;
+    terms.exp = (int)(job->a.scales.exps[i] + job->b.scales.exps[j]);
     return terms;
+}
+
+static void sum_entry(const job_t* job, casc_accumulator_t* sum, dim_t i, dim_t j)
+{
+    const double beta = job->factors.beta;
+    casc_accumulator_begin(sum, job->factors.alpha);
+    if (job->product.k > 0) {
+        const casc_products_t terms = terms_of(job, i, j);
+        casc_accumulate(sum, &terms);
+    }
+    double* c = entry_at(job, i, j);
+    *c = casc_accumulator_round(sum, beta, beta != 0 ? *c : 0);
+    if (job->open) casc_mark(job->call, &job->product.update.c, i, j, BLIS_CASC_REPAIRED);
+}
+
+// The mask of the rows from CASC_MASK_BITS * word on that the block has.
+static uint64_t all_rows(const job_t* job, dim_t word)
+{
+    return UINT64_MAX >> casc_max((word + 1) * CASC_MASK_BITS - job->product.m, 0);
 }
 
 static void sum_exactly(void* context, dim_t task, int worker)
 {
     (void)worker;
     const job_t* job = context;
-    const casc_product_t* product = &job->product;
     double since = casc_clock(job->call);
-    const double beta = job->factors.beta;
-    const dim_t end = casc_min((task + 1) * TASK_COLUMNS, product->n);
+    const dim_t first = task * TASK_COLUMNS, end = casc_min(first + TASK_COLUMNS, job->product.n);
     casc_accumulator_t sum;
-    for (dim_t i = 0; i < product->m; i++) {
-        for (dim_t j = task * TASK_COLUMNS; j < end; j++) {
-            if (job->open && !job->open[j * product->m + i]) continue;
-            casc_accumulator_begin(&sum, job->factors.alpha);
-            if (product->k > 0) {
-                const casc_products_t terms = terms_of(job, i, j);
-                casc_accumulate(&sum, &terms);
-            }
-            double* c = entry_at(job, i, j);
-            *c = casc_accumulator_round(&sum, beta, beta != 0 ? *c : 0);
-            if (job->open) casc_mark(job->call, &product->update.c, i, j, BLIS_CASC_REPAIRED);
+    for (dim_t w = 0; w * CASC_MASK_BITS < job->product.m; w++) {
+        uint64_t rows = job->open ? 0 : all_rows(job, w);
+        for (dim_t j = first; job->open && j < end; j++)
+            rows |= job->open[j * job->words + w];
+        for (; rows; rows &= rows - 1) {
+            const int bit = __builtin_ctzll(rows);
+            for (dim_t j = first; j < end; j++)
+                if (!job->open || job->open[j * job->words + w] >> bit & 1)
+                    sum_entry(job, &sum, w * CASC_MASK_BITS + bit, j);
         }
     }
     casc_lap(job->call, job->open ? BLIS_CASC_PHASE_REPAIR : BLIS_CASC_PHASE_PRODUCTS, &since);
@@ -100,44 +117,68 @@ static bool has_terms(const job_t* job, dim_t i, dim_t j)
     return false;
 }
 
-// The error is the type's bound (docs/accuracy.md), and what underflow in the copies may have cost
-// each term. Doubling it makes up for the roundings in the size, and in this.
-static bool settle_entry(const job_t* job, dim_t i, dim_t j, double units)
+// An entry that the kernel has left open.
+static bool settle_entry(const job_t* job, const casc_settle_t* tried, int bit)
 {
-    const casc_scaled_line_t *a = &job->a.line[i], *b = &job->b.line[j];
-    if (a->special || b->special) return false;
-    const dim_t index = j * job->product.m + i;
-    const double *sum = job->sums + index * job->type->words, beta = job->factors.beta;
+    const dim_t i = tried->i + bit, j = tried->j;
+    const double *sum = tried->sums + (ptrdiff_t)bit * job->type->words, beta = job->factors.beta;
     double* c = entry_at(job, i, j);
     if (sum[0] == 0 && (beta == 0 || isfinite(beta * *c)) && !has_terms(job, i, j)) {
         *c = beta == 0 || *c == 0 ? 0 : beta * *c;
         return true;
     }
-    const double size = job->has_sizes ? job->sizes[index] : a->norm * b->norm;
-    const double lost = a->exact && b->exact ? DBL_MIN : casc_pow2(CASC_SCALED_TOP - 1074);
     return casc_settle(&job->factors,
-                       &(casc_estimate_t){sum, job->type->words, a->exp + b->exp, a->unit + b->unit,
-                                          2 * units * (size * casc_pow2(-job->type->bits) + lost)},
+                       &(casc_estimate_t){sum, job->type->words,
+                                          (int)(job->a.scales.exps[i] + job->b.scales.exps[j]),
+                                          job->a.line[i].unit + job->b.line[j].unit,
+                                          tried->errors[bit], tried->hopeless >> bit & 1},
                        c);
 }
 
+// Tries the open entries of one mask, but for the rows in `special`. Returns what exact sums would
+// cost for those that it leaves.
+static double settle_mask(const job_t* job, dim_t word, dim_t j, uint64_t special)
+{
+    uint64_t* open = &job->open[j * job->words + word];
+    if (!(*open & ~special)) return 0;
+    const double k = (double)job->product.k, density = (double)job->b.line[j].count / k;
+    const dim_t i = word * CASC_MASK_BITS, index = j * job->product.m + i;
+    casc_settle_t entries = {&job->factors,
+                             &job->a.scales,
+                             &job->b.scales,
+                             i,
+                             j,
+                             job->type,
+                             job->type->per_term * k + job->type->fixed,
+                             job->sums + index * job->type->words,
+                             job->has_sizes ? job->sizes + index : NULL,
+                             casc_output_column(&job->product.update.c, j),
+                             .open = *open & ~special};
+    job->call->kernels->settle(&entries);
+    *open &= special;
+    double cost = 0;
+    for (uint64_t left = entries.open; left; left &= left - 1) {
+        const int bit = __builtin_ctzll(left);
+        if (settle_entry(job, &entries, bit)) continue;
+        *open |= (uint64_t)1 << bit;
+        cost += EXACT_ENTRY + EXACT_TERM * density * (double)job->a.line[i + bit].count;
+    }
+    return cost;
+}
+
+// No estimate helps a special line.
 static void settle_task(void* context, dim_t task, int worker)
 {
     (void)worker;
     job_t* job = context;
-    const dim_t m = job->product.m, end = casc_min((task + 1) * TASK_COLUMNS, job->product.n);
     double since = casc_clock(job->call), cost = 0;
-    const double k = (double)job->product.k, units = job->type->per_term * k + job->type->fixed;
-    for (dim_t j = task * TASK_COLUMNS; j < end; j++) {
-        const double density = (double)job->b.line[j].count / k;
-        for (dim_t i = 0; i < m; i++) {
-            bool* open = &job->open[j * m + i];
-            if (*open) *open = !settle_entry(job, i, j, units);
-            // No better estimate would help a special line.
-            if (*open && !job->a.line[i].special && !job->b.line[j].special)
-                cost += EXACT_ENTRY + EXACT_TERM * density * (double)job->a.line[i].count;
-        }
-    }
+    uint64_t special[MAX_BLOCK / CASC_MASK_BITS] = {0};
+    for (dim_t i = 0; i < job->product.m; i++)
+        special[i / CASC_MASK_BITS] |= (uint64_t)job->a.line[i].special << i % CASC_MASK_BITS;
+    const dim_t end = casc_min((task + 1) * TASK_COLUMNS, job->product.n);
+    for (dim_t j = task * TASK_COLUMNS; j < end; j++)
+        for (dim_t w = 0; w < job->words && !job->b.line[j].special; w++)
+            cost += settle_mask(job, w, j, special[w]);
     __atomic_fetch_add(&job->exact_cost, (int64_t)cost, __ATOMIC_RELAXED);
     casc_lap(job->call, BLIS_CASC_PHASE_ASSEMBLE, &since);
 }
@@ -215,7 +256,10 @@ static void estimate_and_settle(job_t* job)
 {
     const double m = (double)(job->a.lines = job->product.m),
                  n = (double)(job->b.lines = job->product.n), k = (double)job->product.k;
-    memset(job->open, true, (size_t)(job->product.m * job->product.n));
+    job->words = casc_ceil_div(job->product.m, CASC_MASK_BITS);
+    for (dim_t j = 0; j < job->product.n; j++)
+        for (dim_t w = 0; w < job->words; w++)
+            job->open[j * job->words + w] = all_rows(job, w);
     job->has_sizes = false;
     copy_operands(job, false);
     const double triple_cost = estimate(job, BLIS_CASC_DD);
@@ -243,9 +287,9 @@ static size_t lay_out(job_t* job, dim_t m, dim_t n, dim_t k, char* base)
     casc_arena_t arena = {base, 0};
     job->a = casc_take_scaled(&arena, m, k);
     job->b = casc_take_scaled(&arena, n, k);
-    job->open = casc_take(&arena, m * n, sizeof *job->open);
-    job->sums = casc_take(&arena, m * n * MOST_LIMBS, sizeof *job->sums);
-    job->sizes = casc_take(&arena, m * n, sizeof *job->sizes);
+    job->open = casc_take(&arena, casc_ceil_div(m, CASC_MASK_BITS) * n, sizeof *job->open);
+    job->sums = casc_take(&arena, (m * n + CASC_SLACK) * MOST_LIMBS, sizeof *job->sums);
+    job->sizes = casc_take(&arena, m * n + CASC_SLACK, sizeof *job->sizes);
     return arena.used;
 }
 

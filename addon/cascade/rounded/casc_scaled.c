@@ -6,10 +6,14 @@ enum { TASK_LINES = 16, LOWEST_EXP = DBL_MIN_EXP - DBL_MANT_DIG };
 casc_scaled_t casc_take_scaled(casc_arena_t* arena, dim_t lines, dim_t k)
 {
     // An odd number of cache lines keeps the lines from falling on the same sets.
-    casc_scaled_t x = {.lines = lines, .k = k, .ld = k | 8, .words = casc_ceil_div(k, 64)};
+    const dim_t words = casc_ceil_div(k, CASC_MASK_BITS);
+    casc_scaled_t x = {.lines = lines, .k = k, .ld = words * CASC_MASK_BITS + 8, .words = words};
     x.at = casc_take(arena, lines * x.ld, sizeof *x.at);
     x.masks = casc_take(arena, lines * x.words, sizeof *x.masks);
     x.line = casc_take(arena, lines, sizeof *x.line);
+    x.scales.exps = casc_take(arena, lines + CASC_SLACK, sizeof(double));
+    x.scales.norms = casc_take(arena, lines + CASC_SLACK, sizeof(double));
+    x.scales.losses = casc_take(arena, lines + CASC_SLACK, sizeof(double));
     return x;
 }
 
@@ -21,51 +25,22 @@ casc_operand_t casc_scaled_operand(const casc_scaled_t* x)
                             .structure = BLIS_GENERAL};
 }
 
-// Fills in the mask, and finds what scale the line needs.
-static casc_scaled_line_t survey(const double* x, dim_t k, uint64_t* mask)
+// Finds what scale line l needs, once it is copied, and gives it that.
+static void scale_line(const casc_kernels_t* kernels, const casc_scaled_t* to, dim_t l,
+                       bool magnitudes)
 {
-    uint64_t largest = 0;
-    int unit = INT32_MAX;
-    dim_t count = 0;
-    for (dim_t first = 0; first < k; first += 64) {
-        uint64_t present = 0;
-        for (dim_t p = first, end = casc_min(first + 64, k); p < end; p++) {
-            uint64_t bits;
-            memcpy(&bits, x + p, sizeof bits);
-            bits &= INT64_MAX;
-            if (bits == 0) continue;
-            present |= (uint64_t)1 << (p - first);
-            count++;
-            largest = bits > largest ? bits : largest;
-            // For a subnormal number this is one too low.
-            const int lowest = (int)(bits >> 52) + __builtin_ctzll(bits | (uint64_t)1 << 52);
-            unit = lowest < unit ? lowest : unit;
-        }
-        *mask++ = present;
-    }
-    double top;
-    memcpy(&top, &largest, sizeof top);
-    if (count == 0 || !isfinite(top))
-        return (casc_scaled_line_t){.count = count, .special = count > 0, .exact = count == 0};
-    const int exp = ilogb(top) + 1 - CASC_SCALED_TOP;
-    unit += LOWEST_EXP - 1 - exp;
-    return (casc_scaled_line_t){
-        .count = count, .exp = exp, .unit = unit, .exact = unit >= LOWEST_EXP};
-}
-
-// Only a line that is scaled down can underflow, and that takes one factor. Returns the norm.
-static double scale(double* x, dim_t k, int exp, bool magnitudes)
-{
-    const int most = (int)casc_min(-exp, DBL_MAX_EXP - 1);
-    const double first = casc_pow2(most), second = casc_pow2(-exp - most);
-    double squares[2] = {0, 0};
-    for (dim_t p = 0; p < k; p++) {
-        x[p] = (magnitudes ? fabs(x[p]) : x[p]) * first * second;
-        const double sum = squares[0] + x[p] * x[p];
-        squares[0] = squares[1];
-        squares[1] = sum;
-    }
-    return sqrt(squares[0] + squares[1]);
+    double* x = to->at + l * to->ld;
+    memset(x + to->k, 0, (size_t)(to->ld - to->k) * sizeof *x);
+    const casc_line_survey_t found = kernels->survey_line(x, to->words, to->masks + l * to->words);
+    if (!found.is_finite) memset(x, 0, (size_t)to->k * sizeof *x);
+    const bool has_scale = found.is_finite && found.count > 0;
+    const int exp = has_scale ? ilogb(found.largest) + 1 - CASC_SCALED_TOP : 0,
+              unit = has_scale ? ilogb(found.unit) - exp : 0;
+    const bool exact = found.is_finite && unit >= LOWEST_EXP;
+    to->line[l] = (casc_scaled_line_t){found.count, unit, !found.is_finite, exact};
+    to->scales.exps[l] = exp;
+    to->scales.norms[l] = kernels->scale_line(x, to->words, -exp, magnitudes);
+    to->scales.losses[l] = exact ? DBL_MIN : casc_pow2(CASC_SCALED_TOP + LOWEST_EXP);
 }
 
 typedef struct {
@@ -91,12 +66,8 @@ static void scale_task(void* context, dim_t task, int worker)
                                             .to = to->at + first * to->ld,
                                             .to_line = to->ld,
                                             .to_step = 1});
-    for (dim_t l = first; l < first + lines; l++) {
-        double* x = to->at + l * to->ld;
-        to->line[l] = survey(x, to->k, to->masks + l * to->words);
-        if (to->line[l].special) memset(x, 0, (size_t)to->k * sizeof *x);
-        to->line[l].norm = scale(x, to->k, to->line[l].exp, job->magnitudes);
-    }
+    for (dim_t l = first; l < first + lines; l++)
+        scale_line(job->call->kernels, to, l, job->magnitudes);
     casc_lap(job->call, BLIS_CASC_PHASE_TEST, &since);
 }
 

@@ -9,9 +9,7 @@
 enum { CASC_SCALED_TOP = 400 };
 
 typedef struct {
-    double norm;  // of the copy, to a relative error of k 2^-53
     dim_t count;  // of elements that are not zero
-    int exp;      // the line is 2^exp times its copy
     int unit;     // every element, as scaled, is a multiple of 2^unit
     bool special; // it holds Inf or NaN, and its copy is zero
     bool exact;   // it is not special, and no bit was lost to underflow
@@ -23,6 +21,7 @@ typedef struct {
     uint64_t* masks; // a bit for each element that is not zero, `words` for each line
     dim_t ld, words;
     casc_scaled_line_t* line;
+    casc_line_scales_t scales;
 } casc_scaled_t;
 
 casc_scaled_t casc_take_scaled(casc_arena_t* arena, dim_t lines, dim_t k);

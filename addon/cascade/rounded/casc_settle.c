@@ -1,47 +1,11 @@
-// Rounding is monotonic, so an entry is settled if both ends of an interval round alike. Pairs of
-// doubles tell that for nearly all entries. Exact sums tell it at the ends of the exponent range,
-// and where beta*c cancels the product.
+// Rounding is monotonic, so an entry is settled if both ends of an interval round alike. A kernel
+// tells that for nearly all entries, in pairs of doubles. The exact sums here tell it at the ends
+// of the exponent range, and where beta*c cancels the product.
 #include "casc_settle.h"
 #include "casc_accumulator.h"
 
-typedef struct {
-    double hi, lo;
-} pair_t;
-
-static pair_t exact_product(double a, double b)
-{
-    if (fabs(a) == 1 || a == 0) return (pair_t){a * b, 0};
-    const volatile double product = a * b; // so that it is fused into no sum
-    return (pair_t){product, fma(a, b, -product)};
-}
-
-typedef enum { SETTLED, DOUBTFUL, HOPELESS } verdict_t;
-
-// With u = 2^-53 and M for the magnitudes of the two products, `rest` is below 3.1uM. Its five
-// roundings, the third limb and the rounding of each end come to under 2^-102 M, and underflow to
-// under 2^-1070. Whatever overflows leaves an end that is not finite.
-static verdict_t settle_in_pairs(const casc_factors_t* f, const casc_estimate_t* x, double old,
-                                 double* c)
-{
-    const int exp = x->exp + f->exp;
-    if (abs(exp) > 2 * (DBL_MAX_EXP - 2)) return DOUBTFUL;
-    const double first = casc_pow2(exp / 2), second = casc_pow2(exp - exp / 2);
-    const pair_t p = exact_product(f->fraction, x->limb[0] * first * second),
-                 q = exact_product(f->beta, old);
-    const double head = p.hi + q.hi, from_q = head - p.hi;
-    const double rest = ((p.hi - (head - from_q)) + (q.hi - from_q)) + (p.lo + q.lo) +
-                        f->fraction * (x->limb[1] * first * second);
-    const double own = 0x1p-100 * (fabs(p.hi) + fabs(q.hi)) + 0x1p-960,
-                 inherited = 2 * (x->error * first * second);
-    const double low = head + (rest - (own + inherited)), high = head + (rest + (own + inherited));
-    if (low == high && isfinite(low)) {
-        *c = low;
-        return SETTLED;
-    }
-    return inherited > 0x1p-54 * (fabs(head + rest) + own) + 0x1p-1022 ? HOPELESS : DOUBTFUL;
-}
-
-static double rounded(const casc_factors_t* f, const double* parts, int count, int exp, double old)
+static double rounded(const casc_multipliers_t* f, const double* parts, int count, int exp,
+                      double old)
 {
     static const double one = 1;
     casc_accumulator_t sum;
@@ -60,11 +24,9 @@ static double nearest_multiple(double x, double unit)
     return fabs(x) >= fabs(rounder) ? x : (x + rounder) - rounder;
 }
 
-bool casc_settle(const casc_factors_t* f, const casc_estimate_t* x, double* c)
+bool casc_settle(const casc_multipliers_t* f, const casc_estimate_t* x, double* c)
 {
     const double old = f->beta != 0 ? *c : 0;
-    const verdict_t verdict = settle_in_pairs(f, x, old, c);
-    if (verdict == SETTLED) return true;
     double parts[CASC_MAX_LIMBS + 1], *last = &parts[x->limbs];
 
     // An error below a quarter of the unit leaves one sum, which decides even ties and zeros.
@@ -79,7 +41,7 @@ bool casc_settle(const casc_factors_t* f, const casc_estimate_t* x, double* c)
         *c = rounded(f, parts, x->limbs + 1, x->exp, old);
         return true;
     }
-    if (verdict == HOPELESS) return false;
+    if (x->is_hopeless) return false;
 
     memcpy(parts, x->limb, (size_t)x->limbs * sizeof *parts);
     *last = -x->error;
