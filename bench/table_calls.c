@@ -32,7 +32,7 @@ void table_level3(void)
 {
     static const op_t ops[] = {OP_DDGEMMT, OP_DDSYRK, OP_DDSYR2K, OP_DDSYMM, OP_DDTRMM,
                                OP_DDTRSM,  OP_ZZGEMM, OP_ZZHERK,  OP_ZZHEMM, OP_ZZTRSM};
-    static const dim_t sizes[] = {1536, 2048};
+    static const dim_t sizes[] = {1024, 2048};
     print_heading(sizes);
     print_over_ddgemm(ops, COUNT(ops), sizes, "uniform");
 }

@@ -54,7 +54,7 @@ static void check_reduce(const casc_long_moduli_t* moduli, int words, int worst_
         if (d == 2 * words - 1) mpz_sub_ui(x, x, 32768);
     }
     halves()->reduce_long(&(casc_long_reduce_t){moduli, planes, words, CASC_LONG_VECTORS,
-                                                (char*)residues, sizeof *residues});
+                                                (char*)residues, sizeof *residues, false});
     for (int m = 0; m < moduli->count; m++) {
         const int p = moduli->of_c[m].p, got = residues[m][(m + words) % plane];
         EXPECT(abs(got) <= (p + 1) / 2 && (got - (int)mpz_fdiv_ui(x, (unsigned)p)) % p == 0,
@@ -112,4 +112,34 @@ TEST(residue_long_integers_are_rebuilt_from_any_count_of_moduli)
         }
     }
     mpz_clears(product, x, NULL);
+}
+
+// Each residue has the sign of its cofactor's digit in one place, and the largest size.
+static void check_largest_sum(const casc_long_moduli_t* moduli, const mpz_t product, int place)
+{
+    mpz_t x, cofactor;
+    mpz_inits(x, cofactor, NULL);
+    for (int m = 0; m < moduli->count; m++) {
+        const int p = moduli->of_c[m].p, lane = place / 4 * (moduli->count / 2 + 1) + m / 2;
+        const int16_t digit = (int16_t)(moduli->cofactor[4 * lane + place % 4] >> m % 2 * 16);
+        mpz_divexact_ui(cofactor, product, (unsigned)p);
+        (digit > 0 ? mpz_addmul_ui : mpz_submul_ui)(x, cofactor, (unsigned)p / 2);
+    }
+    mpz_mod(x, x, product);
+    if (2 * mpz_get_d(x) > mpz_get_d(product)) mpz_sub(x, x, product);
+    if (fabs(mpz_get_d(x)) < 0.3 * mpz_get_d(product)) check_rebuild(moduli, product, x);
+    mpz_clears(x, cofactor, NULL);
+}
+
+TEST(residue_long_integers_are_rebuilt_from_the_largest_sums)
+{
+    mpz_t product;
+    mpz_init_set_ui(product, 1);
+    for (int count = 1; count <= 64; count++) {
+        mpz_mul_ui(product, product, (unsigned long)casc_moduli_sequence(CASC_HALVES)[count - 1]);
+        const casc_long_moduli_t* moduli = casc_long_moduli(count);
+        for (int place = 0; place < 4 * moduli->limbs; place++)
+            check_largest_sum(moduli, product, place);
+    }
+    mpz_clear(product);
 }

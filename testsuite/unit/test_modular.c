@@ -361,6 +361,28 @@ static void check_any_count(void)
     mpz_clears(largest, x, NULL);
 }
 
+static void check_batches(void)
+{
+    for (int count = 1; kernels->format.bytes == 2 && count <= all_moduli()->count; count++) {
+        const casc_moduli_t* moduli = casc_moduli(&kernels->format, rooted, count);
+        for (int place = 0; place < 3 * moduli->digits; place++) {
+            double sum = 0;
+            for (int m = 0; m <= count; m++) {
+                const int32_t* lane = &moduli->cofactor[place / 3][m / 2][place % 3];
+                if (m % (2 * moduli->batch) == 0) sum = 0x1p18;
+                sum += abs(get((const char*)lane, m % 2, CASC_MATRIX_B)) *
+                       highest(moduli->of_c[0].p, CASC_MATRIX_C);
+                EXPECT(sum < 0x1p31, "place %d of %d moduli overflows", place, count);
+            }
+        }
+    }
+}
+
+TEST(residue_sums_of_cofactors_fit_their_lanes)
+{
+    on_each_table(check_batches);
+}
+
 TEST(residue_numbers_are_rebuilt_from_any_count_of_moduli)
 {
     on_each_table(check_any_count);

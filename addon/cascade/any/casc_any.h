@@ -53,6 +53,22 @@ static inline casc_number_t casc_any_element(const casc_any_t* x, int which, dim
     return casc_any_read(x, casc_element_at(op, line, step));
 }
 
+// Prefetches the limbs of some elements of A (0) or of B (1), which lie wherever they were
+// allocated, and the elements a few steps further on.
+static inline void casc_any_foresee(const casc_any_t* x, int which, casc_span_t span)
+{
+    enum { STEPS_AHEAD = 4 };
+    const casc_operand_t* op = which ? &x->shape.b : &x->shape.a;
+    for (dim_t p = span.step; p < span.step + span.steps; p++) {
+        for (dim_t l = span.line; l < span.line + span.lines; l++) {
+            casc_prefetch(casc_element_at(op, l, p), STEPS_AHEAD * op->source.depth_stride);
+            const casc_number_t number = casc_any_element(x, which, l, p);
+            for (dim_t limb = 0; limb < number.count + 7; limb += 8)
+                casc_prefetch(number.limbs, 8 * limb);
+        }
+    }
+}
+
 // The terms of an entry on the steps [first, first + count).
 static inline casc_terms_t casc_any_terms(const casc_any_t* x, dim_t i, dim_t j, dim_t first,
                                           dim_t count)

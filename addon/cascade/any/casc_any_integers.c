@@ -6,6 +6,11 @@ static uint64_t limb_of(const casc_number_t* x, int64_t index)
     return (uint64_t)index < (uint64_t)x->count ? x->limbs[index] : 0;
 }
 
+static void foresee(const void* context, int which, casc_span_t span)
+{
+    casc_any_foresee(((const casc_survey_t*)context)->x, which, span);
+}
+
 // The element in units of 2^(top - bits), rounded to nearest.
 static void load(const void* context, int which, dim_t line, dim_t step, uint64_t* limbs, int count)
 {
@@ -77,5 +82,5 @@ static void store(const void* context, casc_rect_t at, const uint64_t* limbs, di
 bool casc_any_run_engine(casc_call_t* call, const casc_survey_t* survey)
 {
     return casc_long_run(call, &survey->x->shape, &survey->plan,
-                         &(casc_integers_t){survey, load, store});
+                         &(casc_integers_t){survey, foresee, load, store});
 }

@@ -102,6 +102,19 @@ static int16_t length_of(const casc_number_t* x)
     return (int16_t)casc_min(64 * (x->count - low) - __builtin_ctzll(x->limbs[low]), DEEPEST);
 }
 
+static inline void scan_element(const job_t* job, int which, dim_t l, dim_t p)
+{
+    const casc_survey_t* s = job->s;
+    casc_any_line_t* line = &s->line[which][l];
+    const casc_number_t x = casc_any_element(s->x, which, l, p);
+    job->exps[which][l * job->ld + p] = x.count > 0 ? x.exp : ZERO;
+    line->special |= x.special || (x.count > 0 && llabs(x.exp) > HUGE_EXP);
+    if (x.count == 0) return;
+    job->lengths[which][l * job->ld + p] = length_of(&x);
+    s->masks[which][l * s->words + p / 64] |= (uint64_t)1 << p % 64;
+    line->count++;
+}
+
 static void scan(void* context, dim_t task, int worker)
 {
     (void)worker;
@@ -113,16 +126,19 @@ static void scan(void* context, dim_t task, int worker)
     const size_t count = (size_t)(share.end - share.first);
     memset(line + share.first, 0, count * sizeof *line);
     memset(masks + share.first * s->words, 0, count * (size_t)s->words * sizeof *masks);
-    for (dim_t p = 0; p < s->x->shape.k; p++) {
-        for (dim_t l = share.first; l < share.end; l++) {
-            const casc_number_t x = casc_any_element(s->x, share.which, l, p);
-            job->exps[share.which][l * job->ld + p] = x.count > 0 ? x.exp : ZERO;
-            line[l].special |= x.special || (x.count > 0 && llabs(x.exp) > HUGE_EXP);
-            if (x.count == 0) continue;
-            job->lengths[share.which][l * job->ld + p] = length_of(&x);
-            masks[l * s->words + p / 64] |= (uint64_t)1 << p % 64;
-            line[l].count++;
-        }
+    // Follow the operand through memory.
+    const dim_t k = s->x->shape.k, lines = share.end - share.first;
+    if (!casc_lines_are_adjacent(share.which ? &s->x->shape.b : &s->x->shape.a)) {
+        for (dim_t l = share.first; l < share.end; l++)
+            for (dim_t p = 0; p < k; p++)
+                scan_element(job, share.which, l, p);
+        return;
+    }
+    for (dim_t p = 0; p < k; p++) {
+        if (p + 2 < k)
+            casc_any_foresee(s->x, share.which, (casc_span_t){share.first, lines, p + 2, 1});
+        for (dim_t l = share.first; l < share.end; l++)
+            scan_element(job, share.which, l, p);
     }
 }
 

@@ -73,6 +73,7 @@ typedef struct {
 // are then halved, so that their sum is the real part.
 typedef struct {
     int count, digits;
+    int batch; // lanes whose residues times their cofactors' digits add up within 32 bits
     casc_reducer_t of_a[CASC_MAX_MODULI], of_b[CASC_MAX_MODULI], of_c[CASC_MAX_MODULI];
     bool has_roots;
     casc_root_t root[CASC_MAX_MODULI];
@@ -184,7 +185,7 @@ typedef struct {
 
 // As casc_moduli_t. P takes `limbs` limbs, and an entry's residues take count / 2 + 1 lanes.
 typedef struct {
-    int count, limbs;
+    int count, limbs, batch;
     const casc_reducer_t* of_c;
     const casc_long_weights_t* weights;
     const int32_t* fraction; // by lane
@@ -200,6 +201,7 @@ typedef struct {
     int word_count, vectors;
     char* to;
     ptrdiff_t plane;
+    bool stream;
 } casc_long_reduce_t;
 
 // One column of a tile, to a plane of mr entries for each limb, in two's complement. `scratch` is

@@ -69,6 +69,12 @@ typedef struct {
     size_t worker_bytes;
 } casc_blocking_t;
 
+// Whether to write residues past the caches, where so many would only push each other out.
+static inline bool casc_int8_streams(const casc_blocking_t* blocking, const casc_residues_t* r)
+{
+    return blocking->parts * r->imag > 24 << 20;
+}
+
 // The padded size of a block.
 casc_tiles_t casc_int8_tiles(const casc_blocking_t* blocking, dim_t m, dim_t n, dim_t k);
 

@@ -3,13 +3,8 @@
 #include "casc_int8.h"
 #include "casc_parallel.h"
 
-enum {
-    // A task's share of the block.
-    TASK_LINES = 96,
-    TASK_STEPS = 512,
-    // Residues beyond this size would only push each other out of the caches.
-    STREAM_BYTES = 24 << 20
-};
+// A task's share of the block.
+enum { TASK_LINES = 96, TASK_STEPS = 512 };
 
 void casc_int8_exponents(const casc_int8_t* job, int which, dim_t line, dim_t count, int repeat,
                          double* to)
@@ -76,7 +71,7 @@ static void convert_chunk(const convert_t* c, casc_operand_t op, dim_t line, dim
                             casc_int8_words(job->plan, c->which),
                             count,
                             c->which == 0,
-                            b->parts * c->residues->imag > STREAM_BYTES,
+                            casc_int8_streams(b, c->residues),
                             to.at + line / c->width * to.stride + before * b->format->bytes,
                             c->residues->plane,
                             ahead,

@@ -3,7 +3,7 @@
 #include "casc_moduli.h"
 #include "casc_parallel.h"
 
-enum { TASK_GROUPS = 64 };
+enum { TASK_GROUPS = 64, STEPS_AHEAD = 4 };
 
 typedef struct {
     casc_int8_t job; // first, so that a pointer to it leads here
@@ -37,6 +37,16 @@ static void put_element(const long_job_t* x, dim_t line, dim_t step, int words, 
     to[(words - 1) * plane] ^= INT32_MIN;
 }
 
+// One group of a panel.
+static void foresee(const long_job_t* x, dim_t line, dim_t width, dim_t step)
+{
+    const casc_int8_t* job = &x->job;
+    x->integers->foresee(x->integers->context, x->which,
+                         (casc_span_t){(x->which ? job->j : job->i) + line,
+                                       casc_min(width, (x->which ? job->n : job->m) - line),
+                                       job->p + step, casc_min(2, job->k - step)});
+}
+
 static dim_t tasks_per_panel(const casc_int8_t* job)
 {
     return casc_ceil_div(job->size.groups, TASK_GROUPS);
@@ -59,7 +69,8 @@ static void convert_task(void* context, dim_t task, int worker)
                                  .word_count = casc_int8_long_words(job->plan, x->which),
                                  .to = residues->first.at + panel * residues->first.stride +
                                        first * width * (dim_t)sizeof(int32_t),
-                                 .plane = residues->plane};
+                                 .plane = residues->plane,
+                                 .stream = casc_int8_streams(b, residues)};
     dim_t line = 0, step = 2 * first;
     for (dim_t left = casc_min(TASK_GROUPS, job->size.groups - first) * width / lanes; left > 0;
          left -= CASC_LONG_VECTORS) {
@@ -72,11 +83,13 @@ static void convert_task(void* context, dim_t task, int worker)
                 if (++line < width) continue;
                 line = 0;
                 step += 2;
+                foresee(x, panel * width, width, step + STEPS_AHEAD);
             }
         }
         b->kernels->reduce_long(&reduce);
         reduce.to += CASC_LONG_VECTORS * lanes * (dim_t)sizeof(int32_t);
     }
+    b->kernels->stream_fence();
     casc_lap(job->call, BLIS_CASC_PHASE_CONVERT, &since);
 }
 
@@ -98,8 +111,10 @@ static void assemble_task(void* context, dim_t task, int worker)
     const dim_t mr = b->format->mr, nr = b->format->nr;
     int32_t* scratch = scratch_of(job, worker);
     uint64_t* limbs = (uint64_t*)(scratch + mr * (b->moduli / 2 + 1));
-    for (dim_t i = 0; i < job->m; i += mr) {
-        for (dim_t j = 0; j < nr && task * nr + j < job->n; j++) {
+    // Down the columns, so that the hardware foresees C's elements and the limbs that they point
+    // to.
+    for (dim_t j = 0; j < nr && task * nr + j < job->n; j++) {
+        for (dim_t i = 0; i < job->m; i += mr) {
             const casc_rect_t at = {job->i + i, casc_min(mr, job->m - i), job->j + task * nr + j,
                                     1};
             if (!casc_output_meets(&job->product->update.c, at)) continue;

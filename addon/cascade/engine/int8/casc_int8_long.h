@@ -14,7 +14,9 @@ enum { CASC_LONG_ENTRY_LIMBS = 2 * CASC_LONG_LIMBS + 2 };
 // Integers are `count` limbs in two's complement, from the lowest. Any thread may call these.
 typedef struct {
     const void* context;
-    // An element of A (0) or of B (1).
+    // Says that some elements of A (0) or of B (1) will be loaded soon.
+    void (*foresee)(const void* context, int which, casc_span_t span);
+    // One such element.
     void (*load)(const void* context, int which, dim_t line, dim_t step, uint64_t* limbs,
                  int count);
     // Some entries in one column of C. Limb l of the i-th is limbs[l * plane + i].

@@ -87,7 +87,7 @@ static size_t make(int count, char* base)
             *cofactor = casc_take(&arena, limbs * lanes * LIMB_PLACES, sizeof *cofactor);
     if (!base) return arena.used;
 
-    *moduli = (casc_long_moduli_t){count, limbs, of_c, weights, fraction, cofactor};
+    *moduli = (casc_long_moduli_t){count, limbs, 0, of_c, weights, fraction, cofactor};
     int32_t product[MAX_PLACES] = {1};
     for (int m = 0; m < count; m++) {
         for (int i = 0, carry = 0; i < LIMB_PLACES * limbs; i++, carry >>= 16) {
@@ -101,6 +101,8 @@ static size_t make(int count, char* base)
         fraction[m / 2] |= ((1 << CASC_LONG_FRACTION_BITS) + p[m] / 2) / p[m] << m % 2 * 16;
         casc_reducer_of_c(&of_c[m], &(casc_residue_format_t){.bytes = 2}, CASC_HALVES, count, m);
     }
+    moduli->batch =
+        casc_largest_batch(cofactor, limbs, lanes * LIMB_PLACES, (int)lanes, LIMB_PLACES);
     return arena.used;
 }
 

@@ -193,6 +193,31 @@ static void set_cofactor(casc_moduli_t* moduli, int bytes, int index, big_t x)
     }
 }
 
+// The carries into a sum are below 2^18.
+static bool is_safe_batch(const int32_t* place, int places, int lanes, int batch)
+{
+    int64_t digits = 0;
+    for (ptrdiff_t lane = 0; lane < lanes; lane++) {
+        const int32_t pair = place[lane * places];
+        digits = (lane % batch ? digits : 0) + abs((int16_t)pair) + abs(pair >> 16);
+        if (digits * (FIRST_WORD_MODULUS / 2 + 1) > INT32_MAX - (1 << 18)) return false;
+    }
+    return true;
+}
+
+// Any eight lanes are safe, and sixteen are if their digits have the average size.
+int casc_largest_batch(const int32_t* digits, int blocks, ptrdiff_t spacing, int lanes, int places)
+{
+    int batch = 16;
+    for (int p = 0; p < blocks * places; p++) {
+        if (is_safe_batch(digits + p / places * spacing + p % places, places, lanes, batch))
+            continue;
+        batch--;
+        p = -1;
+    }
+    return batch;
+}
+
 static void init_moduli(casc_moduli_t* moduli, const casc_residue_format_t* format,
                         casc_moduli_kind_t kind, int count)
 {
@@ -222,6 +247,11 @@ static void init_moduli(casc_moduli_t* moduli, const casc_residue_format_t* form
         moduli->root[i] = (casc_root_t){(int16_t)root, (int16_t)(((root << 16) + p[i] / 2) / p[i])};
         init_reducer(&moduli->of_imag[i], format, p[i], root, false);
     }
+    // Bytes come to less than 49 * 255 * 2^15 in all.
+    moduli->batch = bytes == 1
+                        ? CASC_MAX_ENTRY_LANES
+                        : casc_largest_batch((const int32_t*)moduli->cofactor, moduli->digits,
+                                             (ptrdiff_t)CASC_MAX_ENTRY_LANES * 6, count / 2 + 1, 6);
 }
 
 void casc_reducer_of_c(casc_reducer_t* r, const casc_residue_format_t* format,

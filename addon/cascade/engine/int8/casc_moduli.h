@@ -39,6 +39,10 @@ const int* casc_moduli_sequence(casc_moduli_kind_t kind);
 void casc_reducer_of_c(casc_reducer_t* r, const casc_residue_format_t* format,
                        casc_moduli_kind_t kind, int count, int index);
 
+// The batch of a set of two-byte moduli. Its cofactors' digits are in blocks that are `spacing`
+// apart, by lane and then by place.
+int casc_largest_batch(const int32_t* digits, int blocks, ptrdiff_t spacing, int lanes, int places);
+
 // Puts a fresh allocation in an empty slot, or frees it if another thread was first. Returns what
 // the slot then holds.
 static inline void* casc_keep_first(void** slot, void* fresh)

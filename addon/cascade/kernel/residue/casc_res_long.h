@@ -7,64 +7,93 @@
 
 #if RESIDUE_BYTES == 2
 
-enum { LONG_SUMS = CASC_LONG_VECTORS * GROUP, LIMB_PLACES = 4 };
+enum {
+    LONG_SUMS = CASC_LONG_VECTORS * GROUP, // for one modulus
+    // Moduli that share each load of the words, if there are registers for a wide tile.
+    TOGETHER = RESIDUE_NR >= 12 ? 2 : 1,
+    ALL_SUMS = TOGETHER * LONG_SUMS,
+    LIMB_PLACES = 4
+};
 
 // A word adds at most 2^16 * 4089 to a sum, and a fold leaves at most 2^15 * 4090. So six words
 // after a fold stay below the 28200 * 2^16 that residues_of_sums takes.
-CASC_INLINE void weigh_words(const casc_long_weights_t* weights, const int32_t* words, int count,
-                             vi sum[LONG_SUMS])
+CASC_INLINE void weigh_words(const casc_long_weights_t* const weights[TOGETHER],
+                             const int32_t* words, int count, vi sum[ALL_SUMS])
 {
-    // The first digit's weight is 2^16 modulo p, for Montgomery's reduction.
-    const vi fold_weights = vi_set((int32_t)((uint32_t)weights->weight[0] << 16 | 1));
     CASC_UNROLL
-    for (int s = 0; s < LONG_SUMS; s++)
-        sum[s] = vi_set(weights->start[count - 1]);
+    for (int s = 0; s < ALL_SUMS; s++)
+        sum[s] = vi_set(weights[s / LONG_SUMS]->start[count - 1]);
     for (int w = 0;;) {
         const int end = (int)casc_min(w + CASC_LONG_FOLD_PERIOD, count);
         do {
-            const vi weight = vi_set(weights->weight[w]);
             CASC_UNROLL
-            for (ptrdiff_t s = 0; s < LONG_SUMS; s++)
-                sum[s] = vi_dot(sum[s], vi_load(words + s * INT_LANES), weight);
+            for (ptrdiff_t s = 0; s < LONG_SUMS; s++) {
+                const vi word = vi_load(words + s * INT_LANES);
+                CASC_UNROLL
+                for (ptrdiff_t t = 0; t < TOGETHER; t++)
+                    sum[t * LONG_SUMS + s] =
+                        vi_dot(sum[t * LONG_SUMS + s], word, vi_set(weights[t]->weight[w]));
+            }
             words += (ptrdiff_t)LONG_SUMS * INT_LANES;
         } while (++w < end);
         if (w == count) break;
+        vi fold_weights[TOGETHER];
+        // The first digit's weight is 2^16 modulo p, for Montgomery's reduction.
         CASC_UNROLL
-        for (int s = 0; s < LONG_SUMS; s++)
-            sum[s] = fold_sum(vi_set(0), sum[s], fold_weights);
+        for (int t = 0; t < TOGETHER; t++)
+            fold_weights[t] = vi_set((int32_t)((uint32_t)weights[t]->weight[0] << 16 | 1));
+        CASC_UNROLL
+        for (int s = 0; s < ALL_SUMS; s++)
+            sum[s] = fold_sum(vi_set(0), sum[s], fold_weights[s / LONG_SUMS]);
     }
     CASC_UNROLL
-    for (int s = 0; s < LONG_SUMS; s++)
+    for (int s = 0; s < ALL_SUMS; s++)
         sum[s] = vi_settled(sum[s]);
+}
+
+CASC_INLINE void put_long_residues(const casc_long_reduce_t* r, int m, const vi sum[LONG_SUMS])
+{
+    const casc_reducer_t reducer = r->moduli->of_c[m];
+    char* to = r->to + m * r->plane;
+    CASC_UNROLL
+    for (ptrdiff_t v = 0; v < CASC_LONG_VECTORS; v++) {
+        if (v >= r->vectors) continue;
+        const vi residues = residues_of_sums(sum + v * GROUP, &reducer);
+        if (r->stream) {
+            vi_stream(to + v * VECTOR_BYTES, residues);
+        } else {
+            casc_prefetch_to_l2(to, (CASC_LONG_VECTORS + v) * VECTOR_BYTES);
+            vi_store(to + v * VECTOR_BYTES, residues);
+        }
+    }
 }
 
 CASC_KERNEL void kernel_reduce_long(const casc_long_reduce_t* reduce)
 {
     const casc_long_reduce_t r = *reduce;
-    const casc_long_moduli_t moduli = *r.moduli;
-    for (int m = 0; m < moduli.count; m++) {
-        char* to = r.to + m * r.plane;
-        vi sum[LONG_SUMS];
-        weigh_words(&moduli.weights[m], r.words, r.word_count, sum);
-        const casc_reducer_t reducer = moduli.of_c[m];
+    const int count = r.moduli->count;
+    for (int m = 0; m < count; m += TOGETHER) {
+        const casc_long_weights_t* weights[TOGETHER];
         CASC_UNROLL
-        for (ptrdiff_t v = 0; v < CASC_LONG_VECTORS; v++) {
-            casc_prefetch_to_l2(to, (CASC_LONG_VECTORS + v) * VECTOR_BYTES);
-            if (v < r.vectors)
-                vi_store(to + v * VECTOR_BYTES, residues_of_sums(sum + v * GROUP, &reducer));
-        }
+        for (int t = 0; t < TOGETHER; t++)
+            weights[t] = &r.moduli->weights[casc_min(m + t, count - 1)];
+        vi sum[ALL_SUMS];
+        weigh_words(weights, r.words, r.word_count, sum);
+        CASC_UNROLL
+        for (int t = 0; t < TOGETHER; t++)
+            if (m + t < count) put_long_residues(&r, m + t, sum + (ptrdiff_t)t * LONG_SUMS);
     }
 }
 
 // One limb of a column's entries. It is four places of 16 bits, which take and leave a carry.
-CASC_INLINE void next_limb(const vi* entries, int lanes, const int32_t* cofactors, vi carry[PAIR],
-                           uint64_t* to)
+CASC_INLINE void next_limb(const vi* entries, int lanes, int batch, const int32_t* cofactors,
+                           vi carry[PAIR], uint64_t* to)
 {
     vi sum[LIMB_PLACES * PAIR] = {{0}}, over[LIMB_PLACES * PAIR] = {{0}};
-    for (int first = 0;; first += BATCH) {
+    for (int first = 0;; first += batch) {
         weigh(entries, PAIR, cofactors, LIMB_PLACES, LIMB_PLACES, first,
-              (int)casc_min(first + BATCH, lanes), sum);
-        if (first + BATCH >= lanes) break;
+              (int)casc_min(first + batch, lanes), sum);
+        if (first + batch >= lanes) break;
         make_room(sum, over, LIMB_PLACES);
     }
     pass_carries(sum, over, LIMB_PLACES, carry);
@@ -89,8 +118,8 @@ CASC_KERNEL void kernel_rebuild_long(const casc_long_rebuild_t* column)
     append_quotients(moduli.fraction, 1, CASC_LONG_FRACTION_BITS, moduli.count, entries);
     vi carry[PAIR] = {{0}};
     for (ptrdiff_t limb = 0; limb < moduli.limbs; limb++)
-        next_limb(entries[0], lanes, moduli.cofactor + limb * lanes * LIMB_PLACES, carry,
-                  t.limbs + limb * RESIDUE_MR);
+        next_limb(entries[0], lanes, moduli.batch, moduli.cofactor + limb * lanes * LIMB_PLACES,
+                  carry, t.limbs + limb * RESIDUE_MR);
 }
 
 #endif

@@ -10,10 +10,7 @@
 enum {
     ROWS = 2 / RESIDUE_BYTES, // of weights, for a place of 16 bits
     TILE_RESIDUE_BYTES = RESIDUE_MR * RESIDUE_NR * RESIDUE_BYTES,
-    PAIR = 2, // vectors of entries that are rebuilt together
-    // Lanes of two-byte residues whose sum is safe: 16 * 4089 * 2^15 + 2^18 < 2^31. Bytes come to
-    // less than 49 * 255 * 2^15 in all.
-    BATCH = RESIDUE_BYTES == 2 ? 8 : CASC_MAX_ENTRY_LANES
+    PAIR = 2 // vectors of entries that are rebuilt together
 };
 
 // For each of GROUP vectors of entries, the residues of GROUP moduli in each lane.
@@ -62,10 +59,15 @@ CASC_INLINE void weigh(const vi* entries, int vectors, const int32_t* weights, i
 {
     vi high[MAX_PLACES * PAIR] = {{0}};
     for (ptrdiff_t lane = first; lane < end; lane++) {
+        // Settled, or GCC loads them again for each place.
+        vi loaded[GROUP];
+        CASC_UNROLL
+        for (int v = 0; v < GROUP; v++)
+            if (v < vectors) loaded[v] = vi_settled(entries[lane * GROUP + v]);
         CASC_UNROLL
         for (int s = 0; s < places * vectors; s++) {
             const int32_t* row = weights + lane * spacing + (ptrdiff_t)(s / vectors) * ROWS;
-            const vi residues = entries[lane * GROUP + s % vectors];
+            const vi residues = loaded[s % vectors];
             sum[s] = vi_dot(sum[s], residues, vi_set(row[0]));
             if (ROWS == 2) high[s] = vi_dot(high[s], residues, vi_set(row[ROWS - 1]));
         }
@@ -126,10 +128,10 @@ CASC_INLINE void next_digit(const casc_moduli_t* moduli, const vi* entries, int 
     CASC_UNROLL
     for (int s = 0; s < 3 * PAIR; s++)
         sum[s] = vi_set(s / PAIR == 2 ? 1 << 15 : 0);
-    for (int first = 0;; first += BATCH) {
+    for (int first = 0;; first += moduli->batch) {
         weigh(entries, PAIR, moduli->cofactor[d][0], 6, 3, first,
-              (int)casc_min(first + BATCH, lanes), sum);
-        if (RESIDUE_BYTES == 1 || first + BATCH >= lanes) break;
+              (int)casc_min(first + moduli->batch, lanes), sum);
+        if (RESIDUE_BYTES == 1 || first + moduli->batch >= lanes) break;
         make_room(sum, over, 3);
     }
     pass_carries(sum, over, 3, carry);
