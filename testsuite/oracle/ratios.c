@@ -1,6 +1,7 @@
 #include "ratios.h"
 #include "contract.h"
 #include "exact.h"
+#include "probe.h"
 
 enum { THRESHOLD = 30 };
 
@@ -8,7 +9,7 @@ typedef struct {
     const system_t* s;
     exact_t a;
     long double u, unit, norm; // unit is THRESHOLD max(m, n) u, and norm is A's
-    dim_t stride;              // between the columns that are judged, from the last
+    dim_t stride;              // between the columns that are judged on their own
     ruling_t worst;
 } judge_t;
 
@@ -32,19 +33,17 @@ static void note_column(judge_t* j, exact_t error, long double bound, const char
     exact_free(error);
 }
 
-// b - A x.
-static exact_t residual_of(exact_t a, exact_t x, exact_t b)
-{
-    const exact_t r = exact_copy(b);
-    exact_add_product(r, -1, a, x);
-    return r;
-}
-
 static exact_t product_of(exact_t a, exact_t x)
 {
     const exact_t y = exact_zeros(a.m, 1, a.is_complex || x.is_complex);
     exact_add_product(y, 1, a, x);
     return y;
+}
+
+// For that many columns of about the same size.
+static exact_t alike(dim_t columns)
+{
+    return (exact_t){.n = columns};
 }
 
 // ---- Triangular factors ----
@@ -56,18 +55,23 @@ static void judge_factors(judge_t* j, exact_t l, exact_t u, const dim_t* rows)
     const int range = element_types[j->s->a.type].range;
     const long double terms = 8 * (long double)l.n + 32,
                       least = ldexpl(1, range > 1022 ? -16440 : -1074);
-    for (dim_t c = u.n - 1; c >= 0; c -= j->stride) {
-        const exact_t r = product_of(l, exact_column(u, c));
-        const long double pivot = c < u.m ? exact_modulus(exact_at(u, c, c)) : 0;
+    for (probe_t p = probes_of(j->a, j->stride); probe_next(&p);) {
+        const exact_t y = product_of(u, p.vector), r = product_of(l, y),
+                      given = product_of(j->a, p.vector);
+        long double pivots = 0;
+        for (dim_t c = 0; c < u.n; c++)
+            pivots += probe_weight(&p, c) *
+                      fmaxl(c < u.m ? exact_modulus(exact_at(u, c, c)) : 0, 1) * least;
         for (dim_t i = 0; i < r.m; i++) {
-            const number_t* entry = exact_at(j->a, rows ? rows[i] : i, c);
+            const number_t* entry = &given.at[rows ? rows[i] : i];
             mpfr_sub(r.at[i].re, r.at[i].re, entry->re, MPFR_RNDN);
             mpfr_sub(r.at[i].im, r.at[i].im, entry->im, MPFR_RNDN);
             note(j, exact_modulus(&r.at[i]),
-                 terms * (j->u * mpfr_get_ld(r.at[i].size, MPFR_RNDN) + least * fmaxl(pivot, 1)),
-                 "A - LU");
+                 terms * (j->u * mpfr_get_ld(r.at[i].size, MPFR_RNDN) + pivots), "A - LU");
         }
+        exact_free(y);
         exact_free(r);
+        exact_free(given);
     }
 }
 
@@ -133,9 +137,11 @@ static void judge_solution(judge_t* j, const matrix_t* solution)
                   adjoint = exact_adjoint(a), b = exact_of(s->b, BLIS_DENSE, false),
                   x = exact_of(*solution, BLIS_DENSE, false);
     const long double norm = exact_norm(a);
-    for (dim_t c = b.n - 1; c >= 0; c -= j->stride) {
-        const exact_t r = residual_of(a, exact_column(x, c), exact_column(b, c));
-        const long double size = norm * exact_norm(exact_column(x, c));
+    for (probe_t p = probes_of(x, j->stride); probe_next(&p);) {
+        const exact_t r = product_of(b, p.vector), y = product_of(x, p.vector);
+        exact_add_product(r, -1, a, y);
+        exact_free(y);
+        const long double size = norm * probe_norms(&p, x);
         if (a.m <= a.n) {
             note_column(j, r, j->unit * size, "B - A X");
             continue;
@@ -145,7 +151,7 @@ static void judge_solution(judge_t* j, const matrix_t* solution)
             mpfr_mul_2si(r.at[i].re, r.at[i].re, -ilogbl(norm), MPFR_RNDN);
             mpfr_mul_2si(r.at[i].im, r.at[i].im, -ilogbl(norm), MPFR_RNDN);
         }
-        note_column(j, product_of(adjoint, r), j->unit * (size + exact_norm(exact_column(b, c))),
+        note_column(j, product_of(adjoint, r), j->unit * (size + probe_norms(&p, b)),
                     "A^H (B - A X)");
         exact_free(r);
     }
@@ -157,30 +163,28 @@ static void judge_solution(judge_t* j, const matrix_t* solution)
 
 // ---- Reflectors ----
 
-static void subtract(exact_t x, exact_t y)
-{
-    const exact_t one = exact_unit(1, 0, false);
-    exact_add_product(x, -1, y, one);
-    exact_free(one);
-}
-
 static void judge_geqrf(judge_t* j)
 {
     const exact_t v = unit_lower(j->s->given_a, false),
                   tau = exact_of(j->s->values, BLIS_DENSE, false),
                   r = exact_of(j->s->given_a, BLIS_UPPER, false);
-    for (dim_t c = r.n - 1; c >= 0 && r.m > 0; c -= j->stride) {
-        const exact_t x = exact_copy(exact_column(r, c)),
-                      y = exact_unit(r.m, c % r.m, r.is_complex);
+    for (probe_t p = probes_of(j->a, j->stride); probe_next(&p);) {
+        const exact_t x = product_of(r, p.vector);
         exact_reflect(v, tau, false, x);
-        subtract(x, exact_column(j->a, c));
-        note_column(j, x, j->unit * exact_norm(exact_column(j->a, c)), "A - Q R");
-        exact_reflect(v, tau, false, y);
-        exact_reflect(v, tau, true, y);
-        mpfr_sub_ui(y.at[c % r.m].re, y.at[c % r.m].re, 1, MPFR_RNDN);
-        note_column(j, y, j->unit, "I - Q^H Q");
-        insist(j, c >= r.m || mpfr_zero_p(exact_at(r, c, c)->im), "a real diagonal");
+        exact_add_product(x, -1, j->a, p.vector);
+        note_column(j, x, j->unit * probe_norms(&p, j->a), "A - Q R");
     }
+    for (probe_t p = probes_of(alike(r.n > 0 ? r.m : 0), j->stride); probe_next(&p);) {
+        const exact_t y = exact_copy(p.vector), one = exact_unit(1, 0, false);
+        const exact_t turned = {y.at, y.m, 1, y.rs, y.cs, r.is_complex};
+        exact_reflect(v, tau, false, turned);
+        exact_reflect(v, tau, true, turned);
+        exact_add_product(turned, -1, p.vector, one);
+        note_column(j, turned, j->unit * exact_norm(p.vector), "I - Q^H Q");
+        exact_free(one);
+    }
+    for (dim_t c = 0; c < bli_min(r.m, r.n); c++)
+        insist(j, mpfr_zero_p(exact_at(r, c, c)->im), "a real diagonal");
     exact_free(v);
     exact_free(tau);
     exact_free(r);
@@ -197,11 +201,11 @@ static void judge_ormqr(judge_t* j)
                   before = exact_of(right ? matrix_transposed(s->b) : s->b, BLIS_DENSE, right),
                   after = exact_of(right ? matrix_transposed(s->given_b) : s->given_b, BLIS_DENSE,
                                    right);
-    for (dim_t c = before.n - 1; c >= 0; c -= j->stride) {
-        const exact_t x = exact_copy(exact_column(before, c));
+    for (probe_t p = probes_of(before, j->stride); probe_next(&p);) {
+        const exact_t x = product_of(before, p.vector);
         exact_reflect(v, tau, transposes != right, x);
-        subtract(x, exact_column(after, c));
-        note_column(j, x, j->unit * exact_norm(exact_column(before, c)), "Q C");
+        exact_add_product(x, -1, after, p.vector);
+        note_column(j, x, j->unit * probe_norms(&p, before), "Q C");
     }
     exact_free(v);
     exact_free(tau);
@@ -214,10 +218,13 @@ static void judge_ormqr(judge_t* j)
 static void judge_orthogonality(judge_t* j, exact_t q)
 {
     const exact_t adjoint = exact_adjoint(q);
-    for (dim_t c = q.n - 1; c >= 0; c -= j->stride) {
-        const exact_t x = exact_unit(q.n, c, q.is_complex);
-        exact_add_product(x, -1, adjoint, exact_column(q, c));
-        note_column(j, x, j->unit, "I - Q^H Q");
+    for (probe_t p = probes_of(alike(q.n), j->stride); probe_next(&p);) {
+        exact_t x = exact_copy(p.vector);
+        const exact_t y = product_of(q, p.vector);
+        x.is_complex = q.is_complex;
+        exact_add_product(x, -1, adjoint, y);
+        note_column(j, x, j->unit * exact_norm(p.vector), "I - Q^H Q");
+        exact_free(y);
     }
     exact_free(adjoint);
 }
@@ -227,31 +234,47 @@ static void judge_decomposition(judge_t* j, exact_t u, exact_t values, exact_t v
 {
     const exact_t adjoint = exact_adjoint(v);
     u.n = values.m;
-    for (dim_t c = v.m - 1; c >= 0; c -= j->stride) {
-        const exact_t x = exact_zeros(values.m, 1, v.is_complex);
+    for (probe_t p = probes_of(alike(v.m), j->stride); probe_next(&p);) {
+        const exact_t y = product_of(adjoint, p.vector), r = product_of(j->a, p.vector),
+                      x = exact_zeros(values.m, 1, v.is_complex);
         for (dim_t i = 0; i < x.m; i++)
-            number_add_product(&x.at[i], &values.at[i], exact_at(adjoint, i, c), v.is_complex);
-        note_column(j, residual_of(u, x, exact_column(j->a, c)), j->unit * j->norm, "A - U S V^H");
+            number_add_product(&x.at[i], &values.at[i], &y.at[i], v.is_complex);
+        exact_add_product(r, -1, u, x);
+        note_column(j, r, j->unit * j->norm * exact_norm(p.vector), "A - U S V^H");
         exact_free(x);
+        exact_free(y);
     }
     exact_free(adjoint);
 }
 
-// With vectors on one side, A times each has the length of its value, or none past the last.
+static void set_length(mpfr_t length, exact_t y)
+{
+    mpfr_set_zero(length, 1);
+    for (const number_t* x = y.at; x < y.at + y.m * y.n; x++) {
+        mpfr_fma(length, x->re, x->re, length, MPFR_RNDN);
+        mpfr_fma(length, x->im, x->im, length, MPFR_RNDN);
+    }
+    mpfr_sqrt(length, length, MPFR_RNDN);
+}
+
+// With vectors on one side, A V p has the length of S p.
 static void judge_lengths(judge_t* j, exact_t a, exact_t values, exact_t v)
 {
     MPFR_DECL_INIT(length, ORACLE_BITS);
-    for (dim_t c = v.n - 1; c >= 0; c -= j->stride) {
-        const exact_t y = product_of(a, exact_column(v, c));
-        mpfr_set_zero(length, 1);
-        for (const number_t* x = y.at; x < y.at + y.m; x++) {
-            mpfr_fma(length, x->re, x->re, length, MPFR_RNDN);
-            mpfr_fma(length, x->im, x->im, length, MPFR_RNDN);
-        }
-        mpfr_sqrt(length, length, MPFR_RNDN);
-        if (c < values.m) mpfr_sub(length, length, values.at[c].re, MPFR_RNDN);
-        note(j, fabsl(mpfr_get_ld(length, MPFR_RNDN)), j->unit * j->norm, "|A v| = s");
+    MPFR_DECL_INIT(expected, ORACLE_BITS);
+    for (probe_t p = probes_of(alike(v.n), j->stride); probe_next(&p);) {
+        const exact_t x = product_of(v, p.vector), y = product_of(a, x),
+                      scaled = exact_zeros(bli_min(values.m, v.n), 1, false);
+        for (dim_t c = 0; c < scaled.m; c++)
+            number_add_product(&scaled.at[c], &values.at[c], &p.vector.at[c], false);
+        set_length(length, y);
+        set_length(expected, scaled);
+        mpfr_sub(length, length, expected, MPFR_RNDN);
+        note(j, fabsl(mpfr_get_ld(length, MPFR_RNDN)), j->unit * j->norm * exact_norm(p.vector),
+             "|A v| = s");
+        exact_free(x);
         exact_free(y);
+        exact_free(scaled);
     }
 }
 
@@ -260,21 +283,14 @@ static void judge_values(judge_t* j, exact_t values)
 {
     MPFR_DECL_INIT(of_a, ORACLE_BITS);
     MPFR_DECL_INIT(of_values, ORACLE_BITS);
-    mpfr_set_zero(of_a, 1);
-    mpfr_set_zero(of_values, 1);
-    for (const number_t* x = j->a.at; x < j->a.at + j->a.m * j->a.n; x++) {
-        mpfr_fma(of_a, x->re, x->re, of_a, MPFR_RNDN);
-        mpfr_fma(of_a, x->im, x->im, of_a, MPFR_RNDN);
-    }
+    set_length(of_a, j->a);
+    set_length(of_values, values);
     const int direction = j->s->solver == SYEV ? 1 : -1;
     for (dim_t i = 0; i < values.m; i++) {
-        mpfr_fma(of_values, values.at[i].re, values.at[i].re, of_values, MPFR_RNDN);
         insist(j, i == 0 || direction * mpfr_cmp(values.at[i].re, values.at[i - 1].re) >= 0,
                "values in order");
         insist(j, direction > 0 || !mpfr_signbit(values.at[i].re), "values that are not negative");
     }
-    mpfr_sqrt(of_a, of_a, MPFR_RNDN);
-    mpfr_sqrt(of_values, of_values, MPFR_RNDN);
     mpfr_sub(of_values, of_values, of_a, MPFR_RNDN);
     note(j, fabsl(mpfr_get_ld(of_values, MPFR_RNDN)), j->unit * mpfr_get_ld(of_a, MPFR_RNDN),
          "the sum of squares");

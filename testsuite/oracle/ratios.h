@@ -11,7 +11,8 @@ typedef struct {
 } ruling_t;
 
 // For a call that has succeeded, or a getrf that found a zero pivot. Every bound holds column by
-// column, so a large result is judged on as many columns as `max_terms` multiply-adds pay for.
+// column, so a large result is judged on as many single columns as `max_terms` multiply-adds pay
+// for, and on mixtures of all of them (probe.h).
 ruling_t judge_system(const system_t* s, double max_terms);
 
 // 30 max(m, n) u ||A||, which also bounds the error of an eigenvalue or a singular value.

@@ -1,5 +1,5 @@
 // The oracle itself, on results that the tests write: it must hold each call to its own bound.
-#include "unit.h"
+#include "systems.h"
 
 // 1 x 1, with ones for alpha and the operands, and zeros for beta and a C that is only added to.
 static void set_ones(problem_t* p)
@@ -69,4 +69,28 @@ TEST(oracle_refuses_a_right_value_in_the_wrong_words)
         EXPECT((oracle_judge(&p, 100).residual <= 1) == cases[c].right, "case %d", c);
     }
     problem_free(&p);
+}
+
+// The oracle judges a third of the columns on their own at most, and the others in mixtures.
+TEST(oracle_sees_every_column_of_a_solver)
+{
+    enum { ORDER = 50 };
+    for (solver_t solver = 0; solver < SOLVER_COUNT; solver++) {
+        system_t s =
+            system_create((system_spec_t){solver, TYPE_DD, ORDER, ORDER, ORDER, .seed = 1});
+        if (!EXPECT_SOLVED(&s)) continue;
+        const bool factors = solver == POTRF || solver == GETRF || solver == GEQRF;
+        const matrix_t* result = factors          ? &s.given_a
+                                 : solver == GELS ? &s.x
+                                 : solver >= SYEV ? &s.v
+                                                  : &s.given_b;
+        for (dim_t j = 0; j < ORDER; j += 3) {
+            ddouble_t *entry = matrix_pair(result, j, j, 0), right = *entry;
+            entry->lo += 0x1p-70 * entry->hi;
+            EXPECT(judge_system(&s, 2e4).residual > 1, "%s: column %ld is not seen",
+                   describe_system(&s), (long)j);
+            *entry = right;
+        }
+        system_free(&s);
+    }
 }
