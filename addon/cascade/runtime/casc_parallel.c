@@ -148,26 +148,31 @@ static void* work(void* argument)
     return NULL;
 }
 
-// Works on the team's number of threads at most, this one included.
-static void launch(void* argument)
+// Runs a function on that many threads at most, this one included.
+static void on_each_thread(int threads, void* (*run)(void*), void* argument)
 {
-    team_t* team = argument;
 #ifdef BLIS_ENABLE_OPENMP
     const casc_team_env_t env = casc_before_team();
-#pragma omp parallel num_threads(team->workers)
-    work(team);
+#pragma omp parallel num_threads(threads)
+    run(argument);
     casc_after_team(env);
 #else
     enum { MAX_HELPERS = 255 };
     pthread_t helpers[MAX_HELPERS];
     int started = 0;
-    while (started < casc_min(team->workers - 1, MAX_HELPERS) &&
-           pthread_create(&helpers[started], NULL, work, team) == 0)
+    while (started < casc_min(threads - 1, MAX_HELPERS) &&
+           pthread_create(&helpers[started], NULL, run, argument) == 0)
         started++;
-    work(team);
+    run(argument);
     while (started > 0)
         pthread_join(helpers[--started], NULL);
 #endif
+}
+
+static void launch(void* argument)
+{
+    team_t* team = argument;
+    on_each_thread(team->workers, work, team);
 }
 
 void casc_parallel(int workers, dim_t tasks, casc_task_fn* run, void* context)
@@ -180,6 +185,40 @@ void casc_parallel(int workers, dim_t tasks, casc_task_fn* run, void* context)
     team_t team = {run, context, tasks, 0, (int)casc_min(workers, tasks), 0};
     if (!casc_lead_team(team.workers, launch, &team)) work(&team);
 }
+
+// ---- Room on every thread ----
+
+typedef struct {
+    size_t bytes;
+    void** granted; // a list, through the first word of each block
+    int count;
+} trial_t;
+
+static void* try_allocating(void* argument)
+{
+    trial_t* trial = argument;
+    void** block = malloc(trial->bytes);
+    if (!block) return NULL;
+    *block = __atomic_exchange_n(&trial->granted, block, __ATOMIC_ACQ_REL);
+    __atomic_fetch_add(&trial->count, 1, __ATOMIC_RELAXED);
+    return NULL;
+}
+
+bool casc_team_has_room(int threads, size_t bytes)
+{
+    trial_t trial = {bytes, NULL, 0};
+    if (threads > 1)
+        on_each_thread(threads, try_allocating, &trial);
+    else
+        try_allocating(&trial);
+    for (void** next; trial.granted; trial.granted = next) {
+        next = *trial.granted;
+        free(trial.granted);
+    }
+    return trial.count == threads;
+}
+
+// ---- Attempts ----
 
 enum { BATCH = 1024 };
 

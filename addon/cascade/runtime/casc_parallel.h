@@ -15,6 +15,10 @@ int casc_workers_for(casc_call_t* call, double work);
 // can do so: this one, or after fork() a new one. Returns false if there is none to be had.
 bool casc_lead_team(int threads, void (*start)(void*), void* argument);
 
+// Whether that many threads start, and each can allocate `bytes` while the others hold theirs. It
+// is for `start` to ask, since malloc may have room on one thread and none on another.
+bool casc_team_has_room(int threads, size_t bytes);
+
 // `worker` is below the number of workers, and no two tasks run under the same one at once.
 typedef void casc_task_fn(void* context, dim_t task, int worker);
 

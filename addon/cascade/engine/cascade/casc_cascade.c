@@ -82,18 +82,33 @@ static casc_block_t take_buffers(casc_cascade_t* job, casc_tree_t* tree, size_t 
     return (casc_block_t){0};
 }
 
-// BLIS allocates a few KiB for each thread's place in the tree, and aborts if it cannot.
-static bool blis_has_room(int threads)
+// BLIS makes some tens of small allocations for each thread's place in the tree, on that thread,
+// and aborts if one fails. Each takes a page on a thread for which malloc has no arena.
+enum { ROOM_FOR_BLIS = 256 << 10 };
+
+typedef struct {
+    casc_tree_t tree;
+    int threads;
+    bool done;
+} launch_t;
+
+static void run_tree(void* argument)
 {
-    void* volatile trial = malloc((size_t)threads << 15);
-    const bool granted = trial != NULL;
-    free(trial);
-    return granted;
+    launch_t* launch = argument;
+    launch->done = casc_team_has_room(launch->threads, ROOM_FOR_BLIS);
+    if (launch->done) casc_tree_run(&launch->tree);
 }
 
-static void run_tree(void* tree)
+// Returns false, with C untouched, if there is no memory for that many threads.
+static bool run_on(casc_cascade_t* job, casc_tree_t tree, int threads)
 {
-    casc_tree_run(tree);
+    const casc_block_t space = take_buffers(job, &tree, (size_t)threads);
+    if (!space.at) return false;
+    tree.buffers = space.at;
+    launch_t launch = {tree, (int)bli_rntm_num_threads(&tree.rntm), false};
+    casc_lead_team(launch.threads, run_tree, &launch);
+    casc_free(job->call, space);
+    return launch.done;
 }
 
 static double cost(const casc_call_t* call, const casc_product_t* product, const casc_plan_t* plan)
@@ -135,12 +150,7 @@ static bool run(casc_call_t* call, const casc_product_t* product, const casc_pla
                         .macrokernel = casc_cascade_macrokernel,
                         .job = &job};
     const int threads = casc_workers_for(call, cost(call, product, plan) / 2);
-    const casc_block_t space = take_buffers(&job, &tree, (size_t)threads);
-    tree.buffers = space.at;
-    const bool done =
-        space.at && blis_has_room(threads) && casc_lead_team(threads, run_tree, &tree);
-    casc_free(call, space);
-    return done;
+    return run_on(&job, tree, threads) || (threads > 1 && run_on(&job, tree, 1));
 }
 
 const casc_fixed_engine_t casc_engine_cascade = {
