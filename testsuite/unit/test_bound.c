@@ -191,7 +191,7 @@ TEST(edge_underflow_in_every_term_stays_within_its_share)
 }
 
 // Every term has its negative in the other half of the sum, so the result is the sum's error, and
-// the last rounding hides none of it.
+// the last rounding hides none of it. A shallow syr2k takes three limbs where its terms overflow.
 TEST(edge_sums_of_three_limbs_keep_their_bound)
 {
     static const spec_t specs[] = {{OP_QGEMM, 20, 20, 8, "nn", .seed = 1},
@@ -214,7 +214,10 @@ TEST(edge_sums_of_three_limbs_keep_their_bound)
             matrix_set(&b, i, step, 0, y, 0);
             matrix_set(&b, i, p.k - 1 - step, 0, (ddouble_t){-y.hi, -y.lo}, 0);
         }
-        problem_set_scalars(&p, 1, 0);
+        const int lift = quad ? 0 : 512;
+        matrix_scale_all(&p.a, lift);
+        matrix_scale_all(&p.b, lift + lift / 64);
+        problem_set_scalars(&p, ldexp(1, -2 * lift - lift / 64), 0);
         p.opts.engine = BLIS_CASC_ENGINE_DIRECT;
         problem_run(&p);
         const double terms = (double)p.k * (quad ? 1 : 2),
@@ -226,6 +229,20 @@ TEST(edge_sums_of_three_limbs_keep_their_bound)
             EXPECT(fabs(error) <= (terms + 1104) * 0x1p-159 * least_sum, "%s errs by %a",
                    operations[p.op].name, error);
         }
+        problem_free(&p);
+    }
+}
+
+// Terms of one sign and size, with every bit in use, make the largest errors.
+TEST(edge_shallow_syr2k_stays_within_its_constant)
+{
+    for (dim_t k = 2; k <= 16; k++) {
+        problem_t p =
+            problem_create((spec_t){OP_DDSYR2K, 60, 0, k, .family = "positive", .seed = 1});
+        p.opts.engine = BLIS_CASC_ENGINE_DIRECT;
+        EXPECT_RIGHT(&p);
+        const double units = oracle_judge(&p, 1e6).residual * (double)(4 * k + 16);
+        EXPECT(units <= (double)(3 * k + 15), "%ld steps err by %g units", (long)k, units);
         problem_free(&p);
     }
 }

@@ -33,12 +33,12 @@ CASC_INLINE bool normalise_panel(const casc_panel_t* source, const casc_type_t* 
 // An FP64 operand has no lo, which saves an operation on pairs.
 typedef struct {
     int limbs;
-    bool a_has_lo, b_has_lo;
+    bool a_has_lo, b_has_lo, careful;
 } step_form_t;
 
 CASC_INLINE step_form_t full_form(int limbs)
 {
-    return (step_form_t){limbs, true, true};
+    return (step_form_t){limbs, true, true, false};
 }
 
 CASC_INLINE vd cross_terms(vdd a, vdd b, vd x, step_form_t form)
@@ -74,6 +74,7 @@ CASC_INLINE vdd next_pair(vdd sum, vdd a, vdd b, step_form_t form)
 CASC_INLINE vlimbs next_step(vlimbs sum, vlimbs a, vlimbs b, step_form_t form)
 {
     if (form.limbs > 2) return limbs_add(sum, limbs_mul(a, b, form.limbs), form.limbs);
+    if (form.careful) return limbs_sum(sum, limbs_tidy(first_step(a, b, form), 2), 2);
     return limbs_from_dd(next_pair(limbs_to_dd(sum), limbs_to_dd(a), limbs_to_dd(b), form));
 }
 
@@ -120,18 +121,19 @@ CASC_INLINE void direct_columns(const casc_direct_t* tile, dim_t j0, int count, 
                       : first_step(limbs_load(a_at(&t, start, j0 + j, indexed), t.a_plane, n),
                                    limbs_broadcast(b_at(&t, start, j0 + j, indexed), t.b_plane, n),
                                    form);
+        // The two terms of a syr2, too, keep their bound only if each is added as a normalised
+        // pair.
+        if (n == 2 && (form.careful || t.group == 1)) {
+            CASC_UNROLL
+            for (int j = 0; j < count; j++)
+                sum[j] = limbs_tidy(sum[j], n);
+        }
         for (dim_t p = start + (n == 2), end = casc_min(start + t.group, t.depth); p < end; p++) {
             CASC_UNROLL
             for (int j = 0; j < count; j++)
                 sum[j] =
                     next_step(sum[j], limbs_load(a_at(&t, p, j0 + j, indexed), t.a_plane, n),
                               limbs_broadcast(b_at(&t, p, j0 + j, indexed), t.b_plane, n), form);
-        }
-        // The two terms of a syr2 keep their bound only if each is added as a normalised pair.
-        if (n == 2 && t.group == 1) {
-            CASC_UNROLL
-            for (int j = 0; j < count; j++)
-                sum[j] = limbs_tidy(sum[j], n);
         }
         CASC_UNROLL
         for (int j = 0; j < count; j++)
@@ -158,14 +160,16 @@ CASC_KERNEL void kernel_direct(const casc_direct_t* tile, int limbs)
         direct_tile(tile, full_form(4));
     else if (limbs == 3)
         direct_tile(tile, full_form(3));
+    else if (tile->careful)
+        direct_tile(tile, (step_form_t){2, true, true, true});
     else if (tile->a_has_lo && tile->b_has_lo)
         direct_tile(tile, full_form(2));
     else if (tile->a_has_lo)
-        direct_tile(tile, (step_form_t){2, true, false});
+        direct_tile(tile, (step_form_t){2, true, false, false});
     else if (tile->b_has_lo)
-        direct_tile(tile, (step_form_t){2, false, true});
+        direct_tile(tile, (step_form_t){2, false, true, false});
     else
-        direct_tile(tile, (step_form_t){2, false, false});
+        direct_tile(tile, (step_form_t){2, false, false, false});
 }
 
 #endif

@@ -112,7 +112,8 @@ typedef struct {
     dim_t n, depth, group;
     double* sums; // in planes like a panel's, by columns
     ptrdiff_t ld, plane;
-    bool fresh; // the sums are not read
+    bool fresh;   // the sums are not read
+    bool careful; // the steps of a group of pairs are normalised, and added as groups are
 } casc_direct_t;
 
 // The most steps that the wide kernel takes at once.

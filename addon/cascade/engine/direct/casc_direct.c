@@ -121,6 +121,7 @@ static void add_steps(const block_t* block, dim_t step, dim_t steps)
                        .b_has_lo = product->b.type->words > 1,
                        .depth = steps,
                        .group = block->form.group,
+                       .careful = block->form.careful,
                        .ld = job->mc,
                        .plane = job->mc * job->nc};
     // With one column of tiles, each panel of A is used once, and they all share one buffer.

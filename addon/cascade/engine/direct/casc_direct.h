@@ -37,15 +37,19 @@ dim_t casc_lane_group(const casc_kernels_t* kernels, const casc_type_t* type, di
 // The arithmetic that a product is done in. Panels and sums have `planes` planes.
 typedef struct {
     bool wide;
+    bool careful; // as in casc_direct_t
     int limbs, planes;
     dim_t group;
 } casc_direct_form_t;
 
 casc_direct_form_t casc_direct_form(const casc_product_t* product);
 
+// The wide kernel has no careful steps, and takes one more limb for them.
 static inline casc_direct_form_t casc_widened(casc_direct_form_t form)
 {
-    return (casc_direct_form_t){true, form.limbs, form.limbs + 2, form.group};
+    const int limbs = form.limbs + form.careful;
+    return (casc_direct_form_t){true, false, limbs, limbs + 2,
+                                form.careful ? CASC_DIRECT_MAX_GROUP : form.group};
 }
 
 // The planes that a panel takes, before and after it is prepared.

@@ -78,13 +78,12 @@ casc_direct_form_t casc_direct_form(const casc_product_t* product)
 {
     const casc_type_t* type = product->update.c.type;
     const dim_t k = product->k, bound_k = casc_bound_depth(product);
-    casc_direct_form_t form = {false, type->limbs, type->limbs,
+    casc_direct_form_t form = {false, false, type->limbs, type->limbs,
                                casc_direct_group(type, type->limbs, k, bound_k)};
-    // Only a shallow syr2k of pairs finds no group, and it takes a third limb.
-    if (form.group == 0)
-        return casc_widened(
-            (casc_direct_form_t){.limbs = type->limbs + 1,
-                                 .group = casc_direct_group(type, type->limbs + 1, k, bound_k)});
+    // Only a shallow syr2k of pairs finds no group. Its 2k terms are then added two by two, each as
+    // a normalised pair: 6 for a product, 3 within its group, 3(k - 1) among the groups and 9 for
+    // the update. That is below 4k + 16.
+    if (form.group == 0) form = (casc_direct_form_t){false, true, type->limbs, type->limbs, 2};
     return product->extreme ? casc_widened(form) : form;
 }
 
