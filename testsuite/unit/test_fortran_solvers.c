@@ -120,6 +120,21 @@ static system_t load(arrays_t* x, solver_t solver, const char* parameters)
     return s;
 }
 
+// Gives Fortran's arrays the system at an end of the range: 1 leaves no room for the norm of a
+// column, and 2 is subnormal. The system is then scaled back, for the oracle's own norms.
+static void move_to_an_end(arrays_t* x, system_t* s, int end)
+{
+    const int range = element_types[x->type].range, exp = end == 0   ? 0
+                                                          : end == 1 ? range + 2
+                                                                     : -range - 8;
+    matrix_t *from[] = {&s->a, &s->b}, *to[] = {&x->a, &x->b};
+    for (int i = 0; i < 2; i++) {
+        matrix_scale_all(from[i], exp);
+        copy(*to[i], *from[i]);
+        matrix_scale_all(from[i], -exp);
+    }
+}
+
 static void judge(system_t* s, routine_t routine)
 {
     const ruling_t ruling = judge_system(s, 1e9);
@@ -164,6 +179,22 @@ TEST(solver_fortran_factors_and_solves)
     }
 }
 
+TEST(solver_fortran_gesv_at_the_ends_of_the_range)
+{
+    for (int turn = 0; turn < 4; turn++) {
+        arrays_t x;
+        begin(&x, turn, "", 9, 9, 3);
+        system_t s = load(&x, GESV, NULL);
+        move_to_an_end(&x, &s, 1 + turn / 2);
+        succeed(&x, L_GESV);
+        system_prepare(&s);
+        copy(s.given_b, x.b);
+        judge(&s, L_GESV);
+        system_free(&s);
+        end(&x);
+    }
+}
+
 // orgqr's Q is ormqr's product with the identity.
 TEST(solver_fortran_makes_and_applies_q)
 {
@@ -194,13 +225,16 @@ TEST(solver_fortran_makes_and_applies_q)
 // digits.
 TEST(solver_fortran_least_squares_of_each_shape_and_op)
 {
-    for (int turn = 0; turn < 8; turn++) {
-        const bool wide = turn / 2 % 2, transposed = turn / 4;
+    for (int turn = 0; turn < 24; turn++) {
+        const bool wide = turn / 2 % 2, transposed = turn / 4 % 2;
         arrays_t x;
         begin(&x, turn, transposed ? "T" : "n", wide ? 4 : 11, wide ? 11 : 4, 2);
         system_t s = load(&x, GELS, NULL);
+        move_to_an_end(&x, &s, turn / 8);
         if (transposed) {
-            copy(x.a, matrix_transposed(s.a));
+            matrix_t given = matrix_clone(&x.a);
+            copy(x.a, matrix_transposed(given));
+            matrix_free(&given);
             x.g.m = (f77_int)s.a.n;
             x.g.n = (f77_int)s.a.m;
         }

@@ -216,7 +216,7 @@ static int solvers_without_memory(void)
     system_t twins[COUNT(with_workspace)][2];
     for (int i = 0; i < COUNT(twins); i++)
         prepare_twins(twins[i], (system_spec_t){with_workspace[i], TYPE_DD, ORDER, ORDER, 1,
-                                                .family = "identity"});
+                                                .family = "banded"});
     bli_init();
     bli_casc_release_workspace();
     // No mapping can be added, and the heap's spare blocks are used up.

@@ -204,24 +204,46 @@ TEST(solver_spectra_of_ragged_bands)
     }
 }
 
+// The elements span the type's range. One is negative, and in the SVD of a complex matrix
+// imaginary.
 TEST(solver_spectra_of_diagonal_matrices_are_exact)
 {
-    static const int exps[] = {-600, 0, -130, 40, -1}, ascending[] = {0, 2, 4, 1, 3};
-    enum { ORDER = COUNT(exps) };
-    for (int turn = 0; turn < 2 * TYPES; turn++) {
-        system_t s = system_create((system_spec_t){turn % 2 ? SYEV : GESVD, TYPE_DD + turn / 2,
-                                                   ORDER, ORDER, .family = "identity"});
+    static const double exps[] = {-0.94, 0, -0.13, 0.99, -0.001, -1.02};
+    static const int ascending[] = {2, 5, 0, 4, 1, 3}, descending[] = {3, 1, 4, 2, 0, 5};
+    enum { ORDER = COUNT(exps), NEGATIVE = 2 };
+    for (int turn = 0; turn < 4 * TYPES; turn++) {
+        const int shape = turn % 4;
+        system_t s = system_create((system_spec_t){shape ? GESVD : SYEV, TYPE_DD + turn / 4,
+                                                   ORDER + (shape == 2), ORDER + 2 * (shape == 3),
+                                                   .seed = 1});
+        matrix_t expected = matrix_create(s.values.type, ORDER, 1, 'c');
+        for (dim_t e = 0; e < s.a.m * s.a.n; e++)
+            memset(matrix_at(&s.a, e % s.a.m, e / s.a.m), 0, element_size(s.a.type));
         for (dim_t i = 0; i < ORDER; i++) {
-            memset(matrix_at(&s.a, i, i), 0, element_size(s.a.type));
-            matrix_set(&s.a, i, i, 0, (ddouble_t){1.1, 1e-17}, exps[i]);
+            const int exp = (int)(exps[i] * element_types[s.a.type].range);
+            const ddouble_t size = {1.1, exps[i] < -1 ? 0 : 1e-17},
+                            value = i == NEGATIVE ? (ddouble_t){-size.hi, -size.lo} : size;
+            matrix_set(&s.a, i, i, shape && i == NEGATIVE && s.a.type == TYPE_ZZ, value, exp);
+            matrix_set(&expected, i, 0, 0, shape ? size : value, exp);
         }
         EXPECT_SOLVED(&s);
-        for (dim_t i = 0; i < ORDER; i++) {
-            const dim_t from = ascending[s.solver == SYEV ? i : ORDER - 1 - i];
-            EXPECT(memcmp(matrix_at(&s.values, i, 0), matrix_at(&s.a, from, from),
+        for (dim_t i = 0; i < ORDER; i++)
+            EXPECT(memcmp(matrix_at(&s.values, i, 0),
+                          matrix_at(&expected, (shape ? descending : ascending)[i], 0),
                           element_size(s.values.type)) == 0,
-                   "%s changed entry %ld", describe_system(&s), (long)from);
-        }
+                   "%s has a wrong value %ld", describe_system(&s), (long)i);
+        matrix_free(&expected);
         system_free(&s);
     }
+}
+
+TEST(solver_spectra_of_complex_diagonal_matrices_have_their_phases)
+{
+    system_t s = system_create((system_spec_t){GESVD, TYPE_ZZ, 5, 4, .seed = 1});
+    for (dim_t e = 0; e < s.a.m * s.a.n; e++)
+        if (e % s.a.m != e / s.a.m)
+            memset(matrix_at(&s.a, e % s.a.m, e / s.a.m), 0, sizeof(ddcomplex_t));
+    matrix_scale(&s.a, 1, 1, -1060);
+    EXPECT_SOLVED(&s);
+    system_free(&s);
 }

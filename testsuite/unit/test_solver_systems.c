@@ -251,6 +251,32 @@ TEST(solver_pivots_that_nearly_tie_leave_no_multiplier_above_one)
     }
 }
 
+// Every modulus is the same but in one row, which is larger or smaller by its last bits.
+TEST(solver_pivots_that_tie_go_to_the_first_of_the_largest)
+{
+    enum { ROWS = 600 };
+    random_t random = seeded(4);
+    for (int turn = 0; turn < 12 * TYPES; turn++) {
+        system_t s = system_create((system_spec_t){GETRF, TYPE_DD + turn % TYPES, ROWS, .n = 3});
+        const dim_t odd = random_int(&random, 0, 3) ? random_int(&random, 0, ROWS - 1) : 0;
+        const int change = turn % 3 - 1;
+        const double hi = 1.5 + random_signed(&random) / 4;
+        for (dim_t e = 0; e < s.a.m * s.a.n; e++) {
+            const double sign = random_int(&random, 0, 1) ? 1 : -1,
+                         lo = 0x1p-60 + (e == odd) * change * 0x1p-98;
+            const int part = s.a.type == TYPE_ZZ && random_int(&random, 0, 1);
+            matrix_set(&s.a, e % ROWS, e / ROWS, part, (ddouble_t){sign * hi, sign * lo}, 0);
+            if (s.a.type == TYPE_ZZ)
+                matrix_set(&s.a, e % ROWS, e / ROWS, !part, (ddouble_t){turn % 2 * 0.3, 0}, 0);
+        }
+        EXPECT_SOLVED(&s);
+        const dim_t first = change > 0 ? odd : change < 0 && odd == 0;
+        EXPECT(s.pivots[0] == first, "%s takes row %ld, not %ld", describe_system(&s),
+               (long)s.pivots[0], (long)first);
+        system_free(&s);
+    }
+}
+
 // The second is larger by less than FP64 sees, and either modulus would underflow or overflow.
 TEST(solver_pivots_that_nearly_tie_are_told_apart_at_the_ends_of_the_range)
 {
@@ -306,6 +332,26 @@ TEST(solver_systems_that_are_badly_scaled_get_their_own_rcond)
 }
 
 // Substitution alone is exact on these, so no scaling may lose what it would get.
+// Rows and columns reach 1 as they are, so the option undoes exactly the scales of the rows. Order
+// 60 is refined.
+TEST(solver_systems_give_their_equilibrated_rcond_if_asked)
+{
+    for (int turn = 0; turn < 2 * TYPES; turn++) {
+        const dim_t n = turn % 2 ? 60 : 7;
+        system_t s = system_create((system_spec_t){GESV, TYPE_DD + turn / 2, n, n, 1, .seed = 1});
+        for (dim_t i = 0; i < n; i++)
+            matrix_set(&s.a, i, n - 1 - i, 0, (ddouble_t){1.5, 0}, 0);
+        const double truth = true_rcond(&s);
+        for (dim_t e = 0; e < n * n; e++)
+            matrix_scale(&s.a, e % n, e / n, (int)(e % n % 3 - 1) * 600);
+        s.wants_rcond = s.opts.equilibrated_rcond = true;
+        s.call = CALL_OPT;
+        EXPECT(system_run(&s) == BLIS_SUCCESS && s.rcond > 0.99 * truth && s.rcond < 10 * truth,
+               "%s gives %g for %g", describe_system(&s), s.rcond, truth);
+        system_free(&s);
+    }
+}
+
 TEST(solver_systems_keep_solutions_that_span_the_range)
 {
     enum { ORDER = 7 };

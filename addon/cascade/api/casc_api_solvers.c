@@ -182,7 +182,8 @@ err_t bli_casc_gesv(const casc_mat_t* a, const casc_mat_t* b, double* rcond, dim
     solver_t s;
     begin(&s, __func__, a, info, extras);
     const casc_window_t wa = square(&s, INPUT), wb = right_sides(&s, b, wa.m);
-    return finish(&s, start(&s, wa, wb.n) ? casc_gesv(wa, wb, rcond) : 0);
+    return finish(
+        &s, start(&s, wa, wb.n) ? casc_gesv(wa, wb, rcond, s.request.opts.equilibrated_rcond) : 0);
 }
 
 err_t bli_casc_geqrf(const casc_mat_t* a, const casc_mat_t* tau, const casc_extras_t* extras)

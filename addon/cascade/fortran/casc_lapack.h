@@ -2,7 +2,8 @@
 // the public calls, so a client can compile it too.
 //
 // Each function takes the arguments of LAPACK's routine, with integers by value and without `info`.
-// The solvers find their own workspace. A query gets the least size that LAPACK documents.
+// The solvers find their own workspace. A query gets the least size that LAPACK documents, but
+// for gesdd with vectors.
 #ifndef CASC_LAPACK_H
 #define CASC_LAPACK_H
 
@@ -64,7 +65,8 @@ casc_info_t casc_lapack_syev(casc_lapack_t as, const char* jobz, const char* upl
 casc_info_t casc_lapack_syevd(casc_lapack_t as, const char* jobz, const char* uplo, dim_t n,
                               casc_array_t a, void* w, casc_work_t work, casc_work_t iwork);
 
-// LAPACK's least workspace depends on its path, so these two take any size from 1 up.
+// LAPACK's least workspace depends on its path, so these two take any size from 1 up. A query
+// gets what LAPACK documents for gesvd, and for gesdd without vectors.
 casc_info_t casc_lapack_gesvd(casc_lapack_t as, const char* jobu, const char* jobvt, dim_t m,
                               dim_t n, casc_array_t a, void* s, casc_array_t u, casc_array_t vt,
                               casc_work_t work);

@@ -99,6 +99,23 @@ static inline bool is_finite(casc_lapack_t as, casc_mat_t x, const char* name)
     return true;
 }
 
+// Whether every column is zero or has a norm within 2^200 of 1. A solve in the caller's storage
+// cannot scale, and is safe from overflow and underflow only then.
+static inline bool is_moderate(casc_lapack_t as, casc_mat_t x)
+{
+    double norm[4] CASC_ALIGNED, rounded;
+    const casc_mat_t from = bli_casc_vector(as.type, 1, norm, 1),
+                     to = bli_casc_vector(BLIS_CASC_D, 1, &rounded, 1);
+    for (dim_t j = 0; j < x.n && x.m > 0; j++) {
+        if (!x.at) return false;
+        const casc_mat_t column = below(x, 0, j);
+        if (bli_casc_normfv(&column, norm, EXTRAS) != BLIS_SUCCESS) return false;
+        bli_casc_castm(&from, &to, NULL);
+        if (!(rounded > 0x1p-200 && rounded < 0x1p200) && !is_zero(as.type, norm)) return false;
+    }
+    return true;
+}
+
 // ---- Integers and workspace ----
 
 static inline void set_integer(casc_lapack_t as, void* array, dim_t i, dim_t value)

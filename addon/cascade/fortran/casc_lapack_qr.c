@@ -56,35 +56,60 @@ casc_info_t casc_lapack_ormqr(casc_lapack_t as, const char* side, const char* tr
     return info_of(bli_casc_ormqr(from, &va, &taus, &vc, EXTRAS), 0, !a.at ? 6 : !tau ? 8 : 9);
 }
 
-// In place, as LAPACK has it: `tall` is left with its QR, and B with the rest of Q^T B below X. The
-// system is that of `tall`, or of its transpose. A matrix of zeros has the solution zero.
-static casc_info_t least_squares(casc_lapack_t as, casc_mat_t tall, bool transposes, casc_mat_t b,
-                                 void* tau)
+static bool is_all_zero(casc_lapack_t as, casc_mat_t x)
 {
-    const casc_mat_t taus = bli_casc_vector(as.type, tall.n, tau, 1);
-    err_t error = bli_casc_geqrf(&tall, &taus, EXTRAS);
+    for (dim_t e = 0; e < x.m * x.n; e++)
+        if (!is_zero(as.type, below(x, e % x.m, e / x.m).at)) return false;
+    return true;
+}
+
+// A system as LAPACK leaves it: `tall` with its QR, and B with X above the rest of Q^T B.
+typedef struct {
+    casc_mat_t tall, taus, b;
+    bool transposes; // the system is that of the transpose of `tall`
+} system_t;
+
+static casc_info_t solve_in_place(casc_lapack_t as, system_t s)
+{
+    err_t error = bli_casc_geqrf(&s.tall, &s.taus, EXTRAS);
     if (error != BLIS_SUCCESS) return info_of(error, 0, 9);
-    casc_mat_t r = tall, top = b;
-    r.m = top.m = tall.n;
-    dim_t pivot = 0, nonzero = 0;
-    for (dim_t j = r.n - 1; j >= 0; j--)
-        if (is_zero(as.type, below(r, j, j).at)) pivot = j + 1;
-    for (dim_t e = 0; pivot && !nonzero && e < r.n * r.n; e++)
-        nonzero += !is_zero(as.type, below(r, e % r.n, e / r.n).at);
-    if (pivot && !nonzero) clear(b, 0);
-    if (pivot) return info_of(BLIS_SUCCESS, nonzero ? pivot : 0, 0);
+    casc_mat_t r = s.tall, top = s.b;
+    r.m = top.m = s.tall.n;
+    for (dim_t j = 0; j < r.n; j++)
+        if (is_zero(as.type, below(r, j, j).at)) return info_of(BLIS_SUCCESS, j + 1, 0);
 
     double one[4] CASC_ALIGNED;
     set(as.type, one, 1);
     r.uplo = BLIS_UPPER;
-    (transposes ? &r : &tall)->trans = BLIS_TRANSPOSE;
-    if (transposes) {
-        clear(b, tall.n);
+    (s.transposes ? &r : &s.tall)->trans = BLIS_TRANSPOSE;
+    if (s.transposes) {
+        clear(s.b, s.tall.n);
         bli_casc_trsm(BLIS_LEFT, one, &r, &top, EXTRAS);
     }
-    error = bli_casc_ormqr(BLIS_LEFT, &tall, &taus, &b, EXTRAS);
-    if (!transposes && error == BLIS_SUCCESS) bli_casc_trsm(BLIS_LEFT, one, &r, &top, EXTRAS);
+    error = bli_casc_ormqr(BLIS_LEFT, &s.tall, &s.taus, &s.b, EXTRAS);
+    if (!s.transposes && error == BLIS_SUCCESS) bli_casc_trsm(BLIS_LEFT, one, &r, &top, EXTRAS);
     return info_of(error, 0, 7);
+}
+
+// X comes from scaled copies, since R and Q^T B may be out of range where it is not.
+static casc_info_t solve_scaled(casc_lapack_t as, system_t s)
+{
+    const casc_mat_t a = s.transposes ? transposed(s.tall) : s.tall;
+    casc_mat_t b = s.b, top = s.b;
+    b.m = a.m;
+    top.m = a.n;
+    const casc_mat_t x =
+        view(as, a.n, b.n, (casc_array_t){calloc((size_t)(a.n * b.n), element_size(as.type)), a.n});
+    if (!x.at) return no_memory(as);
+    dim_t pivot;
+    err_t error = bli_casc_gels(&a, &b, &x, &pivot, EXTRAS);
+    if (error == BLIS_SUCCESS || pivot) error = bli_casc_geqrf(&s.tall, &s.taus, EXTRAS);
+    s.tall.trans = BLIS_TRANSPOSE;
+    if (error == BLIS_SUCCESS && !pivot && !s.transposes)
+        error = bli_casc_ormqr(BLIS_LEFT, &s.tall, &s.taus, &s.b, EXTRAS);
+    if (error == BLIS_SUCCESS && !pivot) error = bli_casc_castm(&x, &top, EXTRAS);
+    free(x.at);
+    return info_of(error, pivot, 9);
 }
 
 casc_info_t casc_lapack_gels(casc_lapack_t as, const char* trans, dim_t m, dim_t n, dim_t nrhs,
@@ -104,9 +129,18 @@ casc_info_t casc_lapack_gels(casc_lapack_t as, const char* trans, dim_t m, dim_t
         clear(vb, 0);
         return illegal(0);
     }
-    if (!is_finite(as, va, "a")) return info_of(BLIS_FAILURE, 0, 5);
-    if (!is_finite(as, view(as, plain ? m : n, nrhs, b), "b")) return info_of(BLIS_FAILURE, 0, 7);
+    const casc_mat_t given = view(as, plain ? m : n, nrhs, b);
+    const bool moderate = is_moderate(as, m >= n ? va : transposed(va)) && is_moderate(as, given);
+    if (!moderate && !is_finite(as, va, "a")) return info_of(BLIS_FAILURE, 0, 5);
+    if (!moderate && !is_finite(as, given, "b")) return info_of(BLIS_FAILURE, 0, 7);
+    // As in LAPACK, a matrix of zeros has the solution zero.
+    if (is_all_zero(as, va)) {
+        clear(vb, 0);
+        return illegal(0);
+    }
     // The first element of the workspace keeps its size.
-    return least_squares(as, m >= n ? va : transposed(va), plain != (m >= n), vb,
-                         (char*)work.at + element_size(as.type));
+    const system_t s = {m >= n ? va : transposed(va),
+                        bli_casc_vector(as.type, k, (char*)work.at + element_size(as.type), 1), vb,
+                        plain != (m >= n)};
+    return moderate ? solve_in_place(as, s) : solve_scaled(as, s);
 }

@@ -101,7 +101,14 @@ casc_info_t casc_lapack_gesv(casc_lapack_t as, dim_t n, dim_t nrhs, casc_array_t
     require(&bad, 7, holds_rows(b.ld, n));
     if (bad) return illegal(bad);
     const casc_mat_t va = view(as, n, n, a), vb = view(as, n, nrhs, b);
+    if (is_moderate(as, va) && is_moderate(as, transposed(va)) && is_moderate(as, vb))
+        return factor_lu(as, va, ipiv, &vb);
     if (!is_finite(as, va, "a")) return info_of(BLIS_FAILURE, 0, 3);
     if (!is_finite(as, vb, "b")) return info_of(BLIS_FAILURE, 0, 6);
-    return factor_lu(as, va, ipiv, &vb);
+    // The solution comes from a scaled copy, since A's own factors may be out of range.
+    dim_t pivot;
+    const err_t error = bli_casc_gesv(&va, &vb, NULL, &pivot, EXTRAS);
+    const casc_info_t factored =
+        error == BLIS_SUCCESS || pivot ? factor_lu(as, va, ipiv, NULL) : illegal(0);
+    return factored.info < 0 || (factored.info && pivot) ? factored : info_of(error, pivot, 3);
 }

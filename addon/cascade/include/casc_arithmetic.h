@@ -57,7 +57,8 @@ typedef struct casc_arithmetic {
 } casc_arithmetic_t;
 
 // The calls of those names in casc_views.h. Scalars and elements are the arithmetic's, and the
-// views' types are ignored.
+// views' types are ignored. The library cannot copy a scalar, so that must not be an entry of the
+// output.
 BLIS_EXPORT_ADDON err_t bli_casc_any_gemm(casc_arithmetic_t* arithmetic, const void* alpha,
                                           const casc_mat_t* a, const casc_mat_t* b,
                                           const void* beta, const casc_mat_t* c,

@@ -29,6 +29,8 @@ typedef struct {
     // If not null, output entry (i, j) has its mark written to marks[i*rs_marks + j*cs_marks].
     unsigned char* marks;
     inc_t rs_marks, cs_marks;
+    // gesv's rcond is to be that of A once its rows, and then its columns, are scaled to reach 1.
+    bool equilibrated_rcond;
 } casc_opts_t;
 
 // The phases of a call, as indices of the report's seconds.

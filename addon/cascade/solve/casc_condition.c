@@ -51,6 +51,17 @@ static dim_t steepest(const inverse_t* inverse)
     return best;
 }
 
+// The steps can miss a direction that is orthogonal to every probe, but not a small pivot: the
+// inverse of U or R is that of A times a matrix whose norm is n at most.
+static double bound_from_pivots(const inverse_t* inverse)
+{
+    casc_copy(inverse->probe, casc_diagonal(inverse->a->a));
+    double least = INFINITY;
+    for (dim_t i = 0; i < inverse->probe.m; i++)
+        least = fmin(least, modulus(inverse->probe, i));
+    return 1 / ((double)inverse->probe.m * least);
+}
+
 double casc_inverse_norm(const casc_factors_t* a, const double* of_rows, const double* of_columns,
                          casc_window_t column, casc_window_t probe)
 {
@@ -73,5 +84,6 @@ double casc_inverse_norm(const casc_factors_t* a, const double* of_rows, const d
     casc_set_zero(probe);
     for (dim_t i = 0; i < probe.m; i++)
         *element(probe, i) = (i % 2 ? -1 : 1) * (1 + (double)i / n) / (1.5 * n - 0.5);
-    return fmax(estimate, apply(&inverse, false));
+    estimate = fmax(estimate, apply(&inverse, false));
+    return of_rows || of_columns ? estimate : fmax(estimate, bound_from_pivots(&inverse));
 }

@@ -1,5 +1,6 @@
 // A = V W V^H: reduce to tridiagonal form, divide and conquer, and take the vectors back.
 #include "casc_solvers.h"
+#include "casc_diagonal.h"
 #include "casc_divide.h"
 #include "casc_reduce.h"
 #include "casc_reflectors.h"
@@ -34,7 +35,7 @@ static casc_outcome_t solve(job_t* job, casc_window_t a, casc_window_t w, casc_w
     const casc_window_t diagonal = casc_parts(casc_diagonal(a), 0), work = job->reduction.a;
     const double top = fmax(casc_top_exponent(diagonal), casc_top_exponent(below_diagonal(a)));
     if (top == CASC_EXP_OF_SPECIAL) return CASC_A_NOT_FINITE;
-    const casc_exps_t scale = {.all = top == CASC_EXP_OF_ZERO ? 0 : top};
+    const casc_exps_t scale = {.all = top};
     casc_clear_margins(&job->reduction);
     casc_set_zero(casc_rows(work, 0, 1));
     casc_scale_down(casc_from(work, 1, 0), below_diagonal(a), scale);
@@ -50,6 +51,7 @@ static casc_outcome_t solve(job_t* job, casc_window_t a, casc_window_t w, casc_w
 casc_outcome_t casc_syev(casc_window_t a, casc_window_t w, casc_window_t v)
 {
     if (a.n == 0) return CASC_SOLVED;
+    if (casc_is_diagonal(a)) return casc_diagonal_syev(a, w, v);
     job_t job = {.like = casc_work_normwise(a), .has_vectors = v.n > 0};
     void* space = casc_reserve(a.call, lay_out, &job);
     const casc_outcome_t outcome =

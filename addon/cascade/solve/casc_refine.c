@@ -33,7 +33,7 @@ casc_refinement_t casc_take_refinement(casc_arena_t* arena, casc_window_t b)
 {
     const dim_t n = b.m;
     const casc_window_t fp64 = casc_in_fp64(b);
-    casc_refinement_t r = {.inverse_error = 0};
+    casc_refinement_t r = {.inverse_norm = 0};
     r.x = casc_take_window(arena, b, n, b.n);
     r.residual = casc_take_window(arena, b, n, b.n);
     r.factors.pivots = casc_take(arena, n, sizeof(dim_t));
@@ -103,9 +103,8 @@ bool casc_refine(casc_refinement_t* r, casc_window_t a, casc_window_t b)
     round_to_fp64(a, r->factors.a, r->of_a);
     if (casc_factor(&r->factors) != CASC_SOLVED || casc_has_grown(&r->factors)) return false;
     const casc_window_t probe = casc_columns(r->step, 0, 1);
-    const double inverse = casc_inverse_norm(&r->factors, NULL, NULL, probe, probe);
-    if (n * inverse > MAX_CONDITION) return false;
-    r->inverse_error = 0x1p-53 * n * inverse * inverse;
+    r->inverse_norm = casc_inverse_norm(&r->factors, NULL, NULL, probe, probe);
+    if (n * r->inverse_norm > MAX_CONDITION) return false;
     casc_set_zero(r->x);
     casc_move(r->residual, b);
     errors_t last = {INFINITY, INFINITY};

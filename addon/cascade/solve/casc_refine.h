@@ -9,7 +9,7 @@ typedef struct {
     // In FP64: the factors and a correction; |A|, |X| and |A||X|.
     casc_factors_t factors;
     casc_window_t step, of_a, of_x, of_terms;
-    double inverse_error; // about what those factors leave in the 1-norm of the inverse
+    double inverse_norm; // an estimate from those factors, in the 1-norm
 } casc_refinement_t;
 
 // Whether refining promises to be quicker than factoring in the full type.

@@ -16,8 +16,8 @@ void casc_potrs(casc_window_t a, casc_window_t b);
 casc_outcome_t casc_getrf(casc_window_t a, dim_t* pivots);
 void casc_getrs(casc_window_t a, bool transposed, const dim_t* pivots, casc_window_t b);
 
-// `rcond` may be null.
-casc_outcome_t casc_gesv(casc_window_t a, casc_window_t b, double* rcond);
+// `rcond` may be null. It is A's, or that of A as `equilibrated`.
+casc_outcome_t casc_gesv(casc_window_t a, casc_window_t b, double* rcond, bool equilibrated);
 
 // ormqr multiplies from the left, by Q or its adjoint. Both are conjugated if `a` is.
 casc_outcome_t casc_geqrf(casc_window_t a, casc_window_t tau);

@@ -1,6 +1,7 @@
 // A = U S V^H: reduce to bidiagonal form, divide and conquer, and take the vectors back. A wide
 // matrix is the adjoint of a tall one, and a very tall one is first replaced by the R of its QR.
 #include "casc_solvers.h"
+#include "casc_diagonal.h"
 #include "casc_divide.h"
 #include "casc_reduce.h"
 #include "casc_reflectors.h"
@@ -36,7 +37,7 @@ static casc_outcome_t solve(job_t* job, casc_window_t a, casc_window_t s)
     const dim_t n = a.n;
     const double top = casc_top_exponent(a);
     if (top == CASC_EXP_OF_SPECIAL) return CASC_A_NOT_FINITE;
-    const casc_exps_t scale = {.all = top == CASC_EXP_OF_ZERO ? 0 : top};
+    const casc_exps_t scale = {.all = top};
     const bool has_qr = job->qr.n > 0;
     casc_clear_margins(&job->reduction);
     casc_scale_down(has_qr ? job->qr : work, a, scale);
@@ -63,6 +64,7 @@ casc_outcome_t casc_gesvd(casc_window_t a, casc_window_t s, casc_window_t u, cas
         casc_set_identity(u);
         return CASC_SOLVED;
     }
+    if (casc_is_diagonal(a)) return casc_diagonal_gesvd(a, s, u, v);
     job_t job = {.like = casc_work_normwise(a), .u = u, .v = v};
     void* space = casc_reserve(a.call, lay_out, &job);
     const casc_outcome_t outcome = space ? solve(&job, a, s) : CASC_NO_MEMORY;

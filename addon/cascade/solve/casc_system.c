@@ -10,7 +10,7 @@ typedef struct {
     double *of_rows, *of_columns, *of_b, *values;
     casc_factors_t factors;
     casc_window_t x, column, probe;
-    bool refines;
+    bool refines, equilibrated; // the second is for rcond
     casc_refinement_t refinement;
 } system_t;
 
@@ -54,13 +54,13 @@ static double extreme(double (*pick)(double, double), const double* exps, dim_t 
     return found;
 }
 
-// The 1-norm of A over 2^top.
-static double relative_norm(const system_t* s, double top)
+// The 1-norm of A, or of its scaled copy, over 2^top.
+static double relative_norm(const system_t* s, casc_window_t a, double top)
 {
     double norm = 0;
     for (dim_t j = 0; j < s->a.n; j++) {
         double sum = 0;
-        casc_round_column(casc_columns(s->a, j, 1), top, s->values);
+        casc_round_column(casc_columns(a, j, 1), top, s->values);
         for (dim_t i = 0; i < s->a.m; i++)
             sum += s->a.is_complex ? hypot(s->values[2 * i], s->values[2 * i + 1])
                                    : fabs(s->values[i]);
@@ -73,7 +73,7 @@ static double relative_norm(const system_t* s, double top)
 static double reciprocal_condition(system_t* s, bool refined)
 {
     const dim_t n = s->a.n;
-    const double top = extreme(fmax, s->of_rows, n), norm = relative_norm(s, top);
+    const double top = extreme(fmax, s->of_rows, n), norm = relative_norm(s, s->a, top);
     double* of_rows = memset(s->values, 0, (size_t)(n + CASC_MARGIN) * sizeof *of_rows);
     for (dim_t i = 0; i < n; i++)
         of_rows[i] = s->of_rows[i] - top;
@@ -82,11 +82,18 @@ static double reciprocal_condition(system_t* s, bool refined)
         const double inverse = casc_inverse_norm(&s->refinement.factors, of_rows, s->of_columns,
                                                  s->probe, s->probe),
                      scales = -extreme(fmin, of_rows, n) - extreme(fmin, s->of_columns, n);
-        if (inverse > 16 * ldexp(s->refinement.inverse_error, (int)scales))
-            return 1 / (norm * inverse);
+        const double error = 0x1p-53 * (double)n * pow(s->refinement.inverse_norm, 2);
+        if (inverse > 16 * ldexp(error, (int)scales)) return 1 / (norm * inverse);
         if (factor(s) != CASC_SOLVED) return 0;
     }
     return 1 / (norm * casc_inverse_norm(&s->factors, of_rows, s->of_columns, s->column, s->probe));
+}
+
+// No scale magnifies FP64's errors here. Refinement succeeds only far from singularity.
+static double equilibrated_condition(const system_t* s, bool refined, double norm)
+{
+    return 1 / (norm * (refined ? s->refinement.inverse_norm
+                                : casc_inverse_norm(&s->factors, NULL, NULL, s->column, s->probe)));
 }
 
 static casc_outcome_t solve(system_t* s, double* rcond)
@@ -95,10 +102,14 @@ static casc_outcome_t solve(system_t* s, double* rcond)
     if (!casc_right_side_exponents(s->b, s->of_rows, s->of_b)) return CASC_B_NOT_FINITE;
     casc_column_exponents(s->a, s->of_rows, s->of_columns);
     copy_scaled(s);
+    const double norm = rcond && s->equilibrated ? relative_norm(s, s->factors.a, 0) : 0;
     if (s->refines) casc_scale_down(s->x, s->b, (casc_exps_t){0, s->of_rows, s->of_b});
     const bool refined = s->refines && casc_refine(&s->refinement, s->factors.a, s->x);
     const casc_outcome_t outcome = refined ? CASC_SOLVED : factor(s);
-    if (rcond) *rcond = outcome ? 0 : reciprocal_condition(s, refined);
+    if (rcond)
+        *rcond = outcome           ? 0
+                 : s->equilibrated ? equilibrated_condition(s, refined, norm)
+                                   : reciprocal_condition(s, refined);
     if (outcome) return outcome;
     if (!refined) casc_solve_scaled(&s->factors, false, s->x, s->b, s->of_rows, s->of_b);
     casc_negate_exponents(s->of_columns, s->a.n);
@@ -106,13 +117,14 @@ static casc_outcome_t solve(system_t* s, double* rcond)
     return CASC_SOLVED;
 }
 
-casc_outcome_t casc_gesv(casc_window_t a, casc_window_t b, double* rcond)
+casc_outcome_t casc_gesv(casc_window_t a, casc_window_t b, double* rcond, bool equilibrated)
 {
     if (a.n == 0) {
         if (rcond) *rcond = 1;
         return CASC_SOLVED;
     }
-    system_t s = {.a = a, .b = b, .refines = casc_is_worth_refining(b)};
+    system_t s = {
+        .a = a, .b = b, .refines = casc_is_worth_refining(b), .equilibrated = equilibrated};
     void* space = casc_reserve(a.call, lay_out, &s);
     const casc_outcome_t outcome = space ? solve(&s, rcond) : CASC_NO_MEMORY;
     free(space);

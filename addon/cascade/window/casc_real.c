@@ -68,9 +68,10 @@ casc_real_t casc_root(casc_real_t x)
 
 casc_real_t casc_negated(casc_real_t x)
 {
-    // The last word has a binary128's sign.
-    for (int w = x.type->encoding == CASC_PARTS ? 0 : x.type->words - 1; w < x.type->words; w++)
-        x.word[w] = -x.word[w];
+    // The last word has a binary128's sign. Later parts that are zero stay +0.
+    const int first = x.type->encoding == CASC_PARTS ? 0 : x.type->words - 1;
+    for (int w = first; w < x.type->words; w++)
+        x.word[w] = w == first ? -x.word[w] : 0 - x.word[w];
     return x;
 }
 
