@@ -155,20 +155,37 @@ void blis_mpfr_begin(blis_mpfr_t* self)
                                       .dot = dot,
                                       .divide = divide};
     self->flags = 0;
+    self->scalar_count = 0;
     self->half = (mp_limb_t)1 << 63;
     mpfr_custom_init_set(self->zero, MPFR_ZERO_KIND, 0, 64, &self->half);
     mpfr_custom_init_set(self->one, MPFR_REGULAR_KIND, 1, 64, &self->half);
     mpfr_custom_init_set(self->minus_one, -MPFR_REGULAR_KIND, 1, 64, &self->half);
 }
 
-mpfr_srcptr blis_mpfr_scalar(const blis_mpfr_t* self, mpfr_srcptr x)
+// Limb by limb, since mpfr_set would raise a flag for NaN, and mind the caller's exponent range.
+mpfr_srcptr blis_mpfr_scalar(blis_mpfr_t* self, mpfr_srcptr x)
 {
-    if (!x || !mpfr_regular_p(x) || mpfr_cmpabs(x, self->one) != 0) return x;
-    return mpfr_signbit(x) ? self->minus_one : self->one;
+    if (!x) return x;
+    if (mpfr_regular_p(x) && mpfr_cmpabs(x, self->one) == 0)
+        return mpfr_signbit(x) ? self->minus_one : self->one;
+    blis_mpfr_copy_t* copy = &self->scalars[self->scalar_count++];
+    const mpfr_prec_t bits = mpfr_get_prec(x);
+    copy->is_allocated = bits > BLIS_MPFR_SCALAR_BITS;
+    void* limbs = copy->limbs;
+    if (copy->is_allocated) {
+        mpfr_init2(copy->value, bits);
+        limbs = mpfr_custom_get_significand(copy->value);
+    }
+    if (mpfr_regular_p(x))
+        memcpy(limbs, mpfr_custom_get_significand(x), mpfr_custom_get_size(bits));
+    mpfr_custom_init_set(copy->value, mpfr_custom_get_kind(x), mpfr_custom_get_exp(x), bits, limbs);
+    return copy->value;
 }
 
-err_t blis_mpfr_end(const blis_mpfr_t* self, err_t error, const casc_mat_t* output)
+err_t blis_mpfr_end(blis_mpfr_t* self, err_t error, const casc_mat_t* output)
 {
+    for (int s = 0; s < self->scalar_count; s++)
+        if (self->scalars[s].is_allocated) mpfr_clear(self->scalars[s].value);
     if (error != BLIS_SUCCESS) return error;
     const mpfr_exp_t emin = mpfr_get_emin(), emax = mpfr_get_emax();
     for (dim_t j = 0; output->m > 0 && j < output->n; j++) {

@@ -6,22 +6,34 @@
 
 #pragma GCC visibility push(hidden)
 
+// Limbs of this many bits need no allocation.
+enum { BLIS_MPFR_SCALAR_BITS = 2048 };
+
+typedef struct {
+    mpfr_t value;
+    mp_limb_t limbs[BLIS_MPFR_SCALAR_BITS / GMP_NUMB_BITS];
+    bool is_allocated;
+} blis_mpfr_copy_t;
+
 // Threads compute in MPFR's widest exponent range, and get their own range and flags back.
 typedef struct {
     casc_arithmetic_t table; // first, so that a pointer to it leads here
     mpfr_t zero, one, minus_one;
     mp_limb_t half;
     mpfr_flags_t flags; // that any thread has raised
+    blis_mpfr_copy_t scalars[2];
+    int scalar_count;
 } blis_mpfr_t;
 
 void blis_mpfr_begin(blis_mpfr_t* self);
 
-// A scalar, or the arithmetic's own constant if that has the same value. Those are faster.
-mpfr_srcptr blis_mpfr_scalar(const blis_mpfr_t* self, mpfr_srcptr x);
+// A copy of one of the call's two scalars, which may be an entry of its output. 1 and -1 become the
+// arithmetic's own constants, which are faster.
+mpfr_srcptr blis_mpfr_scalar(blis_mpfr_t* self, mpfr_srcptr x);
 
 // If the call succeeded, brings its output into the caller's exponent range, and raises its flags
-// in the calling thread. Returns `error`.
-err_t blis_mpfr_end(const blis_mpfr_t* self, err_t error, const casc_mat_t* output);
+// in the calling thread. Frees the scalars, and returns `error`.
+err_t blis_mpfr_end(blis_mpfr_t* self, err_t error, const casc_mat_t* output);
 
 #pragma GCC visibility pop
 

@@ -114,7 +114,8 @@ template <> class Operand<mpf_class> : public Columns
         if (matrix == nullptr || region.m == 0 || region.n == 0) return;
         const size_t count = static_cast<size_t>(region.m) * static_cast<size_t>(region.n);
         size_t bytes = count * sizeof *at;
-        region.for_each([&](Int i, Int j) { bytes += bits_for(original(i, j), use) / 8; });
+        region.for_each(
+            [&](Int i, Int j) { bytes += mpfr_custom_get_size(bits_for(original(i, j), use)); });
         at = static_cast<mpfr_ptr>(std::malloc(bytes));
         if (at == nullptr) stop("there is no memory to copy a matrix of mpf_class");
         char* limbs = reinterpret_cast<char*>(at + count);
@@ -123,7 +124,7 @@ template <> class Operand<mpf_class> : public Columns
             mpfr_ptr x = at + i + j * ld;
             mpfr_custom_init_set(x, MPFR_ZERO_KIND, 0, bits, limbs);
             if (use != Use::written) mpfr_set_f(x, original(i, j), MPFR_RNDN);
-            limbs += bits / 8;
+            limbs += mpfr_custom_get_size(bits);
         });
     }
 
@@ -135,14 +136,24 @@ template <> class Operand<mpf_class> : public Columns
         std::free(at);
     }
 
+    // mpfr_get_f fills one limb fewer than an mpf_t can hold, so it writes to a longer one first.
     void write_back() const
     {
+        mpfr_prec_t longest = 0;
+        region_.for_each([&](Int i, Int j) {
+            const mpfr_prec_t bits = mpfr_get_prec(at + i + j * ld);
+            if (bits > longest) longest = bits;
+        });
+        mpf_t exact;
+        mpf_init2(exact, static_cast<mp_bitcnt_t>(longest) + GMP_NUMB_BITS);
         region_.for_each([&](Int i, Int j) {
             mpfr_srcptr x = at + i + j * ld;
             if (!mpfr_number_p(x))
                 stop("a division by zero or an overflow has no mpf_class result");
-            mpfr_get_f(original(i, j), x, MPFR_RNDN);
+            mpfr_get_f(exact, x, MPFR_RNDN);
+            mpf_set(original(i, j), exact);
         });
+        mpf_clear(exact);
     }
 
   private:
@@ -151,12 +162,14 @@ template <> class Operand<mpf_class> : public Columns
         return matrix_[i + j * region_.ld].value;
     }
 
-    // An input is copied exactly. An output has the limb beyond its nominal precision that GMP's
-    // own arithmetic works with, and that it can hold at any exponent.
+    // What is read is copied exactly. An output has at least the limb beyond its nominal precision
+    // that GMP's own arithmetic works with, and that it can hold at any exponent.
     static mpfr_prec_t bits_for(mpf_srcptr x, Use use)
     {
-        const size_t limbs = use == Use::read ? mpf_size(x) : mpf_get_prec(x) / GMP_NUMB_BITS + 1;
-        return GMP_NUMB_BITS * static_cast<mpfr_prec_t>(limbs > 0 ? limbs : 1);
+        const size_t size = use == Use::written ? 0 : mpf_size(x),
+                     own = size > 0 ? mpn_sizeinbase(x->_mp_d, static_cast<mp_size_t>(size), 2) : 1,
+                     least = use == Use::read ? 0 : mpf_get_prec(x) + GMP_NUMB_BITS;
+        return static_cast<mpfr_prec_t>(own > least ? own : least);
     }
 
     [[noreturn]] static void stop(const char* reason)

@@ -136,6 +136,24 @@ static void test_triangles(const Integers& a, const Integers& b)
     expect(y == reals(back), "Rtrsm");
 }
 
+#ifndef TEST_MPREAL
+// A quotient fills the limb that GMP keeps beyond a number's precision.
+static void test_full_numbers()
+{
+    std::vector<Real> given, zeros(static_cast<size_t>(M) * M), identity = zeros;
+    for (Int e = 0; e < Int(M) * M; e++)
+        given.emplace_back(real(1 + e * e * e * e) / real(-7));
+    for (Int i = 0; i < M; i++)
+        identity[i + i * M] = 1;
+    std::vector<Real> c = given;
+    Rgemm("N", "N", M, M, M, real(0), nullptr, M, nullptr, M, real(1), c.data(), M);
+    Rgemm("N", "N", M, M, M, real(1), zeros.data(), M, given.data(), M, real(1), c.data(), M);
+    Rsyrk("L", "N", M, 0, real(1), zeros.data(), M, real(1), c.data(), M);
+    Rtrsm("L", "L", "N", "N", M, M, real(1), identity.data(), M, c.data(), M);
+    expect(c == given, "a number that is to be kept");
+}
+#endif
+
 int main() // NOLINT(bugprone-exception-escape): the test fails either way
 {
     mpf_set_default_prec(BITS);
@@ -147,6 +165,7 @@ int main() // NOLINT(bugprone-exception-escape): the test fails either way
     test_products(a, b, c);
     test_triangles(a, b);
 #ifndef TEST_MPREAL
+    test_full_numbers();
     expect(mpfr_get_emax() == 50 && mpfr_flags_save() == 0, "MPFR's state");
 #endif
     return failures != 0;

@@ -136,19 +136,21 @@ err_t mpfr_case_run(mpfr_case_t* x)
     const bool* t = x->transposed;
     const grid_t a = transposed_if(t[0], x->a), b = transposed_if(t[1], x->b);
     grid_t c = x->c;
+    mpfr_srcptr alpha = x->aliased ? grid_at(&c, 0, 0) : x->alpha,
+                beta = x->aliased ? grid_at(&c, c.m - 1, c.n - 1) : x->beta;
     if (x->spec.form == FORM_GEMM)
-        return bli_mpfr_gemm_opt(trans_if(t[0]), trans_if(t[1]), c.m, c.n, x->spec.k, x->alpha,
-                                 a.at, a.rs, a.cs, b.at, b.rs, b.cs, x->beta, c.at, c.rs, c.cs,
-                                 NULL, &rntm, &x->opts, &x->report);
+        return bli_mpfr_gemm_opt(trans_if(t[0]), trans_if(t[1]), c.m, c.n, x->spec.k, alpha, a.at,
+                                 a.rs, a.cs, b.at, b.rs, b.cs, beta, c.at, c.rs, c.cs, NULL, &rntm,
+                                 &x->opts, &x->report);
     if (x->spec.form == FORM_SYRK)
         return bli_mpfr_syrk_opt(x->lower ? BLIS_LOWER : BLIS_UPPER, trans_if(t[0]), c.m, x->spec.k,
-                                 x->alpha, a.at, a.rs, a.cs, x->beta, c.at, c.rs, c.cs, NULL, &rntm,
+                                 alpha, a.at, a.rs, a.cs, beta, c.at, c.rs, c.cs, NULL, &rntm,
                                  &x->opts, &x->report);
     c = transposed_if(t[2], c);
     return (x->spec.form == FORM_TRMM ? bli_mpfr_trmm_opt : bli_mpfr_trsm_opt)(
         t[2] ? BLIS_RIGHT : BLIS_LEFT, x->lower != t[0] ? BLIS_LOWER : BLIS_UPPER,
-        trans_if(t[0] != t[2]), x->unit ? BLIS_UNIT_DIAG : BLIS_NONUNIT_DIAG, c.m, c.n, x->alpha,
-        a.at, a.rs, a.cs, c.at, c.rs, c.cs, NULL, &rntm, &x->opts, &x->report);
+        trans_if(t[0] != t[2]), x->unit ? BLIS_UNIT_DIAG : BLIS_NONUNIT_DIAG, c.m, c.n, alpha, a.at,
+        a.rs, a.cs, c.at, c.rs, c.cs, NULL, &rntm, &x->opts, &x->report);
 }
 
 // ---- The judge ----

@@ -32,6 +32,7 @@ typedef struct {
     mpfr_spec_t spec;
     grid_t a, b, c, before;
     mpfr_t alpha, beta;
+    bool aliased; // the call gets the first and last entries of C as its scalars
     bool lower, unit, transposed[3];
     int threads;
     casc_opts_t opts;

@@ -159,6 +159,27 @@ TEST(mpfr_inf_nan_and_zero_scalars)
     }
 }
 
+// Long scalars are copied to the heap.
+TEST(mpfr_scalars_may_be_entries_of_the_output)
+{
+    for (int turn = 0; turn < 16; turn++) {
+        const int bits = turn < 12 ? 200 : 2100;
+        mpfr_case_t x;
+        mpfr_case_init(&x,
+                       cube(forms[turn % 4], turn < 4 ? 3 : 17, "uniform", bits, (uint64_t)turn));
+        x.aliased = true;
+        mpfr_set_prec(x.alpha, bits);
+        mpfr_set_prec(x.beta, bits);
+        mpfr_set(x.alpha, grid_at(&x.before, 0, 0), MPFR_RNDN);
+        if (turn % 4 < 2)
+            mpfr_set(x.beta, grid_at(&x.before, x.c.m - 1, x.c.n - 1), MPFR_RNDN);
+        else
+            mpfr_set_zero(x.beta, 1);
+        expect_on_both_engines(&x);
+        mpfr_case_clear(&x);
+    }
+}
+
 TEST(mpfr_empty_dimensions)
 {
     for (int turn = 0; turn < 3 * COUNT(forms); turn++) {
