@@ -14,13 +14,13 @@ from ._types import DD, Q, ZZ, Kind, Plain, find_kind, widest, words
 _NOT_SEQUENCES = (np.ndarray, np.generic, float, int, str, bytes, memoryview)
 
 
-def warn(message: str) -> None:
+def warn(message: str, category: type[Warning] = RuntimeWarning) -> None:
     """Blames the first caller outside this package and NumPy."""
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").split(".")[0] in (__package__,
                                                                                  "numpy"):
         frame, level = frame.f_back, level + 1
-    warnings.warn(message, RuntimeWarning, level)
+    warnings.warn(message, category, level)
 
 
 def unmasked(values: Any) -> Plain:

@@ -5,11 +5,13 @@ from typing import Any, Optional
 import numpy as np
 from numpy.linalg import LinAlgError
 
-from . import _library
+from . import _library, _scaling
 from ._elementwise import constant
 from ._library import LOWER, UPPER, addressable
 from ._order import is_finite
 from ._types import Plain, kind_of
+
+_EQUILIBRATED = _library.with_options(equilibrated_rcond=True)
 
 
 def finite(a: Plain) -> Plain:
@@ -19,8 +21,8 @@ def finite(a: Plain) -> Plain:
     return addressable(a)
 
 
-def _solver(failure: str, name: str, *arguments: Any, uplo: int = _library.DENSE) -> None:
-    if not _library.call(name, *arguments, uplo=uplo):
+def _solver(failure: str, name: str, *arguments: Any, **keywords: Any) -> None:
+    if not _library.call(name, *arguments, **keywords):
         raise LinAlgError(failure)
 
 
@@ -40,12 +42,13 @@ def identity(like: Plain, m: int, n: int) -> Plain:
     return result
 
 
-def solve(a: Plain, b: Plain) -> Plain:
+def solve(a: Plain, b: Plain) -> tuple[Plain, float]:
+    """Also the least reciprocal condition number, once rows and columns are scaled to reach 1."""
     stack = np.broadcast_shapes(a.shape[:-2], b.shape[:-2])
-    x = np.broadcast_to(finite(b), stack + b.shape[-2:]).copy()
+    x, rcond = np.broadcast_to(finite(b), stack + b.shape[-2:]).copy(), np.ones((*stack, 1))
     _solver("Singular matrix", "gesv", np.broadcast_to(finite(a), stack + a.shape[-2:]), x,
-            None, None)
-    return x
+            _library.each_row(rcond), None, extras=_EQUILIBRATED)
+    return x, float(rcond.min(initial=1))
 
 
 def least_squares(a: Plain, b: Plain) -> Optional[Plain]:
@@ -56,17 +59,21 @@ def least_squares(a: Plain, b: Plain) -> Optional[Plain]:
 
 def cholesky(a: Plain, upper: bool) -> Plain:
     factor = _triangle(a, upper)
+    # Row and column i are raised alike if their squares would underflow.
+    exps = _scaling.exponents(factor.diagonal(0, -2, -1))
+    halves = np.where(np.isfinite(exps) & (exps < -_scaling.limit(a) / 2), exps, 0) // 2
+    rows, columns = halves[..., np.newaxis], halves[..., np.newaxis, :]
+    factor = _scaling.scaled(factor, -rows - columns)
     _solver("Matrix is not positive definite", "potrf", factor, None,
             uplo=UPPER if upper else LOWER)
-    return factor
+    return _scaling.scaled(factor, columns if upper else rows)
 
 
-def pivots(a: Plain) -> tuple[Plain, Plain]:
-    """The diagonal of U in PA = LU, and whether P is odd."""
+def lu(a: Plain) -> tuple[Plain, Any]:
+    """L and U in PA = LU, and whether P is odd."""
     factors, rows = finite(a).copy(), np.zeros(a.shape[:-1], _library.Dim)
     _library.call("getrf", factors, _library.each_row(rows), None)  # it goes past a zero pivot
-    swaps = np.sum(rows != np.arange(a.shape[-1]), -1)
-    return finite(factors.diagonal(0, -2, -1)), swaps % 2 == 1
+    return factors, np.sum(rows != np.arange(a.shape[-1]), -1) % 2 == 1
 
 
 def reflectors(a: Plain) -> tuple[Plain, Plain]:

@@ -1,14 +1,14 @@
 """NumPy's functions that compute, in terms of the ufuncs."""
 
 import functools
-from typing import Any, Optional
+from typing import Any, Callable, Optional
 
 import numpy as np
 
-from . import _reduce
+from . import _reduce, _scaling
 from ._arrays import alike, asarray, ones, zeros
-from ._ndarray import FUNCTIONS, register, wrap
-from ._types import ZZ, own_kind
+from ._ndarray import FUNCTIONS, finish, register, wrap
+from ._types import ZZ, find_kind, own_kind
 
 
 def _reduction(ufunc: np.ufunc, a: Any, axis: Any = None, *args: Any, **kwargs: Any) -> Any:
@@ -23,21 +23,50 @@ def _count(a: Any, axis: Any, keepdims: bool, where: Any) -> Any:
     return np.sum(np.broadcast_to(where, a.shape), axis, keepdims=keepdims)
 
 
+def _linear(compute: Callable[[Any], Any], a: Any) -> Any:
+    return finish(_scaling.linear(lambda x: np.asarray(compute(wrap(x))), np.asarray(asarray(a))))
+
+
+def _computed_as(a: Any, dtype: Any) -> Any:
+    """In the dtype, if that is one of ours. Any other gets only the result."""
+    return asarray(a, dtype if dtype is not None and find_kind(np.dtype(dtype)) else None)
+
+
+def _given_as(result: Any, dtype: Any) -> Any:
+    if dtype is None or find_kind(np.dtype(dtype)):
+        return result
+    return np.positive(result, dtype=dtype)
+
+
 def mean(a: Any, axis: Any = None, dtype: Any = None, *, keepdims: bool = False,
          where: Any = True) -> Any:
-    return np.sum(a, axis, dtype, keepdims=keepdims, where=where) / _count(a, axis, keepdims, where)
+    count = _count(a, axis, keepdims, where)
+    return _given_as(_linear(lambda x: np.sum(x, axis, keepdims=keepdims, where=where) / count,
+                             _computed_as(a, dtype)), dtype)
 
 
-def var(a: Any, axis: Any = None, dtype: Any = None, *, ddof: Any = 0, keepdims: bool = False,
-        where: Any = True) -> Any:
-    deviations = a - mean(a, axis, dtype, keepdims=True, where=where)
-    squares = (deviations * deviations.conj()).real
+def _spread(root: bool, a: Any, axis: Any = None, dtype: Any = None, *, ddof: Any = 0,
+            keepdims: bool = False, where: Any = True) -> Any:
+    """var or its root. The data are scaled for their differences, and those for their squares."""
+    values, shifts = _scaling.moderated(np.asarray(_computed_as(a, dtype)), axis, where)
+    deviations = np.asarray(wrap(values) - mean(wrap(values), axis, keepdims=True, where=where))
+    tops = _scaling.tops(deviations, axis, where)
+    tops = np.where(np.abs(tops) > 200, tops, 0)
+    near_one = wrap(_scaling.scaled(deviations, -tops))
     freedom = np.maximum(_count(a, axis, keepdims, where) - ddof, 0)
-    return np.sum(squares, axis, keepdims=keepdims, where=where) / freedom
+    result = np.sum((near_one * near_one.conj()).real, axis, keepdims=keepdims,
+                    where=where) / freedom
+    shifts = (shifts + tops).reshape(result.shape)
+    return _given_as(finish(_scaling.scaled(np.asarray(np.sqrt(result) if root else result),
+                                            shifts if root else 2 * shifts)), dtype)
+
+
+def var(a: Any, *args: Any, **kwargs: Any) -> Any:
+    return _spread(False, a, *args, **kwargs)
 
 
 def std(a: Any, *args: Any, **kwargs: Any) -> Any:
-    return np.sqrt(var(a, *args, **kwargs))
+    return _spread(True, a, *args, **kwargs)
 
 
 def median(a: Any, axis: Any = None, *, overwrite_input: bool = False,
@@ -59,10 +88,13 @@ def trace(a: Any, offset: int = 0, axis1: int = 0, axis2: int = 1, dtype: Any = 
 def diff(a: Any, n: int = 1, axis: int = -1) -> Any:
     if n < 0:
         raise ValueError(f"the order of a difference cannot be {n}")
-    lines = np.moveaxis(a, axis, 0)
-    for _ in range(n):
-        lines = lines[1:] - lines[:-1]
-    return np.moveaxis(lines, 0, axis)
+
+    def differences(lines: Any) -> Any:
+        for _ in range(n):
+            lines = lines[1:] - lines[:-1]
+        return lines
+
+    return np.moveaxis(_linear(differences, np.moveaxis(a, axis, 0)), 0, axis)
 
 
 def clip(a: Any, a_min: Any = None, a_max: Any = None, *, min: Any = None, max: Any = None) -> Any:
@@ -102,7 +134,9 @@ def iscomplexobj(x: Any) -> bool:
 
 def linspace(start: Any, stop: Any, num: int = 50, endpoint: bool = True) -> Any:
     start, stop = np.broadcast_arrays(*alike(start, stop))
-    result = np.multiply.outer(np.arange(num), stop - start) / max(num - endpoint, 1) + start
+    steps, parts = np.arange(num), max(num - endpoint, 1)
+    result = _linear(lambda ends: np.multiply.outer(steps, ends[1] - ends[0]) / parts + ends[0],
+                     np.stack([start, stop]))
     if endpoint and num > 1:
         result[-1] = stop
     return result
@@ -118,10 +152,14 @@ def vander(x: Any, N: Optional[int] = None, increasing: bool = False) -> Any:
 
 def polyval(p: Any, x: Any) -> Any:
     p, x = alike(p, x)
-    result = zeros(x.shape, x.dtype)[()]
-    for coefficient in p:
-        result = result * x + coefficient
-    return result
+
+    def horner(coefficients: Any) -> Any:
+        result = zeros(x.shape, x.dtype)[()]
+        for coefficient in coefficients:
+            result = result * x + coefficient
+        return result
+
+    return _linear(horner, p)
 
 
 register(allclose, array_equal, array_equiv, clip, diff, isclose, iscomplexobj, linspace, mean,

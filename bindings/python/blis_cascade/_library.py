@@ -48,6 +48,28 @@ class View(ctypes.Structure):
                 ("diag", ctypes.c_int)]
 
 
+class Options(ctypes.Structure):
+    """casc_opts_t."""
+
+    _fields_ = [("size", ctypes.c_size_t), ("engine", ctypes.c_int), ("bits", ctypes.c_int),
+                ("no_repair", ctypes.c_bool), ("timed", ctypes.c_bool),
+                ("workspace_max", ctypes.c_size_t), ("marks", ctypes.c_void_p), ("rs_marks", Dim),
+                ("cs_marks", Dim), ("equilibrated_rcond", ctypes.c_bool)]
+
+
+class Extras(ctypes.Structure):
+    """casc_extras_t."""
+
+    _fields_ = [("cntx", ctypes.c_void_p), ("rntm", ctypes.c_void_p),
+                ("opts", ctypes.POINTER(Options)), ("report", ctypes.c_void_p),
+                ("name", ctypes.c_char_p)]
+
+
+def with_options(**options: Any) -> Any:
+    """The `extras` of a call."""
+    return ctypes.pointer(Extras(opts=ctypes.pointer(Options(ctypes.sizeof(Options), **options))))
+
+
 def version() -> str:
     """The version of the library that was loaded."""
     return str(blis.bli_casc_version(), "ascii")
@@ -100,7 +122,7 @@ def _rows_of(arguments: tuple[Any, ...], uplo: int) -> Iterable[Iterable[Any]]:
     return [row]
 
 
-def call(name: str, *arguments: Any, uplo: int = DENSE) -> bool:
+def call(name: str, *arguments: Any, uplo: int = DENSE, extras: Any = None) -> bool:
     """Calls bli_casc_NAME for each matrix of a stack, without the GIL. Returns whether none failed.
 
     Each array becomes a view. They must be addressable, and have one shape but for their last two
@@ -109,7 +131,7 @@ def call(name: str, *arguments: Any, uplo: int = DENSE) -> bool:
     function = getattr(blis, "bli_casc_" + name)
     succeeded = True
     for row in _rows_of(arguments, uplo):
-        status = function(*row, None)
+        status = function(*row, extras)
         if status == NO_MEMORY:
             raise MemoryError(f"{name}: there is no memory for its workspace")
         if status not in (SUCCESS, FAILURE):

@@ -1,12 +1,16 @@
 """Reductions and running totals, which pair their terms so that errors grow as log n; and norms."""
 
+import decimal
 import math
+from decimal import Decimal
 from typing import Any, Callable, Optional
 
 import numpy as np
 
-from . import _library
-from ._types import Plain, kind_of
+from . import _elementwise, _library, _scaling
+from ._convert import convert
+from ._exact import context, decimal_of
+from ._types import FLOAT64, Plain, kind_of
 
 Binary = Callable[[Plain, Plain], Plain]
 
@@ -49,9 +53,44 @@ def accumulate(combine: Binary, array: Plain) -> Plain:
     return result
 
 
+def _may_leave_the_range(exps: Plain, limit: int) -> bool:
+    """Whether the product of some factors of a line may."""
+    return bool(np.any(np.sum(np.abs(exps) + 1, -1, where=np.isfinite(exps)) > limit * 2 / 3))
+
+
+def running_products(array: Plain) -> Plain:
+    """Along the last axis. Factors are scaled, if need be, to keep every run of them near 1."""
+    exps = _scaling.exponents(array)
+    if not _may_leave_the_range(exps, _scaling.limit(array)):
+        return accumulate(_elementwise.multiply, array)
+    counts = np.isfinite(exps)
+    exps = np.where(counts, exps, 0)
+    sizes = _elementwise.cast(_elementwise.absolute(_scaling.scaled(array, -exps)), FLOAT64)
+    counts &= np.isfinite(sizes)
+    totals = np.rint(np.cumsum(exps + np.log2(np.where(counts, sizes, 1)), -1))
+    factors = _scaling.scaled(array, -np.diff(totals, prepend=0))
+    return _scaling.scaled(accumulate(_elementwise.multiply, factors), totals)
+
+
+def products(lines: Plain, identity: Optional[Plain]) -> Plain:
+    """Of each row of a matrix."""
+    if _may_leave_the_range(_scaling.exponents(lines), _scaling.limit(lines)):
+        return running_products(lines)[:, -1].copy()
+    return reduce(_elementwise.multiply, lines, identity)
+
+
 def norms(array: Plain) -> Plain:
     """The 2-norms along the last axis."""
     result = np.empty((*array.shape[:-1], 1), kind_of(array).real.dtype)
     _library.call("normfv", _library.addressable(array)[..., np.newaxis],
                   _library.each_row(result))
     return result[..., 0]
+
+
+def power_norms(sizes: Plain, order: Any) -> Plain:
+    """(sum of x^order)^(1/order) for each row of a real matrix, in Decimals."""
+    kind = kind_of(sizes)
+    with decimal.localcontext(context()):
+        p = decimal_of(convert(order, kind))
+        return convert([sum(((+decimal_of(np.asarray(x)))**p for x in row), Decimal(0))**(1 / p)
+                        for row in sizes], kind)

@@ -5,7 +5,7 @@ from typing import Any, Callable, Optional
 
 import numpy as np
 
-from . import _elementwise, _matmul, _order, _reduce
+from . import _elementwise, _matmul, _order, _reduce, _scaling
 from ._convert import common_kind, convert, unmasked
 from ._elementwise import cast, constant, select
 from ._export import export
@@ -24,6 +24,7 @@ def _extreme(relation: np.ufunc, x: Plain, y: Plain) -> Plain:
 def _sign(x: Plain) -> Plain:
     kind = kind_of(x)
     if kind is ZZ:
+        x = _scaling.moderated(x, ())[0]
         signs = _elementwise.divide(x, cast(_elementwise.absolute(x), ZZ))
     else:
         signs = cast(np.where(_order.is_nan(x), np.nan, 1 - 2.0 * _order.sign_bit(x)), kind)
@@ -94,12 +95,18 @@ def _reduced(ufunc: np.ufunc, array: Plain, axis: Any = 0, keepdims: bool = Fals
             raise ValueError(f"to use `where` with {ufunc.__name__}, give `initial` too")
         array = select(np.broadcast_to(where, array.shape), array, identity)
     lines, shape = _reduce.lines_along(array, None if array.ndim == 0 else axis, keepdims)
-    result = _reduce.reduce(combine, lines, identity).reshape(shape)
-    return result if start is None else combine(start, result)
+    if start is not None:
+        lines = np.concatenate([np.broadcast_to(start, (len(lines), 1)), lines], 1)
+    reduce = functools.partial(_reduce.reduce, combine, identity=identity)
+    return (_reduce.products(lines, identity) if ufunc is np.multiply else
+            _scaling.linear(reduce, lines) if ufunc is np.add else reduce(lines)).reshape(shape)
 
 
 def _accumulated(ufunc: np.ufunc, array: Plain, axis: int = 0) -> Plain:
-    totals = _reduce.accumulate(_LOOPS[ufunc], np.moveaxis(array, axis, -1))
+    lines = np.moveaxis(array, axis, -1)
+    accumulate = functools.partial(_reduce.accumulate, _LOOPS[ufunc])
+    totals = (_reduce.running_products(lines) if ufunc is np.multiply else
+              _scaling.linear(accumulate, lines) if ufunc is np.add else accumulate(lines))
     return np.moveaxis(totals, -1, axis)
 
 

@@ -2,7 +2,7 @@
 
 Ordinary numbers are taken as ddouble or ddcomplex. Results have the type of the arguments, in the
 dtype of numpy-quaddtype or xprec if an argument has that. The solvers raise LinAlgError for Inf or
-NaN. Defaults that depend on the precision use the type's own epsilon.
+NaN. Defaults that depend on the precision use the type's own.
 """
 
 from typing import Any, NamedTuple
@@ -10,15 +10,19 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.linalg import LinAlgError
 
-from . import _factor, _logarithms, _reduce
+from . import _determinants, _factor, _reduce, _scaling
 from ._arrays import alike, asarray, zeros
-from ._convert import foreign_dtype
+from ._convert import foreign_dtype, warn
 from ._ndarray import FUNCTIONS, finish, unwrap, wrap
 from ._types import kind_of
 
-__all__ = ["LinAlgError", "cholesky", "cond", "det", "eigh", "eigvalsh", "inv", "lstsq",
-           "matrix_power", "matrix_rank", "norm", "pinv", "qr", "slogdet", "solve", "svd",
+__all__ = ["LinAlgError", "LinAlgWarning", "cholesky", "cond", "det", "eigh", "eigvalsh", "inv",
+           "lstsq", "matrix_power", "matrix_rank", "norm", "pinv", "qr", "slogdet", "solve", "svd",
            "svdvals"]
+
+
+class LinAlgWarning(RuntimeWarning):
+    """No digit of a result can be trusted."""
 
 
 class EighResult(NamedTuple):
@@ -63,8 +67,32 @@ def _adjoint(a: Any) -> Any:
     return wrap(a).swapaxes(-2, -1).conj()
 
 
-def _epsilon(a: Any) -> float:
-    return 2.0**(1 - kind_of(a).bits)
+def _unit(a: Any) -> float:
+    return 2.0**-kind_of(a).bits
+
+
+def _cutoff(a: Any) -> float:
+    """The SVD's own error beside the largest singular value is below this."""
+    return 30 * int(max(a.shape[-2:])) * _unit(a)
+
+
+def _moderated(a: Any, axis: Any = (-2, -1)) -> tuple[Any, Any]:
+    array, shifts = _scaling.moderated(unwrap(a), axis)
+    return wrap(array), shifts
+
+
+def _scaled(a: Any, shifts: Any) -> Any:
+    return wrap(_scaling.scaled(unwrap(a), shifts))
+
+
+def _solution(a: Any, b: Any) -> Any:
+    """Warns if the factorisation's own error could make `a` singular."""
+    x, rcond = _factor.solve(a, b)
+    if rcond < (8 * a.shape[-1] + 32) * _unit(a):
+        warn(f"the matrix is singular to the precision of {kind_of(a).name} (rcond = {rcond:.1e} "
+             "after scaling its rows and columns): no digit of the result can be trusted",
+             LinAlgWarning)
+    return x
 
 
 def solve(a: Any, b: Any) -> Any:
@@ -75,14 +103,14 @@ def solve(a: Any, b: Any) -> Any:
     columns = right[..., np.newaxis] if is_vector else right
     if columns.shape[-2:-1] != left.shape[-1:]:
         raise ValueError(f"solve: the shapes {left.shape} and {right.shape} do not agree")
-    x = _factor.solve(left, columns)
+    x = _solution(left, columns)
     return _given(x[..., 0] if is_vector else x, a, b)
 
 
 def inv(a: Any) -> Any:
     """The inverse."""
     array = _matrices(a, square=True)
-    return _given(_factor.solve(array, _factor.identity(array, *array.shape[-2:])), a)
+    return _given(_solution(array, _factor.identity(array, *array.shape[-2:])), a)
 
 
 def cholesky(a: Any, *, upper: bool = False) -> Any:
@@ -140,29 +168,35 @@ def _largest(s: Any) -> Any:
     return s.max(-1, keepdims=True, initial=0)
 
 
-def _pseudoinverse(a: Any, rcond: Any, hermitian: bool = False) -> tuple[Any, Any]:
-    """Its two factors, without the singular values up to rcond times the largest."""
+def _pseudoinverse(a: Any, rcond: Any, hermitian: bool = False) -> tuple[Any, Any, Any]:
+    """V, a column of S, and U^H. The singular values up to rcond times the largest become Inf."""
     u, s, vh = svd(a, full_matrices=False, hermitian=hermitian)
     kept = s > asarray(rcond)[..., np.newaxis] * _largest(s)
-    return _adjoint(vh) * np.where(kept, 1 / s, 0)[..., np.newaxis, :], _adjoint(u)
+    return _adjoint(vh), np.where(kept, s, np.inf)[..., np.newaxis], _adjoint(u)
+
+
+def _divided(x: Any, s: Any) -> Any:
+    """Complex numbers over Inf would not be zero."""
+    return np.where(np.isinf(s), 0, x / s)
 
 
 def pinv(a: Any, rcond: Any = None, hermitian: bool = False, *, rtol: Any = None) -> Any:
-    """The pseudoinverse. `rcond`, or `rtol`, is by default max(m, n) times epsilon."""
+    """The pseudoinverse. `rcond`, or `rtol`, is by default 30 max(m, n) u."""
     array = _matrices(a)
     if rcond is not None and rtol is not None:
         raise ValueError("rcond and rtol cannot both be set")
     if rcond is None:
-        rcond = max(array.shape[-2:]) * _epsilon(array) if rtol is None else rtol
-    left, right = _pseudoinverse(wrap(array), rcond, hermitian)
-    return _given(left @ right, a)
+        rcond = _cutoff(array) if rtol is None else rtol
+    matrix, shifts = _moderated(np.tril(array) if hermitian else array)
+    v, s, uh = _pseudoinverse(matrix, rcond, hermitian)
+    return _given(_scaled(v @ _divided(uh, s), -shifts), a)
 
 
 def lstsq(a: Any, b: Any, rcond: Any = None) -> tuple[Any, Any, int, Any]:
     """The shortest x that makes |b - a @ x| least, its squares, the rank and the singular values.
 
-    Those up to `rcond` times the largest count as zero. The default is max(m, n) times epsilon,
-    and a negative one means epsilon.
+    Those up to `rcond` times the largest count as zero. The default is that of pinv, and a
+    negative one means the type's epsilon.
     """
     left, right = alike(a, b)
     if left.ndim != 2 or right.ndim not in (1, 2):
@@ -172,16 +206,19 @@ def lstsq(a: Any, b: Any, rcond: Any = None) -> tuple[Any, Any, int, Any]:
         raise LinAlgError(f"Incompatible dimensions: {left.shape} and {right.shape}")
     (m, n), columns = left.shape, right if right.ndim == 2 else right[:, np.newaxis]
     if rcond is None or rcond < 0:
-        rcond = _epsilon(left) * (max(m, n) if rcond is None else 1)
+        rcond = _cutoff(left) if rcond is None else 2 * _unit(left)
+    (left, of_a), (columns, of_b) = _moderated(left), _moderated(columns, 0)
     s = svdvals(left)
     rank = int(np.sum(s > rcond * _largest(s)))
     x = wrap(_factor.least_squares(unwrap(left), unwrap(columns))) if 0 < rank == s.size else None
     if x is None:
-        v, uh = _pseudoinverse(left, rcond)
-        x = v @ (uh @ wrap(_factor.finite(unwrap(columns))))
-    squares = norm(columns - left @ x, axis=0)**2 if rank == n < m else zeros(0, s.dtype)
+        v, kept, uh = _pseudoinverse(left, rcond)
+        x = v @ _divided(uh @ wrap(_factor.finite(unwrap(columns))), kept)
+    squares = (_scaled(norm(columns - left @ x, axis=0), of_b[0])**2 if rank == n < m else
+               zeros(0, s.dtype))
+    x = _scaled(x, of_b - of_a)
     return (_given(x if right.ndim == 2 else x[:, 0], a, b), _given(squares, a, b), rank,
-            _given(s, a, b))
+            _given(_scaled(s, of_a[0]), a, b))
 
 
 def matrix_rank(A: Any, tol: Any = None, hermitian: bool = False, *, rtol: Any = None) -> Any:
@@ -191,21 +228,22 @@ def matrix_rank(A: Any, tol: Any = None, hermitian: bool = False, *, rtol: Any =
         return int(array.any())
     if tol is not None and rtol is not None:
         raise ValueError("tol and rtol cannot both be set")
-    s = svd(array, compute_uv=False, hermitian=hermitian)
-    if tol is None:
-        default = max(array.shape[-2:]) * _epsilon(array)
-        tol = _largest(s)[..., 0] * (default if rtol is None else rtol)
-    return np.count_nonzero(s > asarray(tol)[..., np.newaxis], axis=-1)
+    matrix, shifts = _moderated(np.tril(array) if hermitian else array)
+    s = svd(matrix, compute_uv=False, hermitian=hermitian)
+    if tol is not None:
+        return np.count_nonzero(_scaled(s, shifts[..., 0]) > asarray(tol)[..., np.newaxis], axis=-1)
+    cutoff = asarray(_cutoff(array) if rtol is None else rtol)[..., np.newaxis]
+    return np.count_nonzero(s > cutoff * _largest(s), axis=-1)
 
 
 def det(a: Any) -> Any:
     """The determinant, which overflows or underflows only if its value does."""
-    return _given(_logarithms.determinants(*_factor.pivots(_matrices(a, square=True))), a)
+    return _given(_determinants.determinants(_matrices(a, square=True)), a)
 
 
 def slogdet(a: Any) -> SlogdetResult:
     """The determinant's sign and the logarithm of its size; 0 and -inf if it is zero."""
-    results = _logarithms.signs_and_logarithms(*_factor.pivots(_matrices(a, square=True)))
+    results = _determinants.signs_and_logarithms(_matrices(a, square=True))
     return SlogdetResult(*(_given(each, a) for each in results))
 
 
@@ -233,7 +271,7 @@ def _vector_norms(lines: Any, order: Any) -> Any:
         return sizes.sum(1)
     if order in (np.inf, -np.inf):
         return _largest(sizes)[:, 0] if order > 0 else sizes.min(1)
-    return _logarithms.power_norms(unwrap(sizes), order)
+    return _reduce.power_norms(unwrap(sizes), order)
 
 
 def _matrix_norms(stack: Any, order: Any) -> Any:
@@ -264,7 +302,8 @@ def norm(x: Any, ord: Any = None, axis: Any = None, keepdims: bool = False) -> A
 
 def _inverse_norm(matrix: Any, order: Any) -> Any:
     try:
-        return norm(inv(matrix), order)
+        identity = _factor.identity(matrix, *matrix.shape)
+        return norm(_factor.solve(unwrap(matrix), identity)[0], order)
     except LinAlgError:
         return np.inf
 
@@ -274,6 +313,8 @@ def cond(x: Any, p: Any = None) -> Any:
     array = wrap(_factor.finite(_matrices(x, square=p not in (None, 2, -2))))
     if not all(array.shape[-2:]):
         raise LinAlgError("cond is not defined on empty arrays")
+    # At this size, the norms of a matrix and of its inverse both have all their digits.
+    array = _scaled(array, 256 - _scaling.tops(unwrap(array), (-2, -1)))
     if p in (None, 2, -2):
         s = svdvals(array)
         ratios = s[..., -1] / s[..., 0] if p == -2 else s[..., 0] / s[..., -1]
@@ -283,4 +324,4 @@ def cond(x: Any, p: Any = None) -> Any:
     return _given(np.where(np.isnan(ratios), np.inf, ratios), x)
 
 
-FUNCTIONS.update({f"numpy.linalg.{name}": globals()[name] for name in __all__[1:]})
+FUNCTIONS.update({f"numpy.linalg.{name}": globals()[name] for name in __all__[2:]})
