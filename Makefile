@@ -20,7 +20,9 @@ SAY := $(if $(V),@:,@echo)
 # blis.h is a system header here, because its inline functions do not pass these warnings.
 WARNINGS := -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 ALL_CFLAGS = -std=c99 $(CONFIG_CFLAGS) $(WARNINGS) $(THREAD_FLAGS) -isystem include/blis $(USER_CFLAGS)
-ALL_LDFLAGS = $(USER_CFLAGS) $(USER_LDFLAGS) $(THREAD_FLAGS)
+# Whatever links BLIS's objects needs these.
+BLIS_LDFLAGS := $(strip $(THREAD_FLAGS) $(LINK_FLAGS))
+ALL_LDFLAGS = $(USER_CFLAGS) $(USER_LDFLAGS) $(BLIS_LDFLAGS)
 
 # The objects of some source files.
 objects = $(patsubst $(SOURCE)/%,obj/%.o,$(basename $(1)))

@@ -56,7 +56,9 @@ defines() {
 # Before 1.0 the header has no version, and addons came with 0.9.
 blis_version=$(sed -n 's/^#define BLIS_VERSION_STRING "\(.*\)"/\1/p' "$scratch/macros")
 major=$(sed -n 's/^#define BLIS_VERSION_MAJOR //p' "$scratch/macros")
-if ! defines BLIS_EXPORT_ADDON; then
+if defines AOCL_DTL_TRACE_ENTRY; then
+    fail "$blis_header is from AMD's AOCL-BLIS, whose internals differ; the addon supports BLIS itself, 0.9, 1.x and 2.x"
+elif ! defines BLIS_EXPORT_ADDON; then
     fail "$blis_header is from BLIS 0.8 or older; the addon supports 0.9, 1.x and 2.x"
 elif [ "${major:-0}" -gt 2 ]; then
     fail "$blis_header is from BLIS $blis_version; the addon supports 0.9, 1.x and 2.x"
@@ -72,12 +74,31 @@ case $threading:$blis_threading in
 *) fail "this BLIS was built with '-t $blis_threading', not '-t $threading'" ;;
 esac
 
-builds "$CC" c "$CFLAGS -I${blis_header%/*} -I$source_dir/addon/cascade/base $LDFLAGS $blis_archive $thread_flags -lm" <<END ||
+# Usage: probes FLAGS   builds a program that starts BLIS
+probes() {
+    builds "$CC" c "$CFLAGS -I${blis_header%/*} -I$source_dir/addon/cascade/base $LDFLAGS $1 $blis_archive $thread_flags -lm" <<END
 #include "casc_base.h"
-int main(void) { bli_init(); return 0; }
+int main(void) { bli_init(); return bli_finalize(), 0; }
 END
-    fail "$CC cannot build a program with this BLIS and these flags:
+}
+
+# In a shell of its own, which keeps the news of a crash to itself.
+probe_runs() {
+    sh -c '"$0"; exit' "$scratch/probe" >"$scratch/log" 2>&1
+}
+
+probes "" || fail "$CC cannot build a program with this BLIS and these flags:
 $(grep -m 5 -i error "$scratch/log")"
+
+# Some linkers, such as GNU ld 2.40, spoil the code of a newer assembler when they shorten its loads
+# from the table of addresses.
+link_flags=
+if [ "${triplet%%-*}" = "$(uname -m)" ] && ! probe_runs; then
+    link_flags=-Wl,--no-relax
+    { probes $link_flags && probe_runs; } ||
+        fail "a program that only calls bli_init() fails when it is linked with $blis_archive:
+$(head -n 5 "$scratch/log")"
+fi
 
 if [ "$shared" = yes ] && ! builds "$CC" c "-shared -fPIC -Wl,--whole-archive $blis_archive -Wl,--no-whole-archive" </dev/null; then
     fail "$blis_archive is not position-independent: build BLIS with --enable-shared, or use --disable-shared here"

@@ -34,10 +34,10 @@ INSTALL_LIST += $(foreach file,$(DOCUMENTS),data $(file) $(file:$(SOURCE)/%=$(do
 ifeq ($(SHARED),yes)
 PC_LIBS := -Wl,-rpath,$${libdir} -lm
 else
-PC_LIBS := -lm $(THREAD_FLAGS)
+PC_LIBS := -lm $(BLIS_LDFLAGS)
 endif
 
-TEMPLATE_NAMES := prefix libdir includedir VERSION BLIS_VERSION SONAME NOBLAS_SONAME SHARED STATIC THREAD_FLAGS PC_LIBS CLIENTS \
+TEMPLATE_NAMES := prefix libdir includedir VERSION BLIS_VERSION SONAME NOBLAS_SONAME SHARED STATIC BLIS_LDFLAGS PC_LIBS CLIENTS \
     SCALAPACK_LIBS
 INSTALLER = DESTDIR='$(DESTDIR)' $(foreach name,$(TEMPLATE_NAMES),$(name)='$($(name))') $(SOURCE)/frame/install.sh
 

@@ -11,6 +11,10 @@
 
 #include <stddef.h>
 
+#ifdef AOCL_DTL_TRACE_ENTRY
+#error "The cascade addon supports BLIS itself, and not AMD's AOCL-BLIS"
+#endif
+
 // Error-free transformations need every operation rounded once, to FP64, in the order written.
 // Contraction is harmless, because v_mul hides its result from the optimiser.
 #if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || __FINITE_MATH_ONLY__
