@@ -22,6 +22,7 @@ static const struct {
               {"rounded", table_rounded},
               {"mpfr", table_mpfr},
               {"mpfr-calls", table_mpfr_calls},
+              {"cliffs", table_cliffs},
               {"solvers", table_solvers},
               {"solver-types", table_solver_types},
               {"solver-threads", table_solver_threads}};

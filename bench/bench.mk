@@ -2,7 +2,7 @@
 
 BENCH_DIR := $(SOURCE)/bench
 BENCH := cascade engines rivals small layouts shapes threads graded sparse data matrices level3 types bits wide vectors \
-    solvers solver-types solver-threads rounded mpfr mpfr-calls
+    cliffs solvers solver-types solver-threads rounded mpfr mpfr-calls
 # Matrix Market files for the table `matrices`.
 MATRICES := $(wildcard $(SOURCE)/data/*.mtx)
 

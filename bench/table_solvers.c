@@ -1,7 +1,6 @@
 // The solvers: beside FP64 and Eigen, in the other types, and on two threads.
 #include "tables.h"
 #include "rivals.h"
-#include "system.h"
 
 static const solver_t timed[] = {POTRF, GETRF, GESV, GEQRF, SYEV, GESVD};
 
@@ -36,6 +35,11 @@ static int enter(field_t* field, void (*run)(runner_t*), void (*prepare)(runner_
     field->runner[field->count] =
         (runner_t){.run = run, .prepare = prepare, .context = context, .in_place = true};
     return field->count++;
+}
+
+int enter_system(field_t* field, system_t* system)
+{
+    return enter(field, run_ours, restore, system);
 }
 
 // ---- OpenBLAS's LAPACK ----
@@ -126,8 +130,7 @@ void table_solvers(void)
             system_t s = system_of(timed[i], TYPE_DD, n);
             fp64_t x = fp64_of(&s);
             field_t f = {0};
-            const int base = enter_base(&f, square(OP_DDGEMM, n)),
-                      ours = enter(&f, run_ours, restore, &s),
+            const int base = enter_base(&f, square(OP_DDGEMM, n)), ours = enter_system(&f, &s),
                       lapack = openblas_routine("dgesdd_")
                                    ? enter(&f, run_lapack, round_to_fp64, &x)
                                    : 0,
@@ -167,7 +170,7 @@ void table_solver_types(void)
         field_t f = {0};
         for (int t = 0; t < TYPES; t++) {
             s[t] = system_of(timed[i], TYPE_DD + t, n);
-            enter(&f, run_ours, restore, &s[t]);
+            enter_system(&f, &s[t]);
         }
         run_field(&f);
         printf("%-7s", solvers[timed[i]].name);
@@ -190,8 +193,8 @@ void table_solver_threads(void)
         system_t alone = system_of(timed[i], TYPE_DD, n), team = alone;
         team.rntm = &two;
         field_t f = {0};
-        enter(&f, run_ours, restore, &alone);
-        enter(&f, run_ours, restore, &team);
+        enter_system(&f, &alone);
+        enter_system(&f, &team);
         run_field(&f);
         printf(" %7.2f", ratio(&f, 0, 1));
         system_free(&alone);

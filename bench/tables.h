@@ -5,6 +5,7 @@
 #define TABLES_H
 
 #include "race.h"
+#include "system.h"
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
@@ -32,6 +33,7 @@ int enter_dgemm(field_t* field, spec_t spec);
 int enter_base(field_t* field, spec_t spec);
 int enter_plain(field_t* field, spec_t spec);
 int enter_engine(field_t* field, spec_t spec, casc_engine_t engine); // with options and a report
+int enter_system(field_t* field, system_t* system);                  // which stays the caller's
 
 // Races the field and frees its matrices.
 void run_field(field_t* field);
@@ -60,6 +62,7 @@ void table_vectors(void);
 void table_rounded(void);
 void table_mpfr(void);
 void table_mpfr_calls(void);
+void table_cliffs(void);
 void table_solvers(void);
 void table_solver_types(void);
 void table_solver_threads(void);
