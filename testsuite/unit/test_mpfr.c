@@ -332,8 +332,17 @@ TEST(threads_and_caps_change_no_mpfr_bit)
                                  190000);
         expect_same_with_threads(cube(forms[f], 12, "uniform", 90, 4), 1);
     }
+    expect_same_with_threads((mpfr_spec_t){FORM_GEMM, 70, 66, 8, "spread", {64, 64, 64}, 0, 4}, 0);
     expect_same_with_threads((mpfr_spec_t){FORM_GEMM, 2, 2, 9000, "positive", {64, 64, 64}, 0, 4},
                              0);
+}
+
+// Wide enough that even the few rows that are done entry by entry are shared out.
+TEST(threads_share_the_columns_of_mpfr_trmm_and_trsm)
+{
+    for (form_t form = FORM_TRMM; form <= FORM_TRSM; form++)
+        expect_same_with_threads((mpfr_spec_t){form, 10, 500, 0, "uniform", {300, 300, 300}, 0, 4},
+                                 1);
 }
 
 // Whether trmm is one product or is halved changes its bits, so the threads' own buffers must have

@@ -272,6 +272,19 @@ TEST(rounded_bits_do_not_depend_on_threads_cap_options_or_modes)
     case_free(&x);
 }
 
+// Large enough that the copies, the test and the exact sums of the special rows are all shared out.
+TEST(threads_share_every_step_of_a_rounded_product)
+{
+    case_t x = case_create(100, 90, 150, "crc", "cancelling", 6);
+    for (dim_t i = 0; i < 3; i++)
+        *at(&x.a, 40 * i, 5) = INFINITY;
+    matrix_t want = expected_of(&x);
+    x.threads = 3;
+    expect_bits(&x, &want, 0, "on three threads");
+    matrix_free(&want);
+    case_free(&x);
+}
+
 // The largest terms, all in one bin, and more of them than it holds without carries.
 TEST(rounded_long_sums)
 {

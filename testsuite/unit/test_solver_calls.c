@@ -163,12 +163,12 @@ TEST(solver_views_take_an_op_on_their_input)
     }
 }
 
-// Large enough that the passes, the merges, the scans and FP64's products are all shared out.
+// Large enough that passes, moves, merges, scans and FP64's products are all shared out.
 TEST(threads_and_rounding_modes_change_no_bit_of_a_solver)
 {
     static const system_spec_t specs[] = {
         {POTRF, TYPE_Q, 0, .n = 130},    {GETRF, TYPE_ZZ, 140, .n = 120},
-        {GESV, TYPE_DD, 0, 300, .k = 5}, {GELS, TYPE_TD, 150, 70, .k = 40},
+        {GESV, TYPE_DD, 0, 300, .k = 5}, {GELS, TYPE_TD, 600, 70, .k = 40},
         {SYEV, TYPE_DD, 0, .n = 380},    {GESVD, TYPE_DD, 275, .n = 270}};
     const rntm_t one = threads(1), three = threads(3);
     for (int i = 0; i < COUNT(specs); i++) {

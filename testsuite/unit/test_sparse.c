@@ -104,7 +104,7 @@ TEST(large_sparse_syr2k_keeps_both_products_in_every_piece)
     problem_free(&p);
 }
 
-TEST(sparse_products_give_the_same_bits_with_any_threads)
+TEST(threads_change_no_bit_of_a_sparse_product)
 {
     for (int f = 0; f < COUNT(sparse_families); f++) {
         problem_t p = problem_create(

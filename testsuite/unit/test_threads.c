@@ -9,6 +9,7 @@
 
 // Each is large enough for three threads. The data needs balancing, repair, or wide numbers.
 static const spec_t specs[] = {{OP_DDGEMM, 130, 110, 270, "nt", "crc", "rare-outlier", 1},
+                               {OP_DDGEMM, 200, 190, 40, "nn", "ccc", "outlier", 12},
                                {OP_DDGEMM, 90, 100, 120, "tn", "rcc", "graded", 2},
                                {OP_DDGEMM, 70, 80, 90, "nn", "ccc", "near-underflow", 3},
                                {OP_DDGEMM, 70, 80, 90, "nn", "ccc", "overflowing", 3},

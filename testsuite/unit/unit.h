@@ -30,6 +30,11 @@ extern const element_t real_types[5];
 enum { MIXED_COUNT = 5 * 5 * 5 };
 problem_t random_mixed_problem(random_t* random, int combination, const char* family);
 
+static inline pool_t* blis_pool(packbuf_t kind)
+{
+    return bli_pba_pool((dim_t)bli_packbuf_index(kind), bli_pba_query());
+}
+
 // Whether the int8 engine did more for one product than for another of its shape. Some instruction
 // sets change to fewer moduli of two bytes; the portable kernels have one size, so counts compare.
 static inline bool takes_more_moduli(casc_report_t x, casc_report_t y)

@@ -47,6 +47,11 @@ static void for_columns(job_t* job, double cost, casc_task_fn* task)
 
 // ---- Exact sums ----
 
+static double exact_cost_of(dim_t m, dim_t n, dim_t k)
+{
+    return (double)m * (double)n * (EXACT_ENTRY + EXACT_TERM * (double)k);
+}
+
 // The copies are nearer at hand, and their masks skip zeros, but zero times Inf must be seen.
 static casc_products_t terms_of(const job_t* job, dim_t i, dim_t j)
 {
@@ -252,6 +257,14 @@ static void multiply_magnitudes(job_t* job)
     job->has_sizes = true;
 }
 
+static dim_t special_lines(const casc_scaled_t* x)
+{
+    dim_t count = 0;
+    for (dim_t l = 0; l < x->lines; l++)
+        count += x->line[l].special;
+    return count;
+}
+
 static void estimate_and_settle(job_t* job)
 {
     const double m = (double)(job->a.lines = job->product.m),
@@ -277,7 +290,10 @@ static void estimate_and_settle(job_t* job)
         settle(job);
     }
     casc_marks_prepare(job->call);
-    for_columns(job, (double)job->exact_cost + m * n, sum_exactly);
+    const double special_cost =
+        exact_cost_of(special_lines(&job->a), job->product.n, job->product.k) +
+        exact_cost_of(job->product.m, special_lines(&job->b), job->product.k);
+    for_columns(job, (double)job->exact_cost + special_cost + m * n, sum_exactly);
 }
 
 // ---- Blocks ----
@@ -291,11 +307,6 @@ static size_t lay_out(job_t* job, dim_t m, dim_t n, dim_t k, char* base)
     job->sums = casc_take(&arena, (m * n + CASC_SLACK) * MOST_LIMBS, sizeof *job->sums);
     job->sizes = casc_take(&arena, m * n + CASC_SLACK, sizeof *job->sizes);
     return arena.used;
-}
-
-static double exact_cost_of(dim_t m, dim_t n, dim_t k)
-{
-    return (double)m * (double)n * (EXACT_ENTRY + EXACT_TERM * (double)k);
 }
 
 static bool estimate_pays(dim_t m, dim_t n, dim_t k)
