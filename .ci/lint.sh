@@ -32,12 +32,10 @@ tidy() {
 }
 
 # Usage: quickly HEADER_DIR FILE FLAG...
-# The analyser gets a ninth of its usual steps for a function, whose loops and inlined calls can use
-# any number. A pruned blis.h may lack a name that a macro pastes together. So a file that fails is
-# judged again in the ordinary way.
+# A pruned blis.h may lack a name that a macro pastes together. So a file that fails is judged again
+# with the whole one.
 quickly() {
-    tidy "${@:2}" -isystem "$1" -Werror=implicit-function-declaration \
-        -Xclang -analyzer-config -Xclang max-nodes=25000 >/dev/null || tidy "${@:2}"
+    tidy "${@:2}" -isystem "$1" -Werror=implicit-function-declaration >/dev/null || tidy "${@:2}"
 }
 
 export build

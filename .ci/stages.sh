@@ -51,6 +51,10 @@ stage_check() {
     checked ""
 }
 
+stage_whole() {
+    checked "isas_whole driver_rest"
+}
+
 stage_mpi() {
     make -s check-mpi SAY=@:
 }
@@ -64,20 +68,20 @@ stage_clients() {
 }
 
 # The tests named process_ limit the address space or count the heap, which sanitizers take over.
-# The others that are left out repeat smaller ones at length. UBSan's checks of every access slow the
-# kernels' compilation, and ASan has those accesses.
+# The others that are left out repeat smaller ones at length.
 stage_sanitizers() {
-    local checks="-fsanitize=address,undefined -fno-sanitize=null,alignment,object-size -fno-sanitize-recover=all"
-    configured CFLAGS="-Werror -O1 $checks" &&
+    configured CFLAGS="-Werror -O1 -fsanitize=address,undefined -fno-sanitize-recover=all" &&
         borrowed $(isas_that_are_not_the_default) &&
-        checked "units inputs" "-large -memory_cap -memory_serves -process -threads_give_every -threads_one -vectors_of_great"
+        checked "units kernels inputs" "-large -process -threads_give_every -threads_one -vectors_of_great"
 }
 
-# LLVM's OpenMP runtime tells the detector how its threads synchronise, which GNU's does not.
+# LLVM's OpenMP runtime tells the detector how its threads synchronise, which GNU's does not. Between
+# them, these tests run every kind of task on several threads.
 stage_races() {
     export TSAN_OPTIONS="ignore_noninstrumented_modules=1 halt_on_error=1"
     configured CC=clang CFLAGS="-O1 -g -fsanitize=thread" --disable-shared &&
-        borrowed $(isas_that_are_not_the_default) && checked units threads RUNNER="setarch -R"
+        borrowed $(isas_that_are_not_the_default) &&
+        checked units "threads memory_cap mpfr_callers share" RUNNER="setarch -R"
 }
 
 # It borrows nothing, to show that clang compiles every kernel. The slow tests of threads run on

@@ -8,6 +8,7 @@
 #   isas       the tests of kernels on every other set of them that this CPU can execute
 #   isas_whole the same with the slowest of those tests, in CI or when named
 #   driver     a third of test_libblis.x's experiments on small sizes
+#   driver_rest the other two thirds, in CI or when named
 #   inputs     its handling of input files
 #   variables  the environment variables
 #   netlib     Netlib's BLAS testers against libblis.so
@@ -104,11 +105,11 @@ part_isas_whole() {
     other_isas -solver_bounds_hold_in_blocks -solver_systems
 }
 
-# A third of 'make checkblis-fast', in nine shards: a family of input.general.fast, on every third
-# operation, with one engine. Each operation meets every family and every engine.
+# 'make checkblis-fast' in 27 shards: a family of input.general.fast, on every third operation, with
+# one engine. In each run of nine, every operation meets every family and every engine.
 driver_shard() {
-    family=$(((shard - 1) / 3)) third=$((shard % 3))
-    awk -v family=$family -v engine=$(((family + third) % 3)) '
+    family=$(((shard - 1) / 3 % 3)) third=$((shard % 3)) turn=$(($1 + (shard - 1) / 9))
+    awk -v family=$family -v engine=$(((family + third + turn) % 3)) '
         /# Families/ { $0 = $(1 + family) }
         /# Engines/ { $0 = $(1 + engine) }
         { print }' "$tests/input.general.fast" >"$scratch/general.shard"
@@ -118,7 +119,11 @@ driver_shard() {
 }
 
 part_driver() {
-    sharded 9 "test_libblis.x" driver_shard
+    sharded 9 "test_libblis.x" driver_shard 0
+}
+
+part_driver_rest() {
+    sharded 18 "test_libblis.x, with the other engines" driver_shard 1
 }
 
 part_examples() {
