@@ -103,7 +103,7 @@ static inline bool is_finite(casc_lapack_t as, casc_mat_t x, const char* name)
 // cannot scale, and is safe from overflow and underflow only then.
 static inline bool is_moderate(casc_lapack_t as, casc_mat_t x)
 {
-    double norm[4] CASC_ALIGNED, rounded;
+    double norm[4] CASC_ALIGNED = {0}, rounded = 0;
     const casc_mat_t from = bli_casc_vector(as.type, 1, norm, 1),
                      to = bli_casc_vector(BLIS_CASC_D, 1, &rounded, 1);
     for (dim_t j = 0; j < x.n && x.m > 0; j++) {

@@ -13,9 +13,10 @@ CASC_INLINE vl is_moderate(vlimbs x)
     return ((vl)(size > 0x1p-390) & (vl)(size < 0x1p390)) | (vl)(size == 0);
 }
 
+// From signs, because a comparison of constants crashes GCC 12 at -O1.
 CASC_INLINE vl real_lanes(void)
 {
-    return (vl)(by_part(1, 0) != 0);
+    return (vl)by_part(-1, 0) >> 63;
 }
 
 // Complex numbers as factors, one for each pair of lanes.
