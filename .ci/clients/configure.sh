@@ -27,7 +27,7 @@ runs_its_probe() {
     fails grep -e --no-relax "$build_dir/config.mk"
     crashing_compiler -Wl,--no-relax
     "$source_dir/configure" CC="$PWD/compiler"
-    make -n lib/libblis.so | grep -e '-shared.*--no-relax'
+    make -n lib/libblis.so | grep -e '--no-whole-archive .*--no-relax'
     crashing_compiler nothing
     fails "$source_dir/configure" CC="$PWD/compiler" 2>message
     grep 'only calls bli_init() fails' message

@@ -1,5 +1,5 @@
-"""Scaling by powers of two, which is exact unless it underflows. It keeps the steps of a computation
-in range wherever its input and its answer are."""
+"""Scaling by powers of two, which is exact unless it underflows. It keeps the steps of a
+computation in range wherever its input and its answer are."""
 
 from typing import Any, Callable
 

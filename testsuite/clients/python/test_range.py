@@ -52,12 +52,13 @@ def determinant(a):
 
 class Near(Case):
     def assert_near(self, result, right, units=300, floor=0):
-        """Beside the largest entry, for a real answer. 300 is a test ratio of 30 at a size of 10."""
+        """Beside the largest entry, for a real answer. 300 is a ratio of 30 at a size of 10."""
         right = np.asarray(right, object)
         real, imag = parts(result)
         bound = units * unit(result.dtype) * np.max(abs(right)) + floor
         self.assertEqual(np.shape(real), right.shape)
-        self.assertTrue(np.isfinite(result).all() and np.all(abs(real - right) + abs(imag) <= bound))
+        self.assertTrue(np.isfinite(result).all())
+        self.assertTrue(np.all(abs(real - right) + abs(imag) <= bound))
 
 
 class Warnings(Case):
@@ -183,8 +184,10 @@ class Spectra(Near):
     def test_rounding_adds_no_rank(self):
         for dtype, (m, n) in itertools.product(TYPES, ((2, 2), (3, 3), (2, 5), (7, 4))):
             factor = 2 + 1j if dtype == bc.ddcomplex else 3
-            columns, rows = GENERATOR.integers(1, 10, (200, m, 1)), GENERATOR.integers(1, 10, (200, 1, n))
-            self.assertTrue(np.all(linalg.matrix_rank(bc.array(factor * columns * rows, dtype)) == 1))
+            columns = GENERATOR.integers(1, 10, (200, m, 1))
+            rows = GENERATOR.integers(1, 10, (200, 1, n))
+            ranks = linalg.matrix_rank(bc.array(factor * columns * rows, dtype))
+            self.assertTrue(np.all(ranks == 1))
         a = (2 + 1j) * np.outer([3, -2, -4], [5, -3, 9])
         self.assertEqual([linalg.matrix_rank(a), linalg.lstsq(a, a[:, 0])[2]], [1, 1])
         self.assertLess(abs(linalg.pinv(a)).max(), 1)
@@ -198,7 +201,8 @@ class Spectra(Near):
                 return None
 
         for shape, order, axis in itertools.product(((0, 0), (0, 3), (3, 0), (0,)),
-                                                    (None, 1, -1, 2, -2, np.inf, -np.inf), (None, 0, -1)):
+                                                    (None, 1, -1, 2, -2, np.inf, -np.inf),
+                                                    (None, 0, -1)):
             right = outcome(np.zeros(shape), order, axis)
             for dtype in TYPES:
                 found = outcome(bc.zeros(shape, dtype), order, axis)

@@ -16,7 +16,7 @@
 // The paired columns are spread evenly.
 CASC_INLINE bool is_paired(ptrdiff_t column)
 {
-    return (column + 1) * RESIDUE_PAIRED / RESIDUE_NR > column * RESIDUE_PAIRED / RESIDUE_NR;
+    return column * RESIDUE_PAIRED % RESIDUE_NR + RESIDUE_PAIRED >= RESIDUE_NR;
 }
 
 CASC_INLINE vi add_paired(vi sum, vi a0, vi a1, vi b0, vi b1)
