@@ -86,7 +86,7 @@ static inline void add_fixed(mp_limb_t* sum, mp_size_t places, pair_t x, uint64_
     if (!*cut) {
         *cut = low << 1 << (63 - shift) != 0;
         for (mp_size_t l = 0; l < first; l++)
-            *cut |= product[l] != 0;
+            *cut |= limb_of(product, count, l) != 0;
     }
     const mp_limb_t sign = -(mp_limb_t)(mpfr_signbit(x.a) != mpfr_signbit(x.b));
     two_limbs_t carry = sign & 1;

@@ -139,6 +139,7 @@ template <> class Operand<mpf_class> : public Columns
     // mpfr_get_f fills one limb fewer than an mpf_t can hold, so it writes to a longer one first.
     void write_back() const
     {
+        if (at == nullptr) return;
         mpfr_prec_t longest = 0;
         region_.for_each([&](Int i, Int j) {
             const mpfr_prec_t bits = mpfr_get_prec(at + i + j * ld);

@@ -111,7 +111,7 @@ static void check_operand(casc_request_t* request, job_t* job, casc_operand_t* o
                           casc_arg_t arg)
 {
     casc_check_operand(request, operand, arg, CASC_BY_ROWS, job->product.m, &job->product);
-    if (operand->conj)
+    if (arg.is_complex && bli_does_conj(arg.x->trans))
         casc_reject(request, BLIS_INVALID_TRANS, arg.names->trans, "cannot conjugate here");
     if (arg.is_complex && job->operation == BLIS_CASC_HYPOT)
         casc_reject(request, BLIS_INVALID_DATATYPE, arg.names->view, "must be real");

@@ -130,7 +130,7 @@ static bool gather(batch_t* batch, const search_t* s, const char* given, dim_t r
 {
     double sizes[2 * BATCH + CASC_MARGIN];
     const dim_t count = find_sizes(s->column, row, BATCH, s->shift, sizes);
-    uint16_t rivals[BATCH];
+    uint16_t rivals[BATCH] = {0};
     const casc_window_t part = casc_rows(s->column, row, count);
     batch->x =
         in_room(casc_rows(part, 0, list_rivals(part, sizes, s->size, given, rivals)), batch->room);

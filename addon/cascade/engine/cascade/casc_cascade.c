@@ -71,7 +71,8 @@ static casc_block_t take_buffers(casc_cascade_t* job, casc_tree_t* tree, size_t 
 {
     const size_t least = set_block_sizes(job, tree, 0);
     for (size_t limit = casc_workspace_left(job->call); least > 0 && limit >= least;) {
-        if (threads > limit / least) threads = limit / least;
+        while (threads > 1 && threads * least > limit)
+            threads--;
         set_block_sizes(job, tree, limit / threads - least);
         casc_tree_share(tree, job->call->rntm, (dim_t)threads);
         const size_t bytes = casc_tree_bytes(tree);

@@ -15,6 +15,18 @@ enum {
     LIMB_PLACES = 4
 };
 
+CASC_INLINE void fold_sums(const casc_long_weights_t* const weights[TOGETHER], vi sum[ALL_SUMS])
+{
+    vi fold_weights[TOGETHER];
+    // The first digit's weight is 2^16 modulo p, for Montgomery's reduction.
+    CASC_UNROLL
+    for (int t = 0; t < TOGETHER; t++)
+        fold_weights[t] = vi_set((int32_t)((uint32_t)weights[t]->weight[0] << 16 | 1));
+    CASC_UNROLL
+    for (int s = 0; s < ALL_SUMS; s++)
+        sum[s] = fold_sum(vi_set(0), sum[s], fold_weights[s / LONG_SUMS]);
+}
+
 // A word adds at most 2^16 * 4089 to a sum, and a fold leaves at most 2^15 * 4090. So six words
 // after a fold stay below the 28200 * 2^16 that residues_of_sums takes.
 CASC_INLINE void weigh_words(const casc_long_weights_t* const weights[TOGETHER],
@@ -23,7 +35,8 @@ CASC_INLINE void weigh_words(const casc_long_weights_t* const weights[TOGETHER],
     CASC_UNROLL
     for (int s = 0; s < ALL_SUMS; s++)
         sum[s] = vi_set(weights[s / LONG_SUMS]->start[count - 1]);
-    for (int w = 0;;) {
+    for (int w = 0; w < count;) {
+        if (w > 0) fold_sums(weights, sum);
         const int end = (int)casc_min(w + CASC_LONG_FOLD_PERIOD, count);
         do {
             CASC_UNROLL
@@ -36,15 +49,6 @@ CASC_INLINE void weigh_words(const casc_long_weights_t* const weights[TOGETHER],
             }
             words += (ptrdiff_t)LONG_SUMS * INT_LANES;
         } while (++w < end);
-        if (w == count) break;
-        vi fold_weights[TOGETHER];
-        // The first digit's weight is 2^16 modulo p, for Montgomery's reduction.
-        CASC_UNROLL
-        for (int t = 0; t < TOGETHER; t++)
-            fold_weights[t] = vi_set((int32_t)((uint32_t)weights[t]->weight[0] << 16 | 1));
-        CASC_UNROLL
-        for (int s = 0; s < ALL_SUMS; s++)
-            sum[s] = fold_sum(vi_set(0), sum[s], fold_weights[s / LONG_SUMS]);
     }
     CASC_UNROLL
     for (int s = 0; s < ALL_SUMS; s++)
