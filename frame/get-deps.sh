@@ -7,8 +7,9 @@ set=$1
 shift
 packages="make gcc libc6-dev libblis-openmp-dev libmpfr-dev libblas-test pkgconf $*"
 if [ "$set" = all ]; then
-    packages="$packages g++ gfortran libeigen3-dev libqd-dev libopenblas0-serial gnuplot-nox
-        python3-numpy cmake dpkg-dev git libflint-arb2 libscalapack-openmpi-dev libopenmpi-dev openmpi-bin"
+    packages="$packages g++ gfortran libeigen3-dev libboost-dev libmpc-dev libqd-dev libopenblas0-serial gnuplot-nox
+        python3-dev python3-numpy python3-mpmath python3-gmpy2 cmake dpkg-dev git libflint-arb2
+        libscalapack-openmpi-dev libopenmpi-dev openmpi-bin"
 fi
 
 if ! command -v apt-get >/dev/null; then

@@ -23,7 +23,8 @@ LINK_BLIS := -Llib -Wl,-rpath,$(CURDIR)/lib -lblis -lm
 libs: $(HEADER) $(LIBS)
 all: $(subst libblis,libblis-noblas,$(LIBS))
 
-$(HEADER): $(BLIS_HEADER) $(ADDON)/cascade.h $(wildcard $(ADDON)/include/*.h) config.mk
+$(HEADER): $(BLIS_HEADER) $(ADDON)/cascade.h $(wildcard $(ADDON)/include/*.h) config.mk \
+    $(SOURCE)/frame/compose-header.sh
 	$(SAY) "GEN   $@"
 	$(QUIET)mkdir -p $(@D)
 	$(QUIET)$(SOURCE)/frame/compose-header.sh $(BLIS_HEADER) $(ADDON) >$@

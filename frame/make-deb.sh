@@ -31,7 +31,7 @@ stage_files() {
     $MAKE -s install SAY=@: DESTDIR="$root" prefix=/usr sharedir=/usr/share \
         libdir="$lib/$package" includedir="/usr/include/$multiarch/$package" \
         pkgconfigdir="$lib/pkgconfig" cmakedir="$lib/cmake/blis" pythondir=$pythondir
-    find "$root" -type f -name '*.so.*' -exec chmod 644 {} + \
+    find "$root" -type f \( -name '*.so.*' -o -name '_core.*.so' \) -exec chmod 644 {} + \
         -exec "$($CC -print-prog-name=strip)" --strip-unneeded {} +
 
     # Where the distribution has a pkg-config module called blis, the name stays with it.

@@ -13,6 +13,8 @@
 #   variables  the environment variables
 #   netlib     Netlib's BLAS testers against libblis.so
 #   examples   the examples
+#   docs       the manual's programs against the output that it shows, and its links
+#   tables     the functions' tables against their generator
 set -u
 
 tests=$(cd "$(dirname "$0")" && pwd)
@@ -77,7 +79,7 @@ floating_kernels() {
 # Left out are the tests of what lies above the kernels. A set whose floating-point kernels were
 # tested already gets the tests of its integer ones alone.
 other_isas() {
-    above="-arguments -context -helpers -large -market -memory -oracle -process -threads -verbose -views"
+    above="-arguments -context -helpers -large -market -memory -oracle -precise -process -threads -verbose -views"
     own=$(unit --isa)
     tested=$(floating_kernels "$own")
     for isa in portable avx2 avxvnni avx512 vnni amx neon sdot i8mm; do
@@ -132,12 +134,22 @@ part_examples() {
     done
 }
 
+tables_are_current() {
+    run "$build/bin/make_function_tables" | cmp - "$tests/../addon/cascade/kernel/functions/casc_function_tables.c"
+}
+
+part_tables() {
+    single "the functions' tables" tables_are_current
+}
+
 # shellcheck source=testsuite/check-inputs.sh
 . "$tests/check-inputs.sh"
 # shellcheck source=testsuite/check-netlib.sh
 . "$tests/check-netlib.sh"
+# shellcheck source=testsuite/check-docs.sh
+. "$tests/check-docs.sh"
 
-[ $# -gt 0 ] || set -- units kernels isas driver inputs variables netlib examples
+[ $# -gt 0 ] || set -- units kernels isas driver inputs variables netlib examples docs tables
 for part; do
     command -v "part_$part" >/dev/null || {
         echo "check.sh: there is no part '$part'" >&2

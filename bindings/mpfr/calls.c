@@ -1,69 +1,61 @@
 // The typed calls. Each builds views of its arguments, and passes them to libblis with MPFR as the
-// arithmetic.
-#include "mpfr_arithmetic.h"
+// arithmetic: of the arrays as they are, or of flat copies.
+#include "boundary.h"
+#include "in_place.h"
 
-static casc_mat_t stored(uplo_t uplo, dim_t m, dim_t n, mpfr_srcptr at, inc_t rs, inc_t cs)
-{
-    return (casc_mat_t){(mpfr_ptr)at, m, n, rs, cs, .uplo = uplo};
-}
+// Views of a matrix a whose strides are rsa and csa. op(A) is m x n.
+#define VIEW(a, m, n, ...) (&(casc_mat_t){(mpfr_ptr)(a), m, n, rs##a, cs##a, __VA_ARGS__})
+#define INPUT(a, op, m, n)                                                                         \
+    VIEW(a, bli_does_trans(op) ? (n) : (m), bli_does_trans(op) ? (m) : (n), .trans = (op))
+#define TRIANGLE(a, n) VIEW(a, n, n, .trans = trans##a, .uplo = uplo##a, .diag = diag##a)
+#define OUTPUT(a, half, m, n) VIEW(a, m, n, .uplo = (half))
 
-// A matrix X such that op(X) is m x n.
-static casc_mat_t input(trans_t trans, dim_t m, dim_t n, mpfr_srcptr at, inc_t rs, inc_t cs)
-{
-    if (bli_does_trans(trans)) bli_swap_dims(&m, &n);
-    return (casc_mat_t){(mpfr_ptr)at, m, n, rs, cs, .trans = trans};
-}
+// The struct takes the semicolon that ends the prototype.
+#define BLIS_MPFR_IS(expression)                                                                   \
+    {                                                                                              \
+        return expression;                                                                         \
+    }                                                                                              \
+    struct casc_arithmetic
+#define AS(name) (&(casc_extras_t){BLIS_MPFR_EXTRA_ARGUMENTS, "bli_mpfr_" #name})
 
-static casc_mat_t triangle(uplo_t uplo, trans_t trans, diag_t diag, dim_t m, mpfr_srcptr at,
-                           inc_t rs, inc_t cs)
-{
-    return (casc_mat_t){(mpfr_ptr)at, m, m, rs, cs, .trans = trans, .uplo = uplo, .diag = diag};
-}
+// ---- The calls that work on copies ----
 
-static err_t gemm(mpfr_srcptr alpha, const casc_mat_t* a, const casc_mat_t* b, mpfr_srcptr beta,
-                  const casc_mat_t* c, const casc_extras_t* extras)
-{
-    blis_mpfr_t self;
-    blis_mpfr_begin(&self);
-    const err_t error = bli_casc_any_gemm(&self.table, blis_mpfr_scalar(&self, alpha), a, b,
-                                          blis_mpfr_scalar(&self, beta), c, extras);
-    return blis_mpfr_end(&self, error, c);
-}
+enum { IN = BLIS_MPFR_READ, OUT = BLIS_MPFR_WRITTEN, BOTH = IN | OUT };
 
-static err_t syrk(mpfr_srcptr alpha, const casc_mat_t* a, mpfr_srcptr beta, const casc_mat_t* c,
-                  const casc_extras_t* extras)
-{
-    blis_mpfr_t self;
-    blis_mpfr_begin(&self);
-    const err_t error = bli_casc_any_syrk(&self.table, blis_mpfr_scalar(&self, alpha), a,
-                                          blis_mpfr_scalar(&self, beta), c, extras);
-    return blis_mpfr_end(&self, error, c);
-}
+#define ARGUMENT(how, complex_numbers, x, ...)                                                     \
+    {                                                                                              \
+        {(void*)(x), __VA_ARGS__}, complex_numbers, .use = (how)                                   \
+    }
+#define MATRIX(how, a, m, n, ...)                                                                  \
+    ARGUMENT(how, BLIS_MPFR_IS_COMPLEX, a, m, n, rs##a, cs##a, __VA_ARGS__)
+#define ALL(how, a, m, n) MATRIX(how, a, m, n, .uplo = BLIS_DENSE)
+#define HALF(how, a, half, n) MATRIX(how, a, n, n, .uplo = (half))
+#define STORED(a, op, m, n) MATRIX(IN, a, m, n, .trans = (op), .uplo = BLIS_DENSE)
+#define OP(a, op, m, n)                                                                            \
+    STORED(a, op, bli_does_trans(op) ? (n) : (m), bli_does_trans(op) ? (m) : (n))
+#define MIRRORED(a, n) MATRIX(IN, a, n, n, .trans = (trans_t)conj##a, .uplo = uplo##a)
+#define FACTOR(a, n) MATRIX(IN, a, n, n, .trans = trans##a, .uplo = uplo##a, .diag = diag##a)
+#define LINE(how, x, conj, n)                                                                      \
+    ARGUMENT(how, BLIS_MPFR_IS_COMPLEX, x, n, 1, inc##x, .trans = (trans_t)(conj),                 \
+             .uplo = BLIS_DENSE)
+#define ARRAY(how, x, n) ARGUMENT(how, BLIS_MPFR_IS_COMPLEX, x, n, 1, 1, .uplo = BLIS_DENSE)
+#define SCALAR(how, x) ARRAY(how, x, 1)
+#define REALS(how, x, n) ARGUMENT(how, false, x, n, 1, 1, .uplo = BLIS_DENSE)
+#define COMPLEX(x, m, n, rs, cs) ARGUMENT(OUT, true, x, m, n, rs, cs, .uplo = BLIS_DENSE)
 
-typedef err_t triangular_fn(casc_arithmetic_t* arithmetic, side_t side, const void* alpha,
-                            const casc_mat_t* a, const casc_mat_t* b, const casc_extras_t* extras);
+#define X(i) (&arguments[i].flat)
+#define IF_GIVEN(i) (X(i)->at ? X(i) : NULL)
+#define EXTRAS (&boundary.extras)
+#define FULL_NAME(name) (BLIS_MPFR_IS_COMPLEX ? "bli_mpc_" #name : "bli_mpfr_" #name)
+#define BLIS_MPFR_COPIES(name, call, ...)                                                          \
+    {                                                                                              \
+        blis_mpfr_argument_t arguments[] = {__VA_ARGS__};                                          \
+        blis_mpfr_boundary_t boundary;                                                             \
+        const bool goes_on =                                                                       \
+            blis_mpfr_enter(&boundary, arguments, sizeof arguments / sizeof *arguments,            \
+                            (casc_extras_t){BLIS_MPFR_EXTRA_ARGUMENTS, FULL_NAME(name)});          \
+        return blis_mpfr_leave(&boundary, goes_on ? (call) : BLIS_FAILURE);                        \
+    }                                                                                              \
+    struct casc_arithmetic
 
-static err_t triangular(triangular_fn* operation, side_t side, mpfr_srcptr alpha,
-                        const casc_mat_t* a, const casc_mat_t* b, const casc_extras_t* extras)
-{
-    blis_mpfr_t self;
-    blis_mpfr_begin(&self);
-    const err_t error = operation(&self.table, side, blis_mpfr_scalar(&self, alpha), a, b, extras);
-    return blis_mpfr_end(&self, error, b);
-}
-
-#define CALL(name) bli_mpfr_##name
-#define EXTRA_PARAMETERS
-#define EXTRA_ARGUMENTS NULL, NULL, NULL, NULL
-#include "call_bodies.h"
-
-#define CALL(name) bli_mpfr_##name##_ex
-#define EXTRA_PARAMETERS , const cntx_t *cntx, const rntm_t *rntm
-#define EXTRA_ARGUMENTS cntx, rntm, NULL, NULL
-#include "call_bodies.h"
-
-#define CALL(name) bli_mpfr_##name##_opt
-#define EXTRA_PARAMETERS                                                                           \
-    , const cntx_t *cntx, const rntm_t *rntm, const casc_opts_t *opts, casc_report_t *report
-#define EXTRA_ARGUMENTS cntx, rntm, opts, report
-#include "call_bodies.h"
+#include "blis_mpfr_forms.h"

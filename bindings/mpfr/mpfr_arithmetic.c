@@ -2,7 +2,7 @@
 #include "mpfr_sums.h"
 
 #if MPFR_VERSION_MAJOR < 4 || GMP_NUMB_BITS != 64
-#error "blis-mpfr needs MPFR 4 or later, with limbs of 64 bits"
+#error "blis-mpfr needs MPFR 4 or later, with words of 64 bits"
 #endif
 
 __extension__ typedef __int128 wide_exp_t;
@@ -26,13 +26,25 @@ static void read_number(const void* element, casc_number_t* to)
 
 // ---- Threads ----
 
-static void enter(casc_arithmetic_t* table, casc_saved_t* saved)
+void blis_mpfr_widen(casc_saved_t* saved)
 {
-    (void)table;
     *saved = (casc_saved_t){{mpfr_flags_save(), mpfr_get_emin(), mpfr_get_emax()}};
     mpfr_set_emin(mpfr_get_emin_min());
     mpfr_set_emax(mpfr_get_emax_max());
     if (saved->word[0]) mpfr_clear_flags();
+}
+
+void blis_mpfr_restore(const casc_saved_t* saved)
+{
+    mpfr_flags_restore((mpfr_flags_t)saved->word[0], MPFR_FLAGS_ALL);
+    mpfr_set_emin(saved->word[1]);
+    mpfr_set_emax(saved->word[2]);
+}
+
+static void enter(casc_arithmetic_t* table, casc_saved_t* saved)
+{
+    (void)table;
+    blis_mpfr_widen(saved);
 }
 
 static void leave(casc_arithmetic_t* table, const casc_saved_t* saved)
@@ -41,9 +53,7 @@ static void leave(casc_arithmetic_t* table, const casc_saved_t* saved)
     const mpfr_flags_t raised = mpfr_flags_save();
     if (raised & ~__atomic_load_n(all, __ATOMIC_RELAXED))
         __atomic_fetch_or(all, raised, __ATOMIC_RELAXED);
-    mpfr_flags_restore((mpfr_flags_t)saved->word[0], MPFR_FLAGS_ALL);
-    mpfr_set_emin(saved->word[1]);
-    mpfr_set_emax(saved->word[2]);
+    blis_mpfr_restore(saved);
 }
 
 // ---- The update of C ----
@@ -111,13 +121,11 @@ static void update(casc_arithmetic_t* table, const void* alpha, const casc_numbe
     combine((blis_mpfr_t*)table, alpha, view, 0, beta, c);
 }
 
-static void dot(casc_arithmetic_t* table, const void* alpha, const casc_terms_t* terms,
-                const void* beta, void* entry)
+void blis_mpfr_dot(const blis_mpfr_t* self, mpfr_srcptr alpha, const casc_terms_t* terms,
+                   mpfr_srcptr beta, mpfr_ptr c)
 {
-    const blis_mpfr_t* self = (blis_mpfr_t*)table;
-    mpfr_ptr c = entry;
     if (terms->count == 0) {
-        if (mpfr_zero_p((mpfr_srcptr)beta))
+        if (mpfr_zero_p(beta))
             mpfr_set_zero(c, 1);
         else if (beta != self->one)
             mpfr_mul(c, beta, c, MPFR_RNDN);
@@ -131,6 +139,12 @@ static void dot(casc_arithmetic_t* table, const void* alpha, const casc_terms_t*
     }
     combine(self, alpha, sum.value, sum.shift, beta, c);
     if (sum.is_allocated) mpfr_clear(sum.value);
+}
+
+static void dot(casc_arithmetic_t* table, const void* alpha, const casc_terms_t* terms,
+                const void* beta, void* c)
+{
+    blis_mpfr_dot((blis_mpfr_t*)table, alpha, terms, beta, c);
 }
 
 static void divide(const void* divisor, void* x)
@@ -162,7 +176,7 @@ void blis_mpfr_begin(blis_mpfr_t* self)
     mpfr_custom_init_set(self->minus_one, -MPFR_REGULAR_KIND, 1, 64, &self->half);
 }
 
-// Limb by limb, since mpfr_set would raise a flag for NaN, and mind the caller's exponent range.
+// Word by word, since mpfr_set would raise a flag for NaN, and mind the caller's exponent range.
 mpfr_srcptr blis_mpfr_scalar(blis_mpfr_t* self, mpfr_srcptr x)
 {
     if (!x) return x;
@@ -171,14 +185,14 @@ mpfr_srcptr blis_mpfr_scalar(blis_mpfr_t* self, mpfr_srcptr x)
     blis_mpfr_copy_t* copy = &self->scalars[self->scalar_count++];
     const mpfr_prec_t bits = mpfr_get_prec(x);
     copy->is_allocated = bits > BLIS_MPFR_SCALAR_BITS;
-    void* limbs = copy->limbs;
+    void* words = copy->words;
     if (copy->is_allocated) {
         mpfr_init2(copy->value, bits);
-        limbs = mpfr_custom_get_significand(copy->value);
+        words = mpfr_custom_get_significand(copy->value);
     }
     if (mpfr_regular_p(x))
-        memcpy(limbs, mpfr_custom_get_significand(x), mpfr_custom_get_size(bits));
-    mpfr_custom_init_set(copy->value, mpfr_custom_get_kind(x), mpfr_custom_get_exp(x), bits, limbs);
+        memcpy(words, mpfr_custom_get_significand(x), mpfr_custom_get_size(bits));
+    mpfr_custom_init_set(copy->value, mpfr_custom_get_kind(x), mpfr_custom_get_exp(x), bits, words);
     return copy->value;
 }
 

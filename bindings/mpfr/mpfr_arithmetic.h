@@ -6,12 +6,12 @@
 
 #pragma GCC visibility push(hidden)
 
-// Limbs of this many bits need no allocation.
+// Words of this many bits need no allocation.
 enum { BLIS_MPFR_SCALAR_BITS = 2048 };
 
 typedef struct {
     mpfr_t value;
-    mp_limb_t limbs[BLIS_MPFR_SCALAR_BITS / GMP_NUMB_BITS];
+    mp_limb_t words[BLIS_MPFR_SCALAR_BITS / GMP_NUMB_BITS];
     bool is_allocated;
 } blis_mpfr_copy_t;
 
@@ -25,7 +25,15 @@ typedef struct {
     int scalar_count;
 } blis_mpfr_t;
 
+// The calling thread's way into that range, and back.
+void blis_mpfr_widen(casc_saved_t* saved);
+void blis_mpfr_restore(const casc_saved_t* saved);
+
 void blis_mpfr_begin(blis_mpfr_t* self);
+
+// The arithmetic's `dot`, on terms as in blis_mpfr_sum.
+void blis_mpfr_dot(const blis_mpfr_t* self, mpfr_srcptr alpha, const casc_terms_t* terms,
+                   mpfr_srcptr beta, mpfr_ptr c);
 
 // A copy of one of the call's two scalars, which may be an entry of its output. 1 and -1 become the
 // arithmetic's own constants, which are faster.

@@ -3,6 +3,7 @@
 #define MPFR_SUMS_H
 
 #include "blis_mpfr.h"
+#include "short_products.h"
 
 #pragma GCC visibility push(hidden)
 
@@ -10,19 +11,17 @@
 // widest range. And no number that fits in memory has this many bits.
 #define BLIS_MPFR_MODERATE ((mpfr_exp_t)1 << 59)
 
-// Beyond so many limbs, MPFR's own product is the faster, as it skips the low half.
-enum { BLIS_MPFR_SHORT_LIMBS = 16 };
-
 // value * 2^shift.
 typedef struct {
     mpfr_t value;
     mpfr_exp_t shift;
     bool is_allocated;
-    mp_limb_t limbs[BLIS_MPFR_SHORT_LIMBS + 2];
+    mp_limb_t words[BLIS_MPFR_SHORT_WORDS + 2];
 } blis_mpfr_sum_t;
 
 // The sum of k terms, within (k + 1) 2^-bits of the sum of their magnitudes. The thread must be in
-// the widest exponent range. The value is to be cleared if it is allocated.
+// the widest exponent range. The value is to be cleared if it is allocated. The elements are
+// floats if the terms give their bits, and otherwise mpfr_t.
 void blis_mpfr_sum(blis_mpfr_sum_t* sum, const casc_terms_t* terms, mpfr_prec_t bits);
 
 // Makes `view` share the digits of x, with the exponent 0 if it has one.

@@ -117,8 +117,7 @@ static window_t check_stored(request_t* r, operand_t x, extent_t m, extent_t n)
     if (!is_empty && axis_count(all.cols) > 0 && all.ld < axis_count(all.rows))
         note_fault(r, fault_in_entry(x, lld));
     const window_t part = window_part(all, x.i - 1, m.value, x.j - 1, n.value);
-    const bool is_used =
-        (x.is_output || r->reads_inputs) && axis_count(part.rows) > 0 && axis_count(part.cols) > 0;
+    const bool is_used = (x.is_output || r->reads_inputs) && window_is_held(part);
     if (is_used && !x.array) pdd_reject(r, x.position - 3);
     return part;
 }
@@ -129,7 +128,9 @@ window_t pdd_check_matrix(request_t* r, operand_t x, extent_t m, extent_t n, boo
     return transposed ? window_transposed(check_stored(r, x, n, m)) : check_stored(r, x, m, n);
 }
 
-// One search for the largest finds the least values too, as their distances from above.
+// The grid has to agree on the least fault, the least depth and the largest leading dimension, and
+// to compare each global's least value with its largest. One search for maxima does all that, since
+// the least x has the largest 2^32 - x.
 static void agree(request_t* r)
 {
     enum { FAULT, DEPTH, LD, OTHERS };

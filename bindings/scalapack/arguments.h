@@ -12,15 +12,16 @@ typedef struct {
     bool is_solver; // it follows ScaLAPACK's conventions, and not PBLAS's
     bool reads_inputs;
     int fault;
-    // What every process has to pass alike.
+    // The values that every process has to pass alike, each with its fault if they differ.
     int globals, values[MAX_GLOBALS], faults[MAX_GLOBALS];
 } request_t;
 
+// A dimension, and its position among the routine's arguments.
 typedef struct {
     int value, position;
 } extent_t;
 
-// The position is the descriptor's, which the other three come before.
+// A matrix's four arguments: the array, i, j and the descriptor. `position` is the descriptor's.
 typedef struct {
     const ddouble_t* array;
     int i, j;

@@ -10,10 +10,10 @@
 // tenth more. A solve gains nothing from it, since every process gets a triangle of that order.
 enum { PRODUCT_DEPTH = 2048, SOLVE_DEPTH = 1024 };
 
-// docs/scalapack.md's proof needs the least.
+// The proof of the error bound in docs/proofs.md assumes panels of at least LEAST_DEPTH.
 enum { LEAST_DEPTH = 8, LARGEST_DEPTH = 1 << 15 };
 
-// MPI's communicators and fragments.
+// What MPI may allocate during a call, for its communicators and fragments.
 #define MPI_BYTES ((size_t)4 << 20)
 
 const ddouble_t pdd_zero = {0, 0}, pdd_one = {1, 0}, pdd_minus_one = {-1, 0};

@@ -19,7 +19,8 @@ typedef struct {
     dim_t* indices;  // room for those of the output's rows and columns in this process
     size_t headroom; // bytes that ScaLAPACK and MPI may take for themselves
 
-    // The same processes in one row, and with rows for columns. Null until they are needed.
+    // Two more grids of the same processes: all in one row, and with rows and columns exchanged.
+    // Each is null until it is needed, and then points into `contexts`.
     int *line, *turned, contexts[2];
 } call_t;
 
@@ -31,8 +32,7 @@ static inline long pdd_largest_piece(const call_t* call)
     return least(call->capacity, 1L << 19);
 }
 
-// The most columns of a local array that ScaLAPACK is given at once: it finds their offsets in
-// ints.
+// The most columns of a local array that ScaLAPACK is given at once, since its offsets are ints.
 static inline long pdd_most_columns(const call_t* call)
 {
     return most(1, INT32_MAX / call->largest_ld - 1);

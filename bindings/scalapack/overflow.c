@@ -33,7 +33,7 @@ bool pdd_may_overflow(const call_t* call, product_t p)
     double largest[3] = {of_a, p.c.uplo == BLIS_DENSE ? largest_exponent(p.b) : of_a,
                          (double)most(exponent_of(p.alpha->hi), exponent_of(p.alpha->lo))};
     pdd_agree_on_largest(call, largest, 3);
-    // Each factor is below four times the power of its larger word, and k is below 2^31. An
+    // Each factor is below four times the power of its larger limb, and k is below 2^31. An
     // infinite alpha must not meet partial sums of both signs either.
     const double exponent = largest[0] + largest[1] + largest[2] + 3 * (2 - EXPONENT_BIAS) + 31;
     return exponent > HARMLESS || largest[2] == EXPONENT_OF_SPECIAL;

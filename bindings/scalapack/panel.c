@@ -92,7 +92,7 @@ window_t pdd_collect(call_t* call, window_t x, axis_t rows, ddouble_t* buffer)
     }
     pdd_copy_held(panel, x);
     if (axis_count(x.rows) > 0) pdd_share_columns(call, panel, x.cols);
-    // Those were right in this process's own rows only.
+    // The panel now has only the rows that this process holds of x.
     if (axis_is_whole(rows)) pdd_share_columns(call, window_transposed(panel), x.rows);
     return panel;
 }

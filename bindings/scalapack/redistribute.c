@@ -23,7 +23,7 @@ static int context_of(call_t* call, window_t x)
     return *call->turned;
 }
 
-// Given any other shape, pzgemr2d makes this one anew in each call.
+// All the processes in one row. Given any other grid, pzgemr2d makes such a one in each call.
 static const int* line_of(call_t* call)
 {
     if (call->procs[DOWN] == 1) return &call->context;

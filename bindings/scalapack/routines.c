@@ -12,7 +12,7 @@ int bli_scalapack_last_info(void)
     return last_info;
 }
 
-// Each of these two returns whether there is work to do.
+// This and `reserve` set last_info, and return whether the routine is to go on.
 static bool is_accepted(request_t* r, window_t output)
 {
     last_info = pdd_agree_on_arguments(r);

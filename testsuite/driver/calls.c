@@ -13,15 +13,15 @@ listed_t listed_call(int call)
     listed_t listed;
     if (call < OP_COUNT) {
         const operation_t* o = &operations[call];
-        listed =
-            (listed_t){"", o->dims, o->parameters, o->matrices, o->a == TYPE_ZZ, is_solve(call)};
+        listed = (listed_t){
+            "", o->dims, o->parameters, o->matrices, is_complex_type(o->a), is_solve(call)};
         memcpy(listed.name, o->name, sizeof listed.name);
         return listed;
     }
     const system_spec_t spec = system_of(call);
     const solver_info_t* info = &solvers[spec.solver];
-    listed =
-        (listed_t){"", info->dims, info->parameters, info->matrices, spec.type == TYPE_ZZ, true};
+    listed = (listed_t){
+        "", info->dims, info->parameters, info->matrices, is_complex_type(spec.type), true};
     memcpy(listed.name, solver_name(spec.solver, spec.type), sizeof listed.name);
     return listed;
 }
@@ -75,7 +75,7 @@ static finding_t try_system(system_spec_t spec, effort_t effort)
         if (error == BLIS_SUCCESS) error = system_call(&s);
         best = fmin(best, bli_clock() - start);
     }
-    const bool singular = s.info > 0 && s.solver != POTRF && s.solver != POTRS;
+    const bool singular = s.info > 0 && s.solver < SYEV && !is_hermitian_solver(s.solver);
     finding_t finding = {0, 0, SINGULAR};
     if (!singular || s.solver == GETRF)
         finding = finding_of(system_work(&s), best, judge_system(&s, effort.max_terms).residual,

@@ -7,7 +7,7 @@
 
 enum { CALL_COUNT = OP_COUNT + SOLVER_COUNT * (TYPE_COUNT - TYPE_DD) };
 
-// The fields are those of operation_t.
+// What the driver knows of a call. All fields but the last two are as in operation_t.
 typedef struct {
     char name[16];
     const char *dims, *parameters;

@@ -34,6 +34,7 @@ static void experiment(run_t* run, spec_t spec)
     printf(" %8.2f   %8.2e   %s\n", found.gflops, found.residual, results[found.result]);
 }
 
+// A negative rule -d stands for the problem size over d.
 static dim_t dimension(dim_t rule, dim_t size)
 {
     return rule < 0 ? size / -rule : rule;
@@ -125,15 +126,15 @@ int main(int argc, char** argv)
     run_t run = {.general = read_general(general)};
     selection_t selections[CALL_COUNT];
     const int count = read_operations(listed, selections);
-    int level = 1;
+    int priority = 1;
     for (int s = 0; s < count; s++)
-        if (selections[s].level > level) level = selections[s].level;
+        if (selections[s].priority > priority) priority = selections[s].priority;
 
     bli_init();
     printf("%% BLIS %s (%s), cascade addon %s (%s)\n", bli_info_get_version_str(),
            bli_arch_string(bli_arch_query_id()), bli_casc_version(), bli_casc_isa_name());
     for (int s = 0; s < count; s++)
-        if (selections[s].level == level) run_operation(&run, &selections[s]);
+        if (selections[s].priority == priority) run_operation(&run, &selections[s]);
     if (run.passed + run.failed == 0) fprintf(stderr, "%s: no experiment is enabled\n", listed);
     printf("\n%ld passed, %ld failed\n", run.passed, run.failed);
     return run.failed || !run.passed;

@@ -110,7 +110,7 @@ int read_operations(const char* path, selection_t selections[CALL_COUNT])
         for (int s = 0; s < count; s++)
             if (selections[s].call == call) input_fail(&in, "%s has a block already", in.field[1]);
         selections[count] =
-            (selection_t){.call = call, .level = (int)input_integer(&in, 0, "the switch", 0, 2)};
+            (selection_t){.call = call, .priority = (int)input_integer(&in, 0, "the switch", 0, 2)};
         read_block(&in, &selections[count++]);
     }
     input_close(&in);

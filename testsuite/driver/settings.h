@@ -20,7 +20,7 @@ typedef struct {
 
 typedef struct {
     int call;
-    int level;          // 0 off, 1 on, 2 on to the exclusion of those at 1
+    int priority;       // its switch: 0 off, 1 on, 2 on to the exclusion of those at 1
     dim_t dims[3];      // m, n, k; -d stands for the problem size over d
     char parameters[8]; // '?' for every choice
 } selection_t;

@@ -1,4 +1,4 @@
-// They are known by their layout, since people edit their values and comments.
+// BLIS's input files are recognised by their layout, since people edit values and comments.
 #include "stock.h"
 #include "matrix.h"
 

@@ -99,7 +99,7 @@ TEST(solvers_agree_on_a_failed_pivot)
     }
 }
 
-// The elements differ only in their low words, and the largest comes twice.
+// The elements differ only in their low limbs, and the largest comes twice.
 TEST(solvers_pivot_on_the_first_of_the_largest)
 {
     random_t random = seeded(16);

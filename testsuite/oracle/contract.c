@@ -7,16 +7,16 @@ static long units(const problem_t* p)
     const int bits = element_types[type].bits;
     const bool narrows =
         element_types[p->a.type].bits > bits || element_types[p->b.type].bits > bits;
-    const long real = is_solve(p->op)                    ? 8 * p->k + 32
-                      : type == TYPE_D || type == TYPE_Q ? p->k + 4
-                                                         : 4 * p->k + 16;
-    return real * (operations[p->op].a == TYPE_ZZ ? 4 : 1) * (narrows ? 2 : 1);
+    const long real = is_solve(p->op)                        ? 8 * p->k + 32
+                      : type == TYPE_D || is_binary128(type) ? p->k + 4
+                                                             : 4 * p->k + 16;
+    return real * (is_complex_type(operations[p->op].a) ? 4 : 1) * (narrows ? 2 : 1);
 }
 
 void contract_bound(mpfr_t bound, const problem_t* p, const mpfr_t sizes, const mpfr_t alpha,
                     mpfr_srcptr divisor)
 {
-    const bool quad = p->c.type == TYPE_Q;
+    const bool quad = is_binary128(p->c.type);
     const int all = element_types[p->c.type].bits, least = quad ? -16494 : -1074;
     mpfr_mul_2si(bound, sizes, p->opts.bits && p->opts.bits < all ? -p->opts.bits : -all,
                  MPFR_RNDN);
@@ -33,14 +33,14 @@ void contract_bound(mpfr_t bound, const problem_t* p, const mpfr_t sizes, const 
     }
     mpfr_mul_si(bound, bound, units(p), MPFR_RNDN);
     if (!divisor) return;
-    mpfr_mul_2si(underflow, divisor, least + (p->c.type == TYPE_ZZ ? 2 : 0), MPFR_RNDN);
+    mpfr_mul_2si(underflow, divisor, least + (is_complex_type(p->c.type) ? 2 : 0), MPFR_RNDN);
     mpfr_add(bound, bound, underflow, MPFR_RNDN);
 }
 
 void contract_overflow(mpfr_t threshold, element_t type)
 {
-    // Half a unit in the last place above the largest number, or the largest first word.
-    const int digits = type == TYPE_Q ? 113 : 53;
+    // Half a unit in the last place above the largest number, or the largest first limb.
+    const int digits = is_binary128(type) ? 113 : 53;
     mpfr_set_ui_2exp(threshold, 1, digits + 1, MPFR_RNDN);
     mpfr_sub_ui(threshold, threshold, 1, MPFR_RNDN);
     mpfr_mul_2si(threshold, threshold, element_types[type].range + 1 - digits, MPFR_RNDN);
@@ -51,20 +51,20 @@ static bool pair_is_normalised(ddouble_t x)
     return isinf(x.hi) ? x.lo == 0 : isnan(x.hi) || x.hi + x.lo == x.hi;
 }
 
-// The most that the word after this one may be.
-static double room_after(double word)
+// The most that the limb after this one may be.
+static double room_after(double limb)
 {
-    return isfinite(word) && word != 0 ? fmax(ldexp(1, ilogb(word) - 52), 0x1p-1074) : 0;
+    return isfinite(limb) && limb != 0 ? fmax(ldexp(1, ilogb(limb) - 52), 0x1p-1074) : 0;
 }
 
 bool contract_is_normalised(const matrix_t* x, dim_t i, dim_t j)
 {
-    const int words = element_types[x->type].words;
-    if (words == 2)
-        return pair_is_normalised(*matrix_pair(x, i, j, 0)) &&
-               (x->type != TYPE_ZZ || pair_is_normalised(*matrix_pair(x, i, j, 1)));
-    const double* word = matrix_words(x, i, j, 0);
-    for (int w = 1; w < words; w++)
-        if (!(fabs(word[w]) <= room_after(word[w - 1]))) return false;
+    const int limbs = element_types[x->type].limbs;
+    for (int part = 0; part <= is_complex_type(x->type); part++) {
+        if (limbs == 2 && !pair_is_normalised(*matrix_pair(x, i, j, part))) return false;
+        const double* limb = matrix_limbs(x, i, j, part);
+        for (int l = 1; limbs > 2 && l < limbs; l++)
+            if (!(fabs(limb[l]) <= room_after(limb[l - 1]))) return false;
+    }
     return true;
 }

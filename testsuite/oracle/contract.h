@@ -13,7 +13,7 @@ void contract_bound(mpfr_t bound, const problem_t* p, const mpfr_t sizes, const 
 // The least magnitude that rounds to infinity.
 void contract_overflow(mpfr_t threshold, element_t type);
 
-// Whether the words of an element are as those of a result must be.
+// Whether the limbs of an element are as those of a result must be.
 bool contract_is_normalised(const matrix_t* x, dim_t i, dim_t j);
 
 #endif

@@ -53,10 +53,10 @@ exact_t exact_adjoint(exact_t x)
 
 exact_t exact_of(matrix_t x, uplo_t uplo, bool conjugate)
 {
-    const exact_t result = exact_zeros(x.m, x.n, x.type == TYPE_ZZ);
+    const exact_t result = exact_zeros(x.m, x.n, is_complex_type(x.type));
     for (dim_t j = 0; j < x.n; j++)
         for (dim_t i = 0; i < x.m; i++)
-            if (uplo == BLIS_DENSE || (uplo == BLIS_LOWER ? i >= j : i <= j))
+            if (is_in_triangle(uplo, i, j))
                 number_from(exact_at(result, i, j), matrix_at(&x, i, j), x.type, conjugate);
     return result;
 }
@@ -66,20 +66,27 @@ void exact_free(exact_t x)
     free(x.at);
 }
 
+void exact_free_all(const exact_t* x, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        exact_free(x[i]);
+}
+
 // binary128 is put together from three doubles that hold its significand exactly.
 static void round_real(const matrix_t* to, dim_t i, dim_t j, int part, const mpfr_t x)
 {
-    if (to->type != TYPE_Q) {
-        parts_nearest(x, matrix_words(to, i, j, part), element_types[to->type].words);
+    if (!is_binary128(to->type)) {
+        parts_nearest(x, matrix_limbs(to, i, j, part), element_types[to->type].limbs);
         return;
     }
     MPFR_DECL_INIT(significand, 113);
     const long exp = mpfr_regular_p(x) ? mpfr_get_exp(x) : 0;
-    double words[3];
+    double limbs[3];
     mpfr_mul_2si(significand, x, -exp, MPFR_RNDN);
-    parts_nearest(significand, words, 3);
-    *(qdouble_t*)matrix_at(to, i, j) = (qdouble_t)words[2] + words[1] + words[0];
-    matrix_scale(to, i, j, (int)exp);
+    parts_nearest(significand, limbs, 3);
+    const matrix_t number = {TYPE_Q, 1, 1, .at = matrix_part(to, i, j, part)};
+    *(qdouble_t*)number.at = (qdouble_t)limbs[2] + limbs[1] + limbs[0];
+    matrix_scale(&number, 0, 0, (int)exp);
 }
 
 void exact_round(const matrix_t* to, exact_t x)
@@ -87,7 +94,7 @@ void exact_round(const matrix_t* to, exact_t x)
     for (dim_t j = 0; j < x.n; j++) {
         for (dim_t i = 0; i < x.m; i++) {
             round_real(to, i, j, 0, exact_at(x, i, j)->re);
-            if (to->type == TYPE_ZZ) round_real(to, i, j, 1, exact_at(x, i, j)->im);
+            if (is_complex_type(to->type)) round_real(to, i, j, 1, exact_at(x, i, j)->im);
         }
     }
 }
@@ -110,6 +117,15 @@ void exact_add_product(exact_t y, int sign, exact_t a, exact_t x)
     }
 }
 
+void exact_subtract(exact_t y, exact_t x)
+{
+    for (dim_t i = 0; i < y.m; i++) {
+        number_t* to = exact_at(y, i, 0);
+        mpfr_sub(to->re, to->re, exact_at(x, i, 0)->re, MPFR_RNDN);
+        mpfr_sub(to->im, to->im, exact_at(x, i, 0)->im, MPFR_RNDN);
+    }
+}
+
 void exact_reflect(exact_t vectors, exact_t tau, bool adjoint, exact_t x)
 {
     number_t conjugate, dot;
@@ -129,6 +145,58 @@ void exact_reflect(exact_t vectors, exact_t tau, bool adjoint, exact_t x)
         exact_add_product(x, -1, exact_column(vectors, j), share);
     }
     exact_free(share);
+}
+
+exact_t exact_product(exact_t a, exact_t x)
+{
+    const exact_t y = exact_zeros(a.m, x.n, a.is_complex || x.is_complex);
+    for (dim_t j = 0; j < x.n; j++)
+        exact_add_product(exact_column(y, j), 1, a, exact_column(x, j));
+    return y;
+}
+
+// Taylor's series for A / 2^halvings. Its norm is below 16, so the terms cancel by less than 2^47.
+static exact_t series(exact_t a, int halvings, exact_t x, int bits)
+{
+    exact_t sum = exact_copy(x), term = exact_copy(x);
+    sum.is_complex |= a.is_complex;
+    const long double norm = ldexpl(exact_norm(a), -halvings),
+                      negligible = ldexpl(exact_norm(x) * expl(-norm), -bits - 2);
+    for (unsigned long k = 1; k < 2 * norm || exact_norm(term) > negligible; k++) {
+        const exact_t next = exact_product(a, term);
+        exact_free(term);
+        term = next;
+        for (dim_t e = 0; e < x.m * x.n; e++) {
+            for (int part = 0; part < 2; part++) {
+                mpfr_ptr own = part ? term.at[e].im : term.at[e].re,
+                         total = part ? sum.at[e].im : sum.at[e].re;
+                mpfr_div_2si(own, own, halvings, MPFR_RNDN);
+                mpfr_div_ui(own, own, k, MPFR_RNDN);
+                mpfr_add(total, total, own, MPFR_RNDN);
+            }
+        }
+    }
+    exact_free(term);
+    return sum;
+}
+
+exact_t exact_exponential(exact_t a, exact_t x, int bits)
+{
+    const long double norm = exact_norm(a);
+    if (norm < 16) return series(a, 0, x, bits);
+    const int halvings = ilogbl(norm);
+    const exact_t identity = exact_zeros(a.n, a.n, false);
+    for (dim_t i = 0; i < a.n; i++)
+        number_set(exact_at(identity, i, i), 1);
+    exact_t power = series(a, halvings, identity, ORACLE_BITS);
+    for (int turn = 0; turn < halvings; turn++) {
+        const exact_t square = exact_product(power, power);
+        exact_free(power);
+        power = square;
+    }
+    const exact_t result = exact_product(power, x);
+    EXACT_FREE(identity, power);
+    return result;
 }
 
 long double exact_modulus(const number_t* x)

@@ -14,10 +14,10 @@ static bool square_element(number_t* to, const problem_t* p, dim_t i, dim_t j)
 {
     const operation_t* o = &operations[p->op];
     if (bli_does_trans(p->transa)) bli_swap_dims(&i, &j);
-    const bool conj = bli_does_conj(p->transa), stored = p->uplo == BLIS_LOWER ? i >= j : i <= j;
+    const bool conj = bli_does_conj(p->transa), stored = is_in_triangle(p->uplo, i, j);
     if (o->shape == FORM_SYMM) {
         number_from(to, stored ? matrix_at(&p->a, i, j) : matrix_at(&p->a, j, i),
-                    o->is_hermitian && i == j ? TYPE_DD : p->a.type,
+                    o->is_hermitian && i == j ? real_type(p->a.type) : p->a.type,
                     conj != (o->is_hermitian && !stored));
         return true;
     }

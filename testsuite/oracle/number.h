@@ -9,11 +9,11 @@
 
 enum { ORACLE_BITS = 320 };
 
-// It holds its own limbs, so it is never copied, and needs no clearing.
+// It holds its own significands, so it is never copied, and needs no clearing.
 typedef struct {
     mpfr_t re, im;
     mpfr_t size; // the modulus, to 64 bits
-    mp_limb_t limbs[(2 * ORACLE_BITS + 64) / GMP_NUMB_BITS];
+    mp_limb_t words[(2 * ORACLE_BITS + 64) / GMP_NUMB_BITS];
 } number_t;
 
 // x := 0.

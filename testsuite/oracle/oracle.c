@@ -14,23 +14,23 @@ typedef struct {
     number_t alpha[2], beta, sum[2]; // an alpha and a sum for each product
     number_t exact, old, computed;
     number_t bound, error, overflow; // real
-} judge_t;
+} entry_judge_t;
 
 static void read_scalar(number_t* to, const problem_t* p, const scalar_t* scalar,
                         scalar_kind_t kind, bool conjugate)
 {
     if (is_argument(kind))
-        number_from(to, scalar, kind == SCALAR_REAL ? TYPE_DD : p->c.type, conjugate);
+        number_from(to, scalar, kind == SCALAR_REAL ? real_type(p->c.type) : p->c.type, conjugate);
     else
         number_set(to, kind == SCALAR_ONE);
 }
 
-static void judge_init(judge_t* j, const problem_t* p)
+static void judge_init(entry_judge_t* j, const problem_t* p)
 {
     const operation_t* o = &operations[p->op];
     j->p = p;
     j->o = o;
-    j->is_complex = p->c.type == TYPE_ZZ;
+    j->is_complex = is_complex_type(p->c.type);
     j->products = j->is_complex && o->shape == FORM_SYR2K ? 2 : 1;
     number_t* numbers[] = {&j->alpha[0], &j->alpha[1], &j->beta,     &j->sum[0],
                            &j->sum[1],   &j->exact,    &j->old,      &j->computed,
@@ -45,13 +45,14 @@ static void judge_init(judge_t* j, const problem_t* p)
     contract_overflow(j->overflow.re, p->c.type);
 }
 
-static bool has_real_diagonal(const judge_t* j)
+static bool has_real_diagonal(const entry_judge_t* j)
 {
     return j->o->is_hermitian && updates_triangle(j->p->op);
 }
 
 // Sets `exact`, `computed` and `bound`. For a solve they are alpha*B and A*X.
-static void evaluate(judge_t* j, const factor_t* row, const factor_t* column, dim_t i, dim_t c)
+static void evaluate(entry_judge_t* j, const factor_t* row, const factor_t* column, dim_t i,
+                     dim_t c)
 {
     const problem_t* p = j->p;
     number_set(&j->sum[0], 0);
@@ -60,10 +61,10 @@ static void evaluate(judge_t* j, const factor_t* row, const factor_t* column, di
     for (dim_t s = 0; s < j->terms; s++)
         if (row[s].present && column[s].present)
             number_add_product(&j->sum[j->products == 2 && s >= p->k], &row[s].value,
-                               &column[s].value, j->o->a == TYPE_ZZ);
+                               &column[s].value, is_complex_type(j->o->a));
     number_from(&j->computed, matrix_at(&p->c, i, c), p->c.type, false);
     number_from(&j->old, matrix_at(&p->before, i, c),
-                has_real_diagonal(j) && i == c ? TYPE_DD : p->c.type, false);
+                has_real_diagonal(j) && i == c ? real_type(p->c.type) : p->c.type, false);
     if (is_solve(p->op) && j->terms > 0) {
         number_add_product(&j->exact, &j->alpha[0], &j->old, j->is_complex);
         mpfr_set(j->computed.re, j->sum[0].re, MPFR_RNDN);
@@ -82,7 +83,7 @@ static void evaluate(judge_t* j, const factor_t* row, const factor_t* column, di
     contract_bound(j->bound.size, p, j->exact.size, j->alpha[0].size, NULL);
 }
 
-static bool may_overflow(const judge_t* j, const number_t* x)
+static bool may_overflow(const entry_judge_t* j, const number_t* x)
 {
     MPFR_DECL_INIT(limit, ORACLE_BITS);
     mpfr_sub(limit, j->overflow.re, j->bound.size, MPFR_RNDN);
@@ -90,7 +91,7 @@ static bool may_overflow(const judge_t* j, const number_t* x)
 }
 
 // Whether one of two products may overflow without the other, by itself or when it joins beta*C.
-static bool one_product_may_overflow(const judge_t* j)
+static bool one_product_may_overflow(const entry_judge_t* j)
 {
     for (int half = 0; j->products == 2 && j->terms > 0 && half < 2; half++) {
         number_t alone;
@@ -104,7 +105,8 @@ static bool one_product_may_overflow(const judge_t* j)
 }
 
 // The error of one part. An infinity is right for a finite value if, and as far as, it overflows.
-static void part_error(const judge_t* j, mpfr_t error, const mpfr_t computed, const mpfr_t exact)
+static void part_error(const entry_judge_t* j, mpfr_t error, const mpfr_t computed,
+                       const mpfr_t exact)
 {
     if (!mpfr_inf_p(computed)) {
         mpfr_sub(error, computed, exact, MPFR_RNDA);
@@ -115,7 +117,7 @@ static void part_error(const judge_t* j, mpfr_t error, const mpfr_t computed, co
 }
 
 // Sets `error`, and returns it over the bound.
-static double residual(judge_t* j, dim_t i, dim_t c)
+static double residual(entry_judge_t* j, dim_t i, dim_t c)
 {
     mpfr_set_zero(j->error.size, 1);
     if (!contract_is_normalised(&j->p->c, i, c)) return INFINITY;
@@ -137,7 +139,7 @@ static double residual(judge_t* j, dim_t i, dim_t c)
     return mpfr_number_p(re) && !mpfr_nan_p(im) ? mpfr_get_d(re, MPFR_RNDA) : INFINITY;
 }
 
-static double relative_error(const judge_t* j)
+static double relative_error(const entry_judge_t* j)
 {
     if (mpfr_zero_p(j->error.size)) return 0;
     MPFR_DECL_INIT(ratio, 64);
@@ -159,7 +161,7 @@ static dim_t spread(dim_t at, dim_t count, dim_t size)
 
 static verdict_t judge_grid(const problem_t* p, dim_t rows, dim_t columns, double* errors)
 {
-    judge_t j;
+    entry_judge_t j;
     judge_init(&j, p);
     factor_t** left = must_allocate((size_t)rows * sizeof(factor_t*));
     for (dim_t r = 0; r < rows; r++)
@@ -188,7 +190,7 @@ static verdict_t judge_grid(const problem_t* p, dim_t rows, dim_t columns, doubl
 verdict_t oracle_judge(const problem_t* p, double max_terms)
 {
     const double entries =
-        max_terms / fmax((double)p->k * (p->c.type == TYPE_ZZ ? 4 : 1), ENTRY_TERMS);
+        max_terms / fmax((double)p->k * (is_complex_type(p->c.type) ? 4 : 1), ENTRY_TERMS);
     const double m = (double)p->c.m, n = (double)p->c.n;
     const double rows = fmin(m, fmax(fmax(sqrt(entries), entries / fmax(n, 1)), 2));
     const double columns = fmin(n, fmax(entries / fmax(rows, 1), 2));

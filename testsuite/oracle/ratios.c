@@ -1,63 +1,21 @@
-#include "ratios.h"
+#include "judge.h"
 #include "contract.h"
-#include "exact.h"
-#include "probe.h"
 
+// What LAPACK's own tests allow their ratios.
 enum { THRESHOLD = 30 };
-
-typedef struct {
-    const system_t* s;
-    exact_t a;
-    long double u, unit, norm; // unit is THRESHOLD max(m, n) u, and norm is A's
-    dim_t stride;              // between the columns that are judged on their own
-    ruling_t worst;
-} judge_t;
-
-static void note(judge_t* j, long double error, long double bound, const char* promise)
-{
-    const double residual = error == 0             ? 0
-                            : isnan(error / bound) ? INFINITY
-                                                   : (double)(error / bound);
-    if (residual > j->worst.residual) j->worst = (ruling_t){residual, promise};
-}
-
-static void insist(judge_t* j, bool holds, const char* promise)
-{
-    note(j, !holds, 0, promise);
-}
-
-// The same for the norm of a column, which is then freed.
-static void note_column(judge_t* j, exact_t error, long double bound, const char* promise)
-{
-    note(j, exact_norm(error), bound, promise);
-    exact_free(error);
-}
-
-static exact_t product_of(exact_t a, exact_t x)
-{
-    const exact_t y = exact_zeros(a.m, 1, a.is_complex || x.is_complex);
-    exact_add_product(y, 1, a, x);
-    return y;
-}
-
-// For that many columns of about the same size.
-static exact_t alike(dim_t columns)
-{
-    return (exact_t){.n = columns};
-}
 
 // ---- Triangular factors ----
 
 // Row i of L U is row rows[i] of A. An entry may also err by the underflow of its terms, or of a
-// quotient.
+// quotient. For binary128, the least subnormal number is raised to one that long double holds.
 static void judge_factors(judge_t* j, exact_t l, exact_t u, const dim_t* rows)
 {
     const int range = element_types[j->s->a.type].range;
     const long double terms = 8 * (long double)l.n + 32,
                       least = ldexpl(1, range > 1022 ? -16440 : -1074);
     for (probe_t p = probes_of(j->a, j->stride); probe_next(&p);) {
-        const exact_t y = product_of(u, p.vector), r = product_of(l, y),
-                      given = product_of(j->a, p.vector);
+        const exact_t y = exact_product(u, p.vector), r = exact_product(l, y),
+                      given = exact_product(j->a, p.vector);
         long double pivots = 0;
         for (dim_t c = 0; c < u.n; c++)
             pivots += probe_weight(&p, c) *
@@ -69,9 +27,7 @@ static void judge_factors(judge_t* j, exact_t l, exact_t u, const dim_t* rows)
             note(j, exact_modulus(&r.at[i]),
                  terms * (j->u * mpfr_get_ld(r.at[i].size, MPFR_RNDN) + pivots), "A - LU");
         }
-        exact_free(y);
-        exact_free(r);
-        exact_free(given);
+        EXACT_FREE(y, r, given);
     }
 }
 
@@ -85,8 +41,7 @@ static void judge_potrf(judge_t* j)
                "a positive diagonal");
     judge_factors(j, s->uplo == BLIS_LOWER ? factor : other, s->uplo == BLIS_LOWER ? other : factor,
                   NULL);
-    exact_free(factor);
-    exact_free(other);
+    EXACT_FREE(factor, other);
 }
 
 // The columns below the diagonal, under a diagonal of ones.
@@ -122,13 +77,12 @@ static void judge_getrf(judge_t* j)
     }
     judge_factors(j, l, u, rows);
     free(rows);
-    exact_free(l);
-    exact_free(u);
+    EXACT_FREE(l, u);
 }
 
 // ---- Solutions ----
 
-// The residual of a system with more rows than columns need only be orthogonal to the columns.
+// The residual of a system whose rank is below its rows need only be orthogonal to the columns.
 static void judge_solution(judge_t* j, const matrix_t* solution)
 {
     const system_t* s = j->s;
@@ -138,12 +92,12 @@ static void judge_solution(judge_t* j, const matrix_t* solution)
                   x = exact_of(*solution, BLIS_DENSE, false);
     const long double norm = exact_norm(a);
     for (probe_t p = probes_of(x, j->stride); probe_next(&p);) {
-        const exact_t r = product_of(b, p.vector), y = product_of(x, p.vector);
+        const exact_t r = exact_product(b, p.vector), y = exact_product(x, p.vector);
         exact_add_product(r, -1, a, y);
         exact_free(y);
         const long double size = norm * probe_norms(&p, x);
-        if (a.m <= a.n) {
-            note_column(j, r, j->unit * size, "B - A X");
+        if (a.m <= a.n && (s->solver != GELSS || s->rank == a.m)) {
+            note_column(j, r, j->tolerance * size, "B - A X");
             continue;
         }
         // Divided by ||A|| first, to stay in range.
@@ -151,14 +105,54 @@ static void judge_solution(judge_t* j, const matrix_t* solution)
             mpfr_mul_2si(r.at[i].re, r.at[i].re, -ilogbl(norm), MPFR_RNDN);
             mpfr_mul_2si(r.at[i].im, r.at[i].im, -ilogbl(norm), MPFR_RNDN);
         }
-        note_column(j, product_of(adjoint, r), j->unit * (size + probe_norms(&p, b)),
+        note_column(j, exact_product(adjoint, r), j->tolerance * (size + probe_norms(&p, b)),
                     "A^H (B - A X)");
         exact_free(r);
     }
-    exact_free(a);
-    exact_free(adjoint);
-    exact_free(b);
+    EXACT_FREE(a, adjoint, b, x);
+}
+
+static void judge_gelss(judge_t* j)
+{
+    const exact_t values = exact_of(j->s->values, BLIS_DENSE, false);
+    judge_solution(j, &j->s->x);
+    judge_values(j, values);
+    exact_free(values);
+}
+
+// ---- Functions of a matrix ----
+
+static void judge_inverse(judge_t* j)
+{
+    const system_t* s = j->s;
+    const exact_t x = exact_of(s->given_a, s->solver == POTRI ? s->uplo : BLIS_DENSE, false);
+    for (dim_t e = 0; s->solver == POTRI && e < x.m * x.n; e++) {
+        const dim_t row = e % x.m, column = e / x.m;
+        number_t* entry = exact_at(x, row, column);
+        insist(j, row != column || mpfr_zero_p(entry->im), "a real diagonal");
+        if (!is_in_triangle(s->uplo, row, column))
+            number_from(entry, matrix_at(&s->given_a, column, row), s->a.type, true);
+    }
+    const long double bound = j->tolerance * j->norm * exact_norm(x);
+    for (probe_t p = probes_of(equal_columns(x.n), j->stride); probe_next(&p);) {
+        const exact_t y = exact_product(j->a, p.vector), r = exact_product(x, y);
+        exact_subtract(r, p.vector);
+        note_column(j, r, bound * exact_norm(p.vector), "I - X A");
+        exact_free(y);
+    }
     exact_free(x);
+}
+
+static void judge_expm(judge_t* j)
+{
+    const exact_t e = exact_of(j->s->x, BLIS_DENSE, false);
+    const long double bound = j->tolerance * fmaxl(j->norm, 1) * exact_norm(e) * j->s->condition;
+    for (probe_t p = probes_of(equal_columns(e.n), j->stride); probe_next(&p);) {
+        const exact_t r = exact_exponential(j->a, p.vector, 10 - ilogbl(j->u));
+        exact_add_product(r, -1, e, p.vector);
+        note_column(j, r, bound * exact_norm(p.vector), "E - e^A");
+    }
+    exact_free(e);
 }
 
 // ---- Reflectors ----
@@ -169,25 +163,22 @@ static void judge_geqrf(judge_t* j)
                   tau = exact_of(j->s->values, BLIS_DENSE, false),
                   r = exact_of(j->s->given_a, BLIS_UPPER, false);
     for (probe_t p = probes_of(j->a, j->stride); probe_next(&p);) {
-        const exact_t x = product_of(r, p.vector);
+        const exact_t x = exact_product(r, p.vector);
         exact_reflect(v, tau, false, x);
         exact_add_product(x, -1, j->a, p.vector);
-        note_column(j, x, j->unit * probe_norms(&p, j->a), "A - Q R");
+        note_column(j, x, j->tolerance * probe_norms(&p, j->a), "A - Q R");
     }
-    for (probe_t p = probes_of(alike(r.n > 0 ? r.m : 0), j->stride); probe_next(&p);) {
-        const exact_t y = exact_copy(p.vector), one = exact_unit(1, 0, false);
-        const exact_t turned = {y.at, y.m, 1, y.rs, y.cs, r.is_complex};
+    for (probe_t p = probes_of(equal_columns(r.n > 0 ? r.m : 0), j->stride); probe_next(&p);) {
+        exact_t turned = exact_copy(p.vector);
+        turned.is_complex = r.is_complex;
         exact_reflect(v, tau, false, turned);
         exact_reflect(v, tau, true, turned);
-        exact_add_product(turned, -1, p.vector, one);
-        note_column(j, turned, j->unit * exact_norm(p.vector), "I - Q^H Q");
-        exact_free(one);
+        exact_subtract(turned, p.vector);
+        note_column(j, turned, j->tolerance * exact_norm(p.vector), "I - Q^H Q");
     }
     for (dim_t c = 0; c < bli_min(r.m, r.n); c++)
         insist(j, mpfr_zero_p(exact_at(r, c, c)->im), "a real diagonal");
-    exact_free(v);
-    exact_free(tau);
-    exact_free(r);
+    EXACT_FREE(v, tau, r);
 }
 
 // From the right, a row x becomes x op(Q), whose adjoint is op(Q)^H x^H.
@@ -202,117 +193,12 @@ static void judge_ormqr(judge_t* j)
                   after = exact_of(right ? matrix_transposed(s->given_b) : s->given_b, BLIS_DENSE,
                                    right);
     for (probe_t p = probes_of(before, j->stride); probe_next(&p);) {
-        const exact_t x = product_of(before, p.vector);
+        const exact_t x = exact_product(before, p.vector);
         exact_reflect(v, tau, transposes != right, x);
         exact_add_product(x, -1, after, p.vector);
-        note_column(j, x, j->unit * probe_norms(&p, before), "Q C");
+        note_column(j, x, j->tolerance * probe_norms(&p, before), "Q C");
     }
-    exact_free(v);
-    exact_free(tau);
-    exact_free(before);
-    exact_free(after);
-}
-
-// ---- Eigenvalues and singular values ----
-
-static void judge_orthogonality(judge_t* j, exact_t q)
-{
-    const exact_t adjoint = exact_adjoint(q);
-    for (probe_t p = probes_of(alike(q.n), j->stride); probe_next(&p);) {
-        exact_t x = exact_copy(p.vector);
-        const exact_t y = product_of(q, p.vector);
-        x.is_complex = q.is_complex;
-        exact_add_product(x, -1, adjoint, y);
-        note_column(j, x, j->unit * exact_norm(p.vector), "I - Q^H Q");
-        exact_free(y);
-    }
-    exact_free(adjoint);
-}
-
-// A - U diag(values) V^H.
-static void judge_decomposition(judge_t* j, exact_t u, exact_t values, exact_t v)
-{
-    const exact_t adjoint = exact_adjoint(v);
-    u.n = values.m;
-    for (probe_t p = probes_of(alike(v.m), j->stride); probe_next(&p);) {
-        const exact_t y = product_of(adjoint, p.vector), r = product_of(j->a, p.vector),
-                      x = exact_zeros(values.m, 1, v.is_complex);
-        for (dim_t i = 0; i < x.m; i++)
-            number_add_product(&x.at[i], &values.at[i], &y.at[i], v.is_complex);
-        exact_add_product(r, -1, u, x);
-        note_column(j, r, j->unit * j->norm * exact_norm(p.vector), "A - U S V^H");
-        exact_free(x);
-        exact_free(y);
-    }
-    exact_free(adjoint);
-}
-
-static void set_length(mpfr_t length, exact_t y)
-{
-    mpfr_set_zero(length, 1);
-    for (const number_t* x = y.at; x < y.at + y.m * y.n; x++) {
-        mpfr_fma(length, x->re, x->re, length, MPFR_RNDN);
-        mpfr_fma(length, x->im, x->im, length, MPFR_RNDN);
-    }
-    mpfr_sqrt(length, length, MPFR_RNDN);
-}
-
-// With vectors on one side, A V p has the length of S p.
-static void judge_lengths(judge_t* j, exact_t a, exact_t values, exact_t v)
-{
-    MPFR_DECL_INIT(length, ORACLE_BITS);
-    MPFR_DECL_INIT(expected, ORACLE_BITS);
-    for (probe_t p = probes_of(alike(v.n), j->stride); probe_next(&p);) {
-        const exact_t x = product_of(v, p.vector), y = product_of(a, x),
-                      scaled = exact_zeros(bli_min(values.m, v.n), 1, false);
-        for (dim_t c = 0; c < scaled.m; c++)
-            number_add_product(&scaled.at[c], &values.at[c], &p.vector.at[c], false);
-        set_length(length, y);
-        set_length(expected, scaled);
-        mpfr_sub(length, length, expected, MPFR_RNDN);
-        note(j, fabsl(mpfr_get_ld(length, MPFR_RNDN)), j->unit * j->norm * exact_norm(p.vector),
-             "|A v| = s");
-        exact_free(x);
-        exact_free(y);
-        exact_free(scaled);
-    }
-}
-
-// Their squares add up to those of A's elements.
-static void judge_values(judge_t* j, exact_t values)
-{
-    MPFR_DECL_INIT(of_a, ORACLE_BITS);
-    MPFR_DECL_INIT(of_values, ORACLE_BITS);
-    set_length(of_a, j->a);
-    set_length(of_values, values);
-    const int direction = j->s->solver == SYEV ? 1 : -1;
-    for (dim_t i = 0; i < values.m; i++) {
-        insist(j, i == 0 || direction * mpfr_cmp(values.at[i].re, values.at[i - 1].re) >= 0,
-               "values in order");
-        insist(j, direction > 0 || !mpfr_signbit(values.at[i].re), "values that are not negative");
-    }
-    mpfr_sub(of_values, of_values, of_a, MPFR_RNDN);
-    note(j, fabsl(mpfr_get_ld(of_values, MPFR_RNDN)), j->unit * mpfr_get_ld(of_a, MPFR_RNDN),
-         "the sum of squares");
-}
-
-static void judge_spectrum(judge_t* j)
-{
-    const system_t* s = j->s;
-    const exact_t values = exact_of(s->values, BLIS_DENSE, false),
-                  u = exact_of(s->u, BLIS_DENSE, false), v = exact_of(s->v, BLIS_DENSE, false),
-                  adjoint = exact_adjoint(j->a);
-    judge_values(j, values);
-    judge_orthogonality(j, u);
-    judge_orthogonality(j, v);
-    if (s->wants_v && (s->wants_u || s->solver == SYEV))
-        judge_decomposition(j, s->solver == SYEV ? v : u, values, v);
-    else
-        judge_lengths(j, s->wants_v ? j->a : adjoint, values, s->wants_v ? v : u);
-    exact_free(values);
-    exact_free(u);
-    exact_free(v);
-    exact_free(adjoint);
+    EXACT_FREE(v, tau, before, after);
 }
 
 // ---- All of them ----
@@ -324,9 +210,9 @@ static void judge_storage(judge_t* j, const matrix_t* x, uplo_t uplo)
     matrix_t rest = matrix_clone(x);
     for (dim_t e = 0; e < x->m * x->n; e++) {
         const dim_t row = e % x->m, column = e / x->m;
-        if (uplo != BLIS_DENSE && (uplo == BLIS_LOWER ? row < column : row > column)) continue;
+        if (!is_in_triangle(uplo, row, column)) continue;
         insist(j, contract_is_normalised(x, row, column), "normalised elements");
-        memset(matrix_at(&rest, row, column), 0xff, element_size(x->type));
+        matrix_poison_element(&rest, row, column);
     }
     for (size_t byte = 0; byte < rest.bytes; byte++)
         if (rest.storage[byte] != (char)0xff) insist(j, false, "nothing else written");
@@ -338,7 +224,7 @@ static judge_t judge_of(const system_t* s)
     const int bits = element_types[s->a.type].bits;
     judge_t j = {s, exact_of(s->a, BLIS_DENSE, false), .worst = {0, ""}};
     j.u = ldexpl(1, s->opts.bits ? -bli_min(s->opts.bits, bits) : -bits);
-    j.unit = THRESHOLD * (long double)bli_max(s->a.m, s->a.n) * j.u;
+    j.tolerance = THRESHOLD * (long double)bli_max(s->a.m, s->a.n) * j.u;
     j.norm = exact_norm(j.a);
     return j;
 }
@@ -347,41 +233,49 @@ long double system_tolerance(const system_t* s)
 {
     const judge_t j = judge_of(s);
     exact_free(j.a);
-    return j.unit * j.norm;
+    return j.tolerance * j.norm;
+}
+
+static void judge_square_system(judge_t* j)
+{
+    judge_solution(j, &j->s->given_b);
+}
+
+static void judge_gels(judge_t* j)
+{
+    judge_solution(j, &j->s->x);
 }
 
 ruling_t judge_system(const system_t* s, double max_terms)
 {
+    // Each with the letters of its outputs: a, b, x, w for the values, u and v.
+    static const struct {
+        void (*judge)(judge_t*);
+        const char* outputs;
+    } of_solver[SOLVER_COUNT] = {
+        [POTRF] = {judge_potrf, "a"},        [POTRS] = {judge_square_system, "b"},
+        [GETRF] = {judge_getrf, "a"},        [GETRS] = {judge_square_system, "b"},
+        [GESV] = {judge_square_system, "b"}, [GEQRF] = {judge_geqrf, "a"},
+        [ORMQR] = {judge_ormqr, "b"},        [GELS] = {judge_gels, "x"},
+        [GELSS] = {judge_gelss, "xw"},       [GETRI] = {judge_inverse, "a"},
+        [POTRI] = {judge_inverse, "a"},      [EXPM] = {judge_expm, "x"},
+        [SYEV] = {judge_spectrum, "wuv"},    [GESVD] = {judge_spectrum, "wuv"},
+        [SYGV] = {judge_sygv, "wv"},         [GEES] = {judge_gees, "xv"},
+        [GEEV] = {judge_geev, "wuv"}};
     judge_t j = judge_of(s);
+    // A series takes some tens of products.
     const double columns = (double)bli_max(s->a.n, s->b.n),
-                 terms = 4 * columns * (double)(s->a.m * s->a.n);
-    j.stride = 1 + (dim_t)fmin(terms / max_terms, columns / 3);
-    switch (s->solver) {
-    case POTRF:
-    case GETRF:
-    case GEQRF:
-        (s->solver == POTRF ? judge_potrf : s->solver == GETRF ? judge_getrf : judge_geqrf)(&j);
-        judge_storage(&j, &s->given_a, s->solver == POTRF ? s->uplo : BLIS_DENSE);
-        break;
-    case GELS:
-        judge_solution(&j, &s->x);
-        judge_storage(&j, &s->x, BLIS_DENSE);
-        break;
-    case SYEV:
-    case GESVD:
-        judge_spectrum(&j);
-        judge_storage(&j, &s->values, BLIS_DENSE);
-        judge_storage(&j, &s->u, BLIS_DENSE);
-        judge_storage(&j, &s->v, BLIS_DENSE);
-        break;
-    default:
-        if (s->solver == ORMQR)
-            judge_ormqr(&j);
-        else
-            judge_solution(&j, &s->given_b);
-        judge_storage(&j, &s->given_b, BLIS_DENSE);
-    }
-    if (s->solver == GESV || s->solver == GELS || s->solver == GESVD)
+                 terms = (s->solver == EXPM ? 60 : 4) * columns * (double)(s->a.m * s->a.n);
+    j.stride = 1 + (dim_t)fmin(terms / max_terms, s->solver == EXPM ? columns : columns / 3);
+    of_solver[s->solver].judge(&j);
+    const char *letters = "abxwuv", *outputs = of_solver[s->solver].outputs;
+    const matrix_t* all[] = {&s->given_a, &s->given_b, &s->x, &s->values, &s->u, &s->v};
+    for (int i = 0; letters[i]; i++)
+        if (strchr(outputs, letters[i]))
+            judge_storage(&j, all[i],
+                          i == 0 && is_hermitian_solver(s->solver) ? s->uplo : BLIS_DENSE);
+    if ((s->solver == GESV || s->solver >= GELS) && *outputs != 'a' &&
+        !is_hermitian_solver(s->solver))
         insist(&j, matrix_same_bits(&s->a, &s->given_a), "A unchanged");
     exact_free(j.a);
     return j.worst;

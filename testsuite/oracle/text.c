@@ -1,6 +1,7 @@
 #include "text.h"
 
 #include <math.h>
+#include <stdint.h>
 #include <string.h>
 
 void sum_of_parts(mpfr_t x, const double* part, int parts)
@@ -53,16 +54,22 @@ void quad_nearest(const mpfr_t x, mpfr_t nearest)
     confine_to_quad(nearest, mpfr_set(nearest, x, MPFR_RNDN));
 }
 
-// By way of hexadecimal text, so as not to depend on any binary128 arithmetic.
+// From the fields of the format, so as not to depend on any binary128 arithmetic.
 void value_of_quad(mpfr_t x, const void* quad)
 {
-    unsigned long long word[2];
+    uint64_t word[2];
     memcpy(word, quad, sizeof word);
-    const int field = (int)(word[1] >> 48 & 0x7fff);
-    const unsigned long long top = word[1] & 0xffffffffffffU;
-    char text[48];
-    snprintf(text, sizeof text, "0x%d.%012llx%016llxp%d", field != 0, top, word[0],
-             (field ? field : 1) - 16383);
-    mpfr_set_str(x, field < 0x7fff ? text : top || word[0] ? "nan" : "inf", 0, MPFR_RNDN);
-    mpfr_setsign(x, x, word[1] >> 63, MPFR_RNDN);
+    const long field = (long)(word[1] >> 48 & 0x7fff);
+    const uint64_t top = word[1] & 0xffffffffffffU;
+    if (field == 0x7fff) {
+        if (top || word[0])
+            mpfr_set_nan(x);
+        else
+            mpfr_set_inf(x, 1);
+    } else {
+        mpfr_set_ui_2exp(x, top + (field ? (uint64_t)1 << 48 : 0), 64, MPFR_RNDN);
+        mpfr_add_ui(x, x, word[0], MPFR_RNDN);
+        mpfr_mul_2si(x, x, (field ? field : 1) - 16383 - 112, MPFR_RNDN);
+    }
+    if (word[1] >> 63) mpfr_neg(x, x, MPFR_RNDN);
 }

@@ -1,4 +1,4 @@
-// What text and conversions mean, by MPFR. An element here is an array of FP64 parts, or binary128.
+// What text and conversions mean, by MPFR. An element is binary128, or its limbs, the `parts`.
 #ifndef TEXT_H
 #define TEXT_H
 

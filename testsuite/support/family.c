@@ -48,7 +48,8 @@ static sample_t integers(const place_t* at)
     return (sample_t){random_int(at->random, -9, 9), 0};
 }
 
-// The paper's: each line is uniform between two ends of either sign, from 1e-60 to 1e20.
+// As in the paper on the cascade: each line is uniform between two ends of either sign, from 1e-60
+// to 1e20.
 static sample_t wide(const place_t* at)
 {
     double end[2];
@@ -255,41 +256,41 @@ static ddouble_t with_low_part(double hi, low_t low, random_t* random)
     return form == 1 ? (ddouble_t){hi, lo * 0x1p40} : (ddouble_t){hi + 0x1p30, -0x1p30};
 }
 
-// Exchanges, overlaps or cancels normalised words, or does two of those.
-static void unnormalise(double* word, int count, random_t* random)
+// Exchanges, overlaps or cancels normalised limbs, or does two of those.
+static void unnormalise(double* limb, int count, random_t* random)
 {
     const int form = random_int(random, 0, 4), last = count - 1;
-    for (int w = 1; form % 3 == 1 && w < count; w++)
-        word[w] = ldexp(word[w], w * random_int(random, 1, 53));
+    for (int l = 1; form % 3 == 1 && l < count; l++)
+        limb[l] = ldexp(limb[l], l * random_int(random, 1, 53));
     if (form % 3 == 2) {
-        const int w = random_int(random, 0, last - 1);
-        word[last] = -ldexp(word[w], random_int(random, 0, 60));
-        word[w] -= word[last];
+        const int l = random_int(random, 0, last - 1);
+        limb[last] = -ldexp(limb[l], random_int(random, 0, 60));
+        limb[l] -= limb[last];
     }
-    for (int w = last; form != 1 && w > 0; w--) {
-        const int other = random_int(random, 0, w);
-        const double moved = word[w];
-        word[w] = word[other];
-        word[other] = moved;
+    for (int l = last; form != 1 && l > 0; l--) {
+        const int other = random_int(random, 0, l);
+        const double moved = limb[l];
+        limb[l] = limb[other];
+        limb[other] = moved;
     }
 }
 
-// Sets an element of more than two words.
-static void set_words(double* word, int count, sample_t s, low_t low, random_t* random)
+// Sets an element of more than two limbs.
+static void set_limbs(double* limb, int count, sample_t s, low_t low, random_t* random)
 {
-    word[0] = s.value;
-    for (int w = 1; w < count; w++)
-        word[w] = low == LOW_ZERO || s.value == 0
+    limb[0] = s.value;
+    for (int l = 1; l < count; l++)
+        limb[l] = low == LOW_ZERO || s.value == 0
                       ? 0
-                      : ldexp(random_signed(random), ilogb(word[w - 1]) - 53);
-    if (low == LOW_UNNORMALISED) unnormalise(word, count, random);
-    for (int w = 0; s.exp != 0 && w < count; w++)
-        word[w] = ldexp(word[w], s.exp);
+                      : ldexp(random_signed(random), ilogb(limb[l - 1]) - 53);
+    if (low == LOW_UNNORMALISED) unnormalise(limb, count, random);
+    for (int l = 0; s.exp != 0 && l < count; l++)
+        limb[l] = ldexp(limb[l], s.exp);
 }
 
 void family_fill(const family_t* family, const matrix_t* lines, bool is_b, uint64_t seed, int range)
 {
-    const int words = element_types[lines->type].words;
+    const int limbs = element_types[lines->type].limbs;
     random_t random = {2 * seed + is_b};
     place_t at = {.is_b = is_b,
                   .lines = lines->m,
@@ -299,10 +300,11 @@ void family_fill(const family_t* family, const matrix_t* lines, bool is_b, uint6
                   .random = &random};
     for (at.line = 0; at.line < lines->m; at.line++) {
         for (at.step = 0; at.step < lines->n; at.step++) {
-            for (int part = 0; part <= (lines->type == TYPE_ZZ); part++) {
+            for (int part = 0; part <= is_complex_type(lines->type); part++) {
                 const sample_t s = family->sample(&at);
-                if (words > 2)
-                    set_words(matrix_at(lines, at.line, at.step), words, s, family->low, &random);
+                if (limbs > 2)
+                    set_limbs(matrix_limbs(lines, at.line, at.step, part), limbs, s, family->low,
+                              &random);
                 else
                     matrix_set(lines, at.line, at.step, part,
                                with_low_part(s.value, family->low, &random), s.exp);

@@ -20,6 +20,7 @@ typedef struct {
     int exp;
 } sample_t;
 
+// What an element has below its first limb.
 typedef enum { LOW_RANDOM, LOW_ZERO, LOW_UNNORMALISED } low_t;
 
 typedef struct {

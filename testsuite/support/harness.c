@@ -15,7 +15,10 @@ static int test_count, failures;
 
 void register_test(const char* name, void (*run)(void))
 {
-    if (test_count == MAX_TESTS) abort();
+    if (test_count == MAX_TESTS) {
+        fprintf(stderr, "There are more than %d tests: raise MAX_TESTS in harness.c.\n", MAX_TESTS);
+        exit(EXIT_FAILURE);
+    }
     tests[test_count].name = name;
     tests[test_count++].run = run;
 }

@@ -3,12 +3,15 @@
 enum { MARGIN = 256 };
 
 const element_type_t element_types[TYPE_COUNT] = {
-    {"d", sizeof(double), BLIS_CASC_D, 1, 53, 1022},
-    {"dd", sizeof(ddouble_t), BLIS_CASC_DD, 2, 106, 1022},
-    {"zz", sizeof(ddcomplex_t), BLIS_CASC_ZZ, 2, 106, 1022},
-    {"q", sizeof(qdouble_t), BLIS_CASC_Q, 0, 113, 16382},
-    {"td", sizeof(fp64x3_t), BLIS_CASC_TD, 3, 156, 1022},
-    {"qd", sizeof(fp64x4_t), BLIS_CASC_QD, 4, 208, 1022}};
+    {"d", sizeof(double), BLIS_CASC_D, 1, 53, 1022, TYPE_D},
+    {"dd", sizeof(ddouble_t), BLIS_CASC_DD, 2, 106, 1022, TYPE_DD},
+    {"zz", sizeof(ddcomplex_t), BLIS_CASC_ZZ, 2, 106, 1022, TYPE_DD},
+    {"q", sizeof(qdouble_t), BLIS_CASC_Q, 0, 113, 16382, TYPE_Q},
+    {"td", sizeof(fp64x3_t), BLIS_CASC_TD, 3, 156, 1022, TYPE_TD},
+    {"qd", sizeof(fp64x4_t), BLIS_CASC_QD, 4, 208, 1022, TYPE_QD},
+    {"w", sizeof(qcomplex_t), BLIS_CASC_W, 0, 113, 16382, TYPE_Q},
+    {"ztd", sizeof(tdcomplex_t), BLIS_CASC_ZTD, 3, 156, 1022, TYPE_TD},
+    {"zqd", sizeof(qdcomplex_t), BLIS_CASC_ZQD, 4, 208, 1022, TYPE_QD}};
 
 void* must_allocate(size_t bytes)
 {
@@ -99,25 +102,50 @@ void matrix_set(const matrix_t* x, dim_t i, dim_t j, int part, ddouble_t value, 
 {
     if (x->type == TYPE_D)
         *(double*)matrix_at(x, i, j) = ldexp(value.hi + value.lo, exp);
-    else if (x->type == TYPE_Q)
+    else if (is_binary128(x->type))
         // The last term reaches the bits that a pair has no room for.
-        *(qdouble_t*)matrix_at(x, i, j) =
+        *(qdouble_t*)matrix_part(x, i, j, part) =
             quad_scaled((qdouble_t)value.hi + value.lo + value.lo * 0x1.3p-54, exp);
     else
-        for (int w = 0; w < element_types[x->type].words; w++)
-            matrix_words(x, i, j, part)[w] = w > 1 ? 0 : ldexp(w ? value.lo : value.hi, exp);
+        for (int l = 0; l < element_types[x->type].limbs; l++)
+            matrix_limbs(x, i, j, part)[l] = l > 1 ? 0 : ldexp(l ? value.lo : value.hi, exp);
+}
+
+void matrix_poison(const matrix_t* x, dim_t i, dim_t j, int part)
+{
+    memset(matrix_part(x, i, j, part), 0xff, element_size(real_type(x->type)));
+}
+
+void matrix_poison_element(const matrix_t* x, dim_t i, dim_t j)
+{
+    memset(matrix_at(x, i, j), 0xff, element_size(x->type));
+}
+
+void matrix_poison_outside(const matrix_t* x, uplo_t uplo)
+{
+    for (dim_t j = 0; j < x->n; j++)
+        for (dim_t i = 0; i < x->m; i++)
+            if (!is_in_triangle(uplo, i, j)) matrix_poison_element(x, i, j);
+}
+
+void matrix_negate(const matrix_t* x, dim_t i, dim_t j, int part)
+{
+    if (is_binary128(x->type)) *(qdouble_t*)matrix_part(x, i, j, part) *= -1;
+    for (int l = 0; l < element_types[x->type].limbs; l++)
+        matrix_limbs(x, i, j, part)[l] *= -1;
 }
 
 void matrix_scale(const matrix_t* x, dim_t i, dim_t j, int exp)
 {
-    if (x->type == TYPE_Q) {
+    if (is_binary128(x->type)) {
         qdouble_t* at = matrix_at(x, i, j);
-        *at = quad_scaled(*at, exp);
+        for (int part = 0; part <= is_complex_type(x->type); part++)
+            at[part] = quad_scaled(at[part], exp);
         return;
     }
-    double* words = matrix_at(x, i, j);
-    for (size_t w = 0; w < element_size(x->type) / sizeof(double); w++)
-        words[w] = ldexp(words[w], exp);
+    double* limbs = matrix_at(x, i, j);
+    for (size_t l = 0; l < element_size(x->type) / sizeof(double); l++)
+        limbs[l] = ldexp(limbs[l], exp);
 }
 
 void matrix_scale_all(const matrix_t* x, int exp)
@@ -128,9 +156,10 @@ void matrix_scale_all(const matrix_t* x, int exp)
 
 long double matrix_magnitude(const matrix_t* x, dim_t i, dim_t j)
 {
-    if (x->type == TYPE_Q) return fabsl((long double)*(qdouble_t*)matrix_at(x, i, j));
     long double sum = 0;
-    for (size_t w = 0; w < element_size(x->type) / sizeof(double); w++)
-        sum += fabs(matrix_words(x, i, j, 0)[w]);
+    for (int part = 0; is_binary128(x->type) && part <= is_complex_type(x->type); part++)
+        sum += fabsl((long double)*(qdouble_t*)matrix_part(x, i, j, part));
+    for (size_t l = 0; !is_binary128(x->type) && l < element_size(x->type) / sizeof(double); l++)
+        sum += fabs(matrix_limbs(x, i, j, 0)[l]);
     return sum;
 }

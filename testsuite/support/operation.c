@@ -50,7 +50,8 @@ __attribute__((constructor)) static void describe_all(void)
 {
     for (form_t form = FORM_GEMM; form < FORM_COUNT; form++)
         for (element_t type = TYPE_DD; type < TYPE_COUNT; type++)
-            if (form < FORM_HEMM || type == TYPE_ZZ) describe((op_t)OP(form, type), form, type, "");
+            if (form < FORM_HEMM || is_complex_type(type))
+                describe((op_t)OP(form, type), form, type, "");
     describe(OP_DDGEMM_CASC, FORM_GEMM, TYPE_DD, "_casc");
     describe(OP_DDGEMM_D_D, FORM_GEMM, TYPE_DD, "_d_d");
     describe(OP_DDGEMM_D_DD, FORM_GEMM, TYPE_DD, "_d_dd");
@@ -61,7 +62,7 @@ __attribute__((constructor)) static void describe_all(void)
 
 const char* parameter_choices(op_t op, char parameter)
 {
-    const bool is_complex = operations[op].a == TYPE_ZZ;
+    const bool is_complex = is_complex_type(operations[op].a);
     switch (parameter) {
     case 's':
         return "lr";

@@ -23,7 +23,7 @@ typedef enum {
     FORM_AXPYV,
     FORM_SCALV,
     FORM_NORMFV,
-    // The Hermitian forms, which only TYPE_ZZ has.
+    // The Hermitian forms, which only complex types have.
     FORM_HEMM,
     FORM_HERK,
     FORM_HER2K,
@@ -36,10 +36,13 @@ typedef enum {
 // An index of `operations`.
 typedef int op_t;
 
-// The operation of a form in any type but TYPE_D, which has no calls of its own.
+// The operation of a form in any type but TYPE_D, which has no calls of its own. After
+// OP_DDGEMM_CASC they go form by form. A Hermitian form has only the four complex types: TYPE_ZZ,
+// and those from TYPE_W on.
 #define OP(form, type)                                                                             \
     (1 + ((form) < FORM_HEMM ? (form) * (TYPE_COUNT - 1) + (type)-TYPE_DD                          \
-                             : FORM_HEMM * (TYPE_COUNT - 2) + (form)))
+                             : FORM_HEMM * (TYPE_COUNT - 1) + ((form)-FORM_HEMM) * 4 +             \
+                                   ((type) < TYPE_W ? 0 : 1 + (type)-TYPE_W)))
 
 // The calls that are outside that pattern, and names for some that are in it.
 enum {
@@ -92,6 +95,15 @@ extern operation_t operations[OP_COUNT];
 
 // The letters, as in BLIS's testsuite, that a parameter of an operation can take.
 const char* parameter_choices(op_t op, char parameter);
+
+// For a letter of a transposition or a conjugation.
+static inline trans_t trans_of_letter(char letter)
+{
+    return letter == 't'   ? BLIS_TRANSPOSE
+           : letter == 'c' ? BLIS_CONJ_NO_TRANSPOSE
+           : letter == 'h' ? BLIS_CONJ_TRANSPOSE
+                           : BLIS_NO_TRANSPOSE;
+}
 
 static inline bool is_solve(op_t op)
 {

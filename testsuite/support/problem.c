@@ -6,15 +6,11 @@ static void set_parameters(problem_t* p, const char* choices)
     const char* kinds = operations[p->op].parameters;
     for (size_t i = 0; choices && kinds[i]; i++) {
         const char c = choices[i];
-        const trans_t trans = c == 't'   ? BLIS_TRANSPOSE
-                              : c == 'c' ? BLIS_CONJ_NO_TRANSPOSE
-                              : c == 'h' ? BLIS_CONJ_TRANSPOSE
-                                         : BLIS_NO_TRANSPOSE;
         if (kinds[i] == 's') p->side = c == 'l' ? BLIS_LEFT : BLIS_RIGHT;
         if (kinds[i] == 'u') p->uplo = c == 'l' ? BLIS_LOWER : BLIS_UPPER;
         if (kinds[i] == 'd') p->diag = c == 'u' ? BLIS_UNIT_DIAG : BLIS_NONUNIT_DIAG;
-        if (tolower(kinds[i]) == 'a') p->transa = trans;
-        if (tolower(kinds[i]) == 'b') p->transb = trans;
+        if (tolower(kinds[i]) == 'a') p->transa = trans_of_letter(c);
+        if (tolower(kinds[i]) == 'b') p->transb = trans_of_letter(c);
     }
 }
 
@@ -35,33 +31,21 @@ static matrix_t operand(const source_t* source, element_t type, trans_t trans, d
     return x;
 }
 
-static void poison(const matrix_t* x, dim_t i, dim_t j)
-{
-    memset(matrix_at(x, i, j), 0xff, element_size(x->type));
-}
-
-static void poison_unstored(const problem_t* p, const matrix_t* x, bool diagonal_too)
-{
-    for (dim_t j = 0; j < x->n; j++)
-        for (dim_t i = 0; i < x->m; i++)
-            if (i == j ? diagonal_too : (i < j) == (p->uplo == BLIS_LOWER)) poison(x, i, j);
-}
-
 static void poison_imaginary_diagonal(const problem_t* p, const matrix_t* x)
 {
     for (dim_t i = 0; operations[p->op].is_hermitian && i < x->m; i++)
-        *matrix_pair(x, i, i, 1) = (ddouble_t){NAN, NAN};
+        matrix_poison(x, i, i, 1);
 }
 
-// From 1.25 to 1.75 in magnitude, with every word in use.
+// From 1.25 to 1.75 in magnitude, with every limb in use.
 static void set_pivot(const matrix_t* a, dim_t i, int part, random_t* random)
 {
     const double middle = copysign(1.5, random_signed(random)),
                  hi = middle + random_signed(random) / 4;
     matrix_set(a, i, i, part, (ddouble_t){hi, random_signed(random) * 0x1p-54}, 0);
-    double* word = matrix_words(a, i, i, part);
-    for (int w = 2; w < element_types[a->type].words; w++)
-        word[w] = word[w - 1] * random_signed(random) * 0x1p-54;
+    double* limb = matrix_limbs(a, i, i, part);
+    for (int l = 2; l < element_types[a->type].limbs; l++)
+        limb[l] = limb[l - 1] * random_signed(random) * 0x1p-54;
 }
 
 // Keeps trsm's solution in range: each row is scaled to sum to less than its diagonal. Unless the
@@ -78,7 +62,7 @@ static void make_solvable(const problem_t* p, const source_t* source)
         const int above_sum = ilogbl(sum) + 1;
         for (dim_t j = 0; j < a->n; j++)
             matrix_scale(a, i, j, (int)(i % 3 - j % 3) * grading - above_sum);
-        for (int part = 0; part <= (a->type == TYPE_ZZ); part++)
+        for (int part = 0; part <= is_complex_type(a->type); part++)
             set_pivot(a, i, part, &random);
     }
 }
@@ -97,7 +81,9 @@ static void create_square_operands(problem_t* p, const operation_t* o, const sou
         p->c = operand(source, o->c, BLIS_NO_TRANSPOSE, p->m, p->n, storage[0], left);
     }
     if (o->shape == FORM_TRSM) make_solvable(p, source);
-    poison_unstored(p, &p->a, p->diag == BLIS_UNIT_DIAG);
+    matrix_poison_outside(&p->a, p->uplo);
+    for (dim_t i = 0; p->diag == BLIS_UNIT_DIAG && i < p->k; i++)
+        matrix_poison_element(&p->a, i, i);
 }
 
 // Returns C's dimensions through m and n, where they are not the problem's.
@@ -138,7 +124,7 @@ static void randomise_scalar(const problem_t* p, scalar_t* scalar, scalar_kind_t
 {
     const matrix_t x = problem_scalar(p, scalar);
     family_fill(family_named("uniform"), &x, false, seed, 0);
-    if (kind == SCALAR_REAL) scalar->zz.imag = (ddouble_t){NAN, NAN};
+    if (kind == SCALAR_REAL) matrix_poison(&x, 0, 0, 1);
 }
 
 // `o` is the operation, with the types that the matrices are to have.
@@ -172,7 +158,7 @@ static problem_t create(spec_t spec, const operation_t* o)
             memset(matrix_at(&p.c, e % m, e / m), 0, element_size(o->c));
     }
     if (updates_triangle(p.op)) {
-        poison_unstored(&p, &p.c, false);
+        matrix_poison_outside(&p.c, p.uplo);
         poison_imaginary_diagonal(&p, &p.c);
     }
     p.before = matrix_clone(&p.c);
@@ -226,7 +212,7 @@ err_t problem_run(problem_t* p)
 
 bool problem_updates(const problem_t* p, dim_t i, dim_t j)
 {
-    return !updates_triangle(p->op) || (p->uplo == BLIS_LOWER ? i >= j : i <= j);
+    return !updates_triangle(p->op) || is_in_triangle(p->uplo, i, j);
 }
 
 bool problem_kept_the_rest(const problem_t* p)
@@ -248,5 +234,5 @@ double problem_work(const problem_t* p)
     const bool half =
         shape == FORM_GEMMT || shape == FORM_SYRK || shape == FORM_TRMM || shape == FORM_TRSM;
     return (double)p->c.m * (double)p->c.n * (double)p->k * (half ? 0.5 : 1) *
-           (p->c.type == TYPE_ZZ ? 4 : 1);
+           (is_complex_type(p->c.type) ? 4 : 1);
 }

@@ -20,6 +20,7 @@ typedef union {
     ddcomplex_t zz;
     qdouble_t q;
     fp64x4_t qd;
+    qdcomplex_t zqd;
 } scalar_t;
 
 // The three forms of a typed call, and the entry point on views.
@@ -49,7 +50,8 @@ typedef struct {
 // alpha, beta and C are random, of about the size of 1 (C is zero for an extreme family).
 problem_t problem_create(spec_t spec);
 
-// The same for a gemm of any real types, which only the entry point on views takes.
+// The same for a gemm of any real types, or any complex ones, which only the entry point on views
+// takes.
 problem_t problem_create_mixed(spec_t spec, element_t a, element_t b, element_t c);
 
 void problem_free(problem_t* p);

@@ -42,24 +42,7 @@ static err_t call_gemm_variant(problem_t* p, call_t call)
 
 #define TYPED(name) bli_zz##name
 #define CALL_TYPE call_zz
-static err_t call_hermitian(problem_t* p, call_t call)
-{
-    const void *alpha = problem_alpha(p), *beta = problem_beta(p);
-    switch (operations[p->op].form) {
-    case FORM_HEMM:
-        return CALL(hemm, SYMM);
-    case FORM_HERK:
-        return CALL(herk, SYRK);
-    case FORM_HER2K:
-        return CALL(her2k, GEMMT);
-    case FORM_HEMV:
-        return CALL(hemv, SYMV);
-    case FORM_HER:
-        return CALL(her, SYR);
-    default:
-        return CALL(her2, SYR2);
-    }
-}
+#define IS_COMPLEX
 #include "problem_call_type.h"
 
 #define TYPED(name) bli_q##name
@@ -74,10 +57,25 @@ static err_t call_hermitian(problem_t* p, call_t call)
 #define CALL_TYPE call_qd
 #include "problem_call_type.h"
 
+#define TYPED(name) bli_w##name
+#define CALL_TYPE call_w
+#define IS_COMPLEX
+#include "problem_call_type.h"
+
+#define TYPED(name) bli_ztd##name
+#define CALL_TYPE call_ztd
+#define IS_COMPLEX
+#include "problem_call_type.h"
+
+#define TYPED(name) bli_zqd##name
+#define CALL_TYPE call_zqd
+#define IS_COMPLEX
+#include "problem_call_type.h"
+
 err_t problem_call(problem_t* p, call_t call)
 {
-    static err_t (*const of_type[TYPE_COUNT])(problem_t*, call_t) = {NULL,   call_dd, call_zz,
-                                                                     call_q, call_td, call_qd};
+    static err_t (*const of_type[TYPE_COUNT])(problem_t*, call_t) = {
+        NULL, call_dd, call_zz, call_q, call_td, call_qd, call_w, call_ztd, call_zqd};
     if (call == CALL_VIEWS) {
         casc_mat_t views[3];
         problem_views(p, views);
@@ -85,6 +83,5 @@ err_t problem_call(problem_t* p, call_t call)
                                &(casc_extras_t){p->cntx, p->rntm, &p->opts, &p->report, NULL});
     }
     if (p->op == OP_DDGEMM_CASC || p->op >= OP_DDGEMM_D_D) return call_gemm_variant(p, call);
-    const operation_t* o = &operations[p->op];
-    return o->is_hermitian ? call_hermitian(p, call) : of_type[o->a](p, call);
+    return of_type[operations[p->op].a](p, call);
 }

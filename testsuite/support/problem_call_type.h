@@ -1,4 +1,4 @@
-// The typed calls that every type has. problem_call.c includes this once for each type, with
+// The typed calls of one type. problem_call.c includes this once for each type, with
 // TYPED(gemm) as the name of its gemm and CALL_TYPE as the name of this function.
 
 static err_t CALL_TYPE(problem_t* p, call_t call)
@@ -39,6 +39,20 @@ static err_t CALL_TYPE(problem_t* p, call_t call)
         return CALL(axpyv, CONJ_A, p->m, alpha, VECTOR(a), VECTOR(c));
     case FORM_SCALV:
         return CALL(scalv, CONJ_A, p->m, alpha, VECTOR(c));
+#ifdef IS_COMPLEX
+    case FORM_HEMM:
+        return CALL(hemm, SYMM);
+    case FORM_HERK:
+        return CALL(herk, SYRK);
+    case FORM_HER2K:
+        return CALL(her2k, GEMMT);
+    case FORM_HEMV:
+        return CALL(hemv, SYMV);
+    case FORM_HER:
+        return CALL(her, SYR);
+    case FORM_HER2:
+        return CALL(her2, SYR2);
+#endif
     default:
         return CALL(normfv, p->m, VECTOR(a), p->c.at);
     }
@@ -46,3 +60,4 @@ static err_t CALL_TYPE(problem_t* p, call_t call)
 
 #undef TYPED
 #undef CALL_TYPE
+#undef IS_COMPLEX

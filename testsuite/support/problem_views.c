@@ -1,11 +1,6 @@
 // Passes a problem to the library's entry points on views.
 #include "problem.h"
 
-static casc_mat_t view_of(const matrix_t* x)
-{
-    return bli_casc_matrix(element_types[x->type].dt, x->m, x->n, x->at, x->rs, x->cs);
-}
-
 void problem_views(const problem_t* p, casc_mat_t views[3])
 {
     views[0] = view_of(&p->a);

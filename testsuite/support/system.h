@@ -12,9 +12,16 @@ typedef enum {
     GESV,
     GEQRF,
     ORMQR,
-    GELS,
-    SYEV,
+    GELS, // from here on all refuse Inf and NaN
+    GELSS,
+    GETRI,
+    POTRI,
+    EXPM,
+    SYEV, // and from here on they have vectors
     GESVD,
+    SYGV,
+    GEES,
+    GEEV,
     SOLVER_COUNT
 } solver_t;
 
@@ -41,14 +48,16 @@ typedef struct {
 } system_spec_t;
 
 typedef struct {
-    // The problem: A, whole even if it is symmetric, and B, or ormqr's C.
+    // The problem: A, whole even if it is symmetric, and B likewise, or ormqr's C.
     matrix_t a, b;
-    // What the call is given as A and as B; then the solution of gels, tau or the values, and
-    // vectors.
+    // What the call is given as A and as B; then a solution, T or the exponential; tau or the
+    // values; and the left and the right vectors.
     matrix_t given_a, given_b, x, values, u, v;
     dim_t* pivots;
-    dim_t info;
+    dim_t info, rank;
     double rcond;
+    const void* cutoff; // of gelss; at first it is zero
+    double condition;   // of a non-normal matrix's exponential; at first 1
 
     solver_t solver;
     side_t side;
@@ -61,17 +70,21 @@ typedef struct {
     casc_report_t report;
 } system_t;
 
-// A has the family's data; made Hermitian for syev, and for potrf and potrs positive definite too.
+// Whether it reads one triangle of A.
+bool is_hermitian_solver(solver_t solver);
+
+// A and B have the family's data, made Hermitian or positive definite if the solver needs that. For
+// expm A is scaled to a norm from 4 to 8.
 system_t system_create(system_spec_t spec);
 void system_free(system_t* s);
 
-// Sets what the call is given from `a` and `b`, with NaN in all that it must not read. For potrs,
-// getrs and ormqr that takes a factorisation, whose code is returned.
+// Sets what the call is given from `a` and `b`, with NaN in all that it must not read. For some
+// solvers that takes a factorisation, whose code is returned.
 err_t system_prepare(system_t* s);
 
 err_t system_call(system_t* s);
 
-// Both.
+// system_prepare, and then system_call.
 err_t system_run(system_t* s);
 
 // The multiply-adds of the textbook method, without any for vectors.

@@ -23,6 +23,22 @@ static err_t CALL_TYPE(system_t* s)
                           MATRIX(given_b));
     case GELS:
         return CALL(gels, m, n, k, MATRIX(given_a), MATRIX(given_b), MATRIX(x), &s->info);
+    case GELSS:
+        return CALL(gelss, m, n, k, MATRIX(given_a), MATRIX(given_b), MATRIX(x), s->cutoff,
+                    &s->rank, s->values.at);
+    case GETRI:
+        return CALL(getri, n, MATRIX(given_a), s->pivots);
+    case POTRI:
+        return CALL(potri, s->uplo, n, MATRIX(given_a));
+    case EXPM:
+        return CALL(expm, n, MATRIX(given_a), MATRIX(x));
+    case SYGV:
+        return CALL_SYGV(s->uplo, n, MATRIX(given_a), MATRIX(given_b), s->values.at, VECTORS(v),
+                         &s->info);
+    case GEES:
+        return CALL(gees, n, MATRIX(given_a), MATRIX(x), VECTORS(v), &s->info);
+    case GEEV:
+        return CALL(geev, n, MATRIX(given_a), s->values.at, VECTORS(u), VECTORS(v), &s->info);
     case SYEV:
         return CALL_SYEV(s->uplo, n, MATRIX(given_a), s->values.at, VECTORS(v));
     default:

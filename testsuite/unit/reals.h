@@ -34,6 +34,10 @@ typedef struct {
 
 extern const real_type_t reals[REALS];
 
+// The complex type over each but FP64.
+static const casc_dt_t complex_ids[REALS] = {0, BLIS_CASC_ZZ, BLIS_CASC_ZTD, BLIS_CASC_ZQD,
+                                             BLIS_CASC_W};
+
 // By the public call for this pair of types.
 real_t real_convert(int from, const real_t* x, int to);
 

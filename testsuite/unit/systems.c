@@ -18,6 +18,11 @@ bool expect_solved(system_t* s, const char* file, int line)
     if (error != BLIS_SUCCESS && !(s->solver == GETRF && error == BLIS_FAILURE && s->info > 0))
         return failure(file, line, "%s: code %d, info %ld", describe_system(s), error,
                        (long)s->info);
+    return expect_judged(s, file, line);
+}
+
+bool expect_judged(system_t* s, const char* file, int line)
+{
     const ruling_t ruling = judge_system(s, 2e4);
     return ruling.residual <= 1 || failure(file, line, "%s: %g times the bound of %s",
                                            describe_system(s), ruling.residual, ruling.promise);
@@ -57,10 +62,17 @@ static void mix(exact_t x, random_t* random, bool both_sides)
     exact_free(tau);
 }
 
+void set_similar(const matrix_t* a, exact_t x, random_t* random)
+{
+    for (int turn = 0; turn < 2; turn++)
+        mix(x, random, true);
+    exact_round(a, x);
+}
+
 void set_spectrum(system_t* s, exact_t values, random_t* random)
 {
-    const bool hermitian = s->solver == POTRF || s->solver == POTRS || s->solver == SYEV;
-    const exact_t a = exact_zeros(s->a.m, s->a.n, s->a.type == TYPE_ZZ);
+    const bool hermitian = is_hermitian_solver(s->solver);
+    const exact_t a = exact_zeros(s->a.m, s->a.n, is_complex_type(s->a.type));
     for (dim_t i = 0; i < values.m; i++)
         mpfr_set(exact_at(a, i, i)->re, values.at[i].re, MPFR_RNDN);
     for (int turn = 0; turn < 2; turn++) {
@@ -82,5 +94,6 @@ bool same_results(const system_t* x, const system_t* y)
     return matrix_same_bits(&x->given_a, &y->given_a) &&
            matrix_same_bits(&x->given_b, &y->given_b) && matrix_same_bits(&x->x, &y->x) &&
            matrix_same_bits(&x->values, &y->values) && matrix_same_bits(&x->u, &y->u) &&
-           matrix_same_bits(&x->v, &y->v) && x->info == y->info && x->rcond == y->rcond;
+           matrix_same_bits(&x->v, &y->v) && x->info == y->info && x->rcond == y->rcond &&
+           x->rank == y->rank;
 }

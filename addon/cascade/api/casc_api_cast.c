@@ -1,44 +1,40 @@
 // The conversion of a matrix from one type to another.
 #include "casc_check.h"
 #include "casc_exact.h"
+#include "casc_scaling.h"
 
-static void cast(casc_call_t* call, casc_product_t* product)
+// The inner loop follows the output's storage.
+static void cast(casc_matrix_t to, casc_matrix_t from)
 {
-    (void)call;
-    const casc_operand_t* a = &product->a;
-    const casc_output_t* b = &product->update.c;
-    const casc_format_t from = casc_format_of(a->type->id), to = casc_format_of(b->type->id);
-    const ptrdiff_t size = casc_type_size(b->type);
-
-    // The inner loop follows the output's storage.
-    const dim_t count[2] = {product->m, product->n};
-    const ptrdiff_t in_stride[2] = {a->source.line_stride, a->source.depth_stride},
-                    out_stride[2] = {b->rs, b->cs};
-    const int inner = labs(b->cs) < labs(b->rs), outer = !inner;
-    for (dim_t j = 0; j < count[outer]; j++) {
-        for (dim_t i = 0; i < count[inner]; i++) {
-            const char* in = a->source.base + i * in_stride[inner] + j * in_stride[outer];
-            char* out = b->base + i * out_stride[inner] + j * out_stride[outer];
-            if (a->type == b->type)
-                memcpy(out, in, (size_t)size << b->is_complex);
-            else
-                casc_convert_element(&from, in, &to, out);
-            if (a->conj) casc_negate_element(&to, out + size);
+    if (casc_lies_by_rows(&to)) {
+        to = casc_transposed(to);
+        from = casc_transposed(from);
+    }
+    if (to.type->floats || from.type->floats) {
+        casc_copy(to, from);
+        return;
+    }
+    const casc_format_t in = casc_format_of(from.type), out = casc_format_of(to.type);
+    for (dim_t j = 0; j < to.n; j++) {
+        for (dim_t i = 0; i < to.m; i++) {
+            if (from.type == to.type)
+                memmove(casc_at(to, i, j), casc_at(from, i, j), (size_t)to.type->size);
+            for (int part = 0; from.type != to.type && part <= to.type->is_complex; part++)
+                casc_convert_element(&in, casc_at(casc_parts(from, part), i, j), &out,
+                                     casc_at(casc_parts(to, part), i, j));
+            if (from.conj) casc_negate_element(&out, casc_at(casc_parts(to, 1), i, j));
         }
     }
 }
 
-// To the checks, this is the product of A and the identity.
 err_t bli_casc_castm(const casc_mat_t* a, const casc_mat_t* b, const casc_extras_t* extras)
 {
     casc_request_t request;
     casc_request_begin(&request, extras, __func__);
     const casc_arg_t output = casc_check_view(&request, b, &casc_names_b),
-                     input = casc_check_input(&request, a, &casc_names_a,
-                                              output.is_complex ? output.x->type : 0);
-    casc_product_t product;
-    casc_begin_product(&request, &product, output, output.x->n);
-    casc_check_scalars(&request, &product, casc_one(output.type, false), casc_zero, CASC_BOTH_REAL);
-    casc_check_operand(&request, &product.a, input, CASC_BY_ROWS, product.m, &product);
-    return casc_request_run(&request, &product, cast);
+                     input = casc_check_mixed(&request, a, &casc_names_a, output.type, true);
+    const casc_matrix_t to = casc_check_result(&request, output, 0),
+                        from = casc_check_matrix(&request, input, to.m, to.n, CASC_READ);
+    if (casc_request_start_on(&request, to)) cast(to, from);
+    return casc_request_finish(&request);
 }

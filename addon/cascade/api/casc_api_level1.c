@@ -4,8 +4,10 @@
 // arguments are evidently sound, and that has nothing to report, first goes straight to the same
 // vector operation that the request would reach. Only what that leaves takes the long way.
 #include "casc_check.h"
+#include "casc_float_blas.h"
 #include "casc_level1.h"
 
+// Whether the call has no options and nothing to report, and no engine is forced.
 static inline bool is_quiet(const casc_extras_t* extras)
 {
     const casc_settings_t* settings = casc_settings();
@@ -27,9 +29,9 @@ static inline bool take_vectors(casc_vectors_t* v, const casc_mat_t* x, const ca
         !is_quiet(extras))
         return false;
     const casc_type_t* type = casc_type_of(x->type);
-    if (!type || !type->has_all_calls) return false;
-    const bool is_complex = casc_is_complex(x->type);
-    const ptrdiff_t size = casc_type_size(type) << is_complex;
+    if (!type || type->words < 2) return false;
+    const bool is_complex = type->is_complex;
+    const ptrdiff_t size = type->size;
     *v = (casc_vectors_t){type,
                           x->m,
                           {x->at, x->rs * size, is_complex},
@@ -57,19 +59,21 @@ __attribute__((noinline)) static err_t request_axpy(const char* name, conj_t con
     casc_request_t request;
     casc_request_begin(&request, extras, name);
     casc_check_conj(&request, "conjalpha", conjalpha);
-    const casc_arg_t output = casc_check_output(&request, y, adds ? &casc_names_y : &casc_names_x),
-                     input = casc_check_input(&request, x, &casc_names_x, output.x->type);
+    const casc_arg_t output =
+                         casc_check_extended(&request, y, adds ? &casc_names_y : &casc_names_x),
+                     input = casc_check_input(&request, x, &casc_names_x, output.type);
     casc_check_dim(&request, "n", output.x->m);
-    const void* one = casc_one(output.type, false);
+    const casc_matrix_t sum = casc_check_result(&request, output, 1);
+    casc_check_scalars(&request, sum.type, alpha, adds ? sum.type->one : sum.type->zero,
+                       CASC_NONE_REAL);
+    request.alpha.conj = conjalpha == BLIS_CONJUGATE;
     casc_product_t product;
-    casc_begin_product(&request, &product, output, 1);
-    casc_check_scalars(&request, &product, alpha, adds ? one : casc_zero, CASC_NONE_REAL);
-    if (conjalpha == BLIS_CONJUGATE)
-        product.update.alpha = casc_conjugate(product.update.alpha, output.type);
-    casc_check_operand(&request, &product.a, input, CASC_BY_ROWS, product.m, &product);
-    product.b =
-        (casc_operand_t){.source = {one, 0, 0}, .type = output.type, .view = product.a.view};
-    return casc_request_run(&request, &product, casc_axpyv);
+    casc_request_product(&request, &product, sum, casc_check_factor(&request, input, sum.m, 1),
+                         casc_matrix_in(sum.type->one, sum, 1, 1));
+    return casc_request_run(&request, &product,
+                            !sum.type->floats ? casc_axpyv
+                            : adds            ? sum.type->multiply
+                                              : casc_float_scalv);
 }
 
 static inline err_t axpy(const char* name, conj_t conjalpha, const void* alpha, const casc_mat_t* x,
@@ -79,13 +83,13 @@ static inline err_t axpy(const char* name, conj_t conjalpha, const void* alpha, 
     if (!alpha || conjalpha != BLIS_NO_CONJUGATE || !take_vectors(&v, x, y, true, extras))
         return request_axpy(name, conjalpha, alpha, x, y, adds, extras);
     const casc_fpenv_t env = casc_fpenv_enter();
-    casc_scalar_t scalar;
-    casc_set_scalar(&scalar, alpha, v.type, v.x.is_complex);
+    double copy[2 * CASC_MAX_LIMBS];
+    const casc_scalar_t scalar = casc_read_scalar(copy, alpha, v.type);
     const dim_t done = casc_axpy_vectors(casc_kernels(), &v, &scalar, adds);
     casc_fpenv_leave(env);
     if (done == v.n) return BLIS_SUCCESS;
     const casc_mat_t x_tail = tail_of(x, v.x, done), y_tail = tail_of(y, v.y, done);
-    return request_axpy(name, conjalpha, alpha, &x_tail, &y_tail, adds, extras);
+    return request_axpy(name, conjalpha, copy, &x_tail, &y_tail, adds, extras);
 }
 
 err_t bli_casc_axpyv(const void* alpha, const casc_mat_t* x, const casc_mat_t* y,
@@ -111,18 +115,21 @@ __attribute__((noinline)) static err_t request_dot(const char* name, const casc_
     const bool is_norm = operation == casc_normfv;
     casc_request_t request;
     casc_request_begin(&request, extras, name);
-    const casc_dt_t type = casc_check_output(&request, x, &casc_names_x).x->type;
+    const casc_type_t* type = casc_check_extended(&request, x, &casc_names_x).type;
     const casc_arg_t first = casc_check_input(&request, x, &casc_names_x, type),
                      second = casc_check_input(&request, y, &casc_names_y, type);
-    casc_check_dim(&request, "n", first.x->m);
-    const casc_mat_t scalar = bli_casc_vector(is_norm ? first.type->id : type, 1, result, 0);
+    const dim_t n = first.x->m;
+    casc_check_dim(&request, "n", n);
+
+    const casc_mat_t scalar = bli_casc_vector(first.x->type, 1, result, 0);
+    const casc_matrix_t sum = casc_check_result(
+        &request, (casc_arg_t){&scalar, &names[is_norm], is_norm ? type->real : type}, n);
+    casc_check_scalars(&request, sum.type, type->one, type->zero, CASC_NONE_REAL);
+    const casc_matrix_t row = casc_transposed(casc_check_factor(&request, first, n, 1));
     casc_product_t product;
-    casc_begin_product(&request, &product, casc_check_view(&request, &scalar, &names[is_norm]),
-                       first.x->m);
-    casc_check_scalars(&request, &product, casc_one(first.type, false), casc_zero, CASC_NONE_REAL);
-    casc_check_operand(&request, &product.a, first, CASC_BY_COLUMNS, 1, &product);
-    casc_check_operand(&request, &product.b, second, CASC_BY_COLUMNS, 1, &product);
-    return casc_request_run(&request, &product, operation);
+    casc_request_product(&request, &product, sum, row, casc_check_factor(&request, second, n, 1));
+    return casc_request_run(&request, &product,
+                            type->floats && !is_norm ? type->multiply : operation);
 }
 
 err_t bli_casc_dotv(const casc_mat_t* x, const casc_mat_t* y, void* rho,

@@ -7,8 +7,6 @@ const casc_names_t casc_names_a = {"a", "rsa", "csa", "transa", "uploa"},
                    casc_names_x = {"x", "incx", NULL, "conjx", NULL},
                    casc_names_y = {"y", "incy", NULL, "conjy", NULL};
 
-const double casc_zero[2 * CASC_MAX_LIMBS] = {0};
-
 void casc_reject(casc_request_t* request, err_t error, const char* argument, const char* problem)
 {
     if (request->error != BLIS_SUCCESS) return;
@@ -22,7 +20,7 @@ casc_arg_t casc_rejected_view(casc_request_t* request, const casc_mat_t* x,
     static const casc_mat_t empty = {.type = BLIS_CASC_DD};
     casc_reject(request, x ? BLIS_INVALID_DATATYPE : BLIS_NULL_POINTER, names->view,
                 x ? "has a type that is not a casc_dt_t value, such as BLIS_CASC_DD" : "is null");
-    return (casc_arg_t){&empty, names, casc_type_of(empty.type), false};
+    return (casc_arg_t){&empty, names, request->type ? request->type : casc_type_of(empty.type)};
 }
 
 static uint64_t magnitude(inc_t stride)

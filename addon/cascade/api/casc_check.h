@@ -1,23 +1,27 @@
-// The checks of arguments. BLIS's own abort; these return a code. They are inline because they are
-// most of the cost of a tiny product.
+// The checks of arguments, which turn views into matrices. BLIS's own checks abort the program,
+// while these make the call return a code. They are inline because they are most of the cost of a
+// tiny product.
 #ifndef CASC_CHECK_H
 #define CASC_CHECK_H
 
+#include "casc_read_scalar.h"
 #include "casc_request.h"
 
-// What a view and its fields are called in the typed calls. A vector has no `cs`.
+// What a view and its fields are called in the typed calls, for messages. These also say what the
+// view may be: one without `cs` is a vector, and one whose `trans` is named conj... cannot be
+// transposed.
 typedef struct {
     const char *view, *rs, *cs, *trans, *uplo;
 } casc_names_t;
 
 extern const casc_names_t casc_names_a, casc_names_b, casc_names_c, casc_names_x, casc_names_y;
 
-// A view that has a known type. One that had not is replaced by an empty one.
+// An argument: a view, with its names and its type. A view that is null or of an unknown type is
+// replaced by an empty one, so that later checks can go on.
 typedef struct {
     const casc_mat_t* x;
     const casc_names_t* names;
     const casc_type_t* type;
-    bool is_complex;
 } casc_arg_t;
 
 casc_arg_t casc_rejected_view(casc_request_t* request, const casc_mat_t* x,
@@ -26,21 +30,30 @@ casc_arg_t casc_rejected_view(casc_request_t* request, const casc_mat_t* x,
 static inline casc_arg_t casc_check_view(casc_request_t* request, const casc_mat_t* x,
                                          const casc_names_t* names)
 {
-    const casc_type_t* type = x ? casc_type_of(x->type) : NULL;
+    const casc_type_t* type = !x ? NULL : request->type ? request->type : casc_type_of(x->type);
     if (!type) return casc_rejected_view(request, x, names);
+    if (type->arithmetic && !type->arithmetic->has_threads) request->call.threads = 1;
     if (!names->cs && x->n != 1)
         casc_reject(request, BLIS_NONCONFORMAL_DIMENSIONS, names->view, "has more than one column");
-    return (casc_arg_t){x, names, type, casc_is_complex(x->type)};
+    return (casc_arg_t){x, names, type};
 }
 
-// The output of any call but gemm.
-static inline casc_arg_t casc_check_output(casc_request_t* request, const casc_mat_t* x,
-                                           const casc_names_t* names)
+// The view that sets the type of a call which, unlike gemm, does not take FP64.
+static inline casc_arg_t casc_check_extended(casc_request_t* request, const casc_mat_t* x,
+                                             const casc_names_t* names)
 {
     const casc_arg_t arg = casc_check_view(request, x, names);
-    if (!arg.type->has_all_calls)
+    if (arg.type->id == BLIS_CASC_D)
         casc_reject(request, BLIS_INVALID_DATATYPE, names->view, "has a type that only gemm takes");
     return arg;
+}
+
+// For the calls that no float takes.
+static inline void casc_check_fixed(casc_request_t* request, casc_arg_t arg)
+{
+    if (arg.type->floats)
+        casc_reject(request, BLIS_INVALID_DATATYPE, arg.names->view,
+                    "is a float of any precision, which this call does not take");
 }
 
 static inline void casc_check_conj(casc_request_t* request, const char* name, conj_t conj)
@@ -61,16 +74,24 @@ static inline void casc_check_trans(casc_request_t* request, casc_arg_t arg)
                     "is not a trans_t value, such as BLIS_NO_TRANSPOSE");
 }
 
-// An input, which has the type `like`; or any real type, if that is zero.
-static inline casc_arg_t casc_check_input(casc_request_t* request, const casc_mat_t* x,
-                                          const casc_names_t* names, casc_dt_t like)
+// An input of the type `like`; or, if the call `mixes` types, of any that is real or complex as
+// that is.
+static inline casc_arg_t casc_check_mixed(casc_request_t* request, const casc_mat_t* x,
+                                          const casc_names_t* names, const casc_type_t* like,
+                                          bool mixes)
 {
     const casc_arg_t arg = casc_check_view(request, x, names);
-    if (like ? arg.x->type != like : arg.is_complex)
+    if (mixes ? arg.type->is_complex != like->is_complex : arg.type != like)
         casc_reject(request, BLIS_INCONSISTENT_DATATYPES, names->view,
                     "has a type that does not go with the output's");
     casc_check_trans(request, arg);
     return arg;
+}
+
+static inline casc_arg_t casc_check_input(casc_request_t* request, const casc_mat_t* x,
+                                          const casc_names_t* names, const casc_type_t* type)
+{
+    return casc_check_mixed(request, x, names, type, false);
 }
 
 // The columns of op(X).
@@ -85,13 +106,13 @@ static inline void casc_check_side(casc_request_t* request, side_t side)
         casc_reject(request, BLIS_INVALID_SIDE, "side", "is neither BLIS_LEFT nor BLIS_RIGHT");
 }
 
-// Returns whether the lower triangle is the one that is stored.
-static inline bool casc_check_uplo(casc_request_t* request, casc_arg_t arg)
+// Returns the triangle of op(X) that is stored.
+static inline uplo_t casc_check_uplo(casc_request_t* request, casc_arg_t arg)
 {
     if (arg.x->uplo != BLIS_LOWER && arg.x->uplo != BLIS_UPPER)
         casc_reject(request, BLIS_INVALID_UPLO, arg.names->uplo,
                     "is neither BLIS_LOWER nor BLIS_UPPER");
-    return arg.x->uplo == BLIS_LOWER;
+    return bli_does_trans(arg.x->trans) ? casc_other_triangle(arg.x->uplo) : arg.x->uplo;
 }
 
 static inline void casc_check_diag(casc_request_t* request, diag_t diag)
@@ -123,7 +144,7 @@ static inline bool casc_is_checking(const casc_request_t* request)
     return request->error == BLIS_SUCCESS && !request->empty;
 }
 
-// Whether a view that is not empty passes casc_check_strides at a glance.
+// A quick test for a view that is not empty. If it holds, casc_check_strides would pass.
 static inline bool casc_is_evidently_sound(const casc_mat_t* x, bool written)
 {
     return (uint64_t)(x->m | x->n | x->rs | x->cs) < 1U << 26 &&
@@ -131,43 +152,41 @@ static inline bool casc_is_evidently_sound(const casc_mat_t* x, bool written)
             (x->n == 1 && x->rs > 0));
 }
 
-// Returns the buffer with its strides in bytes, from row to row and from column to column. The
-// stride of a dimension of 1 may be anything, and becomes one that makes the other dimension look
-// contiguous.
-static inline casc_source_t casc_checked_source(casc_request_t* request, casc_arg_t arg,
-                                                bool written)
+typedef enum { CASC_UNUSED, CASC_READ, CASC_WRITTEN } casc_use_t;
+
+// op(X), all of it, which is to be m x n. Only the dimensions of one that is unused are looked at.
+static inline casc_matrix_t casc_check_matrix(casc_request_t* request, casc_arg_t arg, dim_t m,
+                                              dim_t n, casc_use_t use)
 {
     const casc_mat_t* x = arg.x;
-    const ptrdiff_t size = casc_type_size(arg.type) << arg.is_complex;
+    const bool swap = bli_does_trans(x->trans);
+    casc_check_shape(request, arg, swap ? n : m, swap ? m : n);
+    casc_matrix_t matrix = {&request->call,
+                            arg.type,
+                            .m = m,
+                            .n = n,
+                            .uplo = BLIS_DENSE,
+                            .conj = arg.type->is_complex && bli_does_conj(x->trans)};
+    if (use == CASC_UNUSED || !casc_is_checking(request) || m <= 0 || n <= 0) return matrix;
+    const ptrdiff_t size = arg.type->size;
     if (!x->at) casc_reject(request, BLIS_NULL_POINTER, arg.names->view, "is null");
-    if (!casc_is_evidently_sound(x, written) &&
-        !casc_check_strides(request, x, arg.names, (size_t)size, written))
-        return (casc_source_t){0};
-    const ptrdiff_t rs = x->m > 1 ? x->rs * size : 0, cs = x->n > 1 ? x->cs * size : 0;
-    return (casc_source_t){x->at, x->m > 1 ? rs : labs(cs) + size, x->n > 1 ? cs : labs(rs) + size};
+    if (!casc_is_evidently_sound(x, use == CASC_WRITTEN) &&
+        !casc_check_strides(request, x, arg.names, (size_t)size, use == CASC_WRITTEN))
+        return matrix;
+    matrix.at = x->at;
+    matrix.rs = m > 1 ? (swap ? x->cs : x->rs) * size : 0;
+    matrix.cs = n > 1 ? (swap ? x->rs : x->cs) * size : 0;
+    return casc_tidied(matrix);
 }
 
-// Without the caller's array, marks are numbered down the columns.
-static inline void casc_place_marks(casc_request_t* request, casc_output_t* c, dim_t m, dim_t n)
+// A product calls the next four in this order. If the output is empty they check nothing beyond the
+// dimensions.
+
+// The output of a call whose inner dimension is k. Without the caller's array, its marks are
+// numbered down the columns.
+static inline casc_matrix_t casc_check_result(casc_request_t* request, casc_arg_t c, dim_t k)
 {
     static const casc_names_t names = {.rs = "opts->rs_marks", .cs = "opts->cs_marks"};
-    const casc_opts_t* opts = &request->opts;
-    if (opts->marks)
-        casc_check_strides(
-            request, &(casc_mat_t){.m = m, .n = n, .rs = opts->rs_marks, .cs = opts->cs_marks},
-            &names, 1, true);
-    c->mark_rs = opts->marks ? opts->rs_marks : 1;
-    c->mark_cs = opts->marks ? opts->cs_marks : m;
-    request->call.mark_count = (size_t)m * (size_t)n;
-}
-
-// The next three come in this order. If the output is empty they check nothing beyond the
-// dimensions, and the product is not to be used.
-
-// Sets the dimensions, the output and the place of its marks.
-static inline void casc_begin_product(casc_request_t* request, casc_product_t* product,
-                                      casc_arg_t c, dim_t k)
-{
     const dim_t m = c.x->m, n = c.x->n;
     casc_check_dim(request, "m", m);
     casc_check_dim(request, "n", n);
@@ -176,96 +195,51 @@ static inline void casc_begin_product(casc_request_t* request, casc_product_t* p
         casc_reject(request, BLIS_INVALID_TRANS, c.names->view,
                     "is the output, and cannot have a trans; exchange its strides instead");
     request->empty = m == 0 || n == 0;
-    const casc_source_t at =
-        casc_is_checking(request) ? casc_checked_source(request, c, true) : (casc_source_t){0};
-    product->m = m;
-    product->n = n;
-    product->k = k;
-    product->extreme = product->b_mirrors_a = false;
-    product->update.c = (casc_output_t){.base = (char*)at.base,
-                                        .rs = at.line_stride,
-                                        .cs = at.depth_stride,
-                                        .type = c.type,
-                                        .is_complex = c.is_complex,
-                                        .uplo = BLIS_DENSE};
-    product->update.subset = (casc_set_t){0};
-    product->update.complement = false;
-    if (casc_is_checking(request)) casc_place_marks(request, &product->update.c, m, n);
+    const casc_matrix_t result = casc_check_matrix(request, c, m, n, CASC_WRITTEN);
+
+    const casc_opts_t* opts = &request->opts;
+    request->marked = (casc_mat_t){.m = m,
+                                   .n = n,
+                                   .rs = opts->marks ? opts->rs_marks : 1,
+                                   .cs = opts->marks ? opts->cs_marks : m};
+    if (opts->marks && casc_is_checking(request))
+        casc_check_strides(request, &request->marked, &names, 1, true);
+    request->call.mark_count = (size_t)m * (size_t)n;
+    return result;
 }
 
 typedef enum { CASC_NONE_REAL, CASC_BETA_REAL, CASC_BOTH_REAL } casc_realness_t;
 
 // The scalars have the type of the output, but some may be real where that is complex.
-static inline void casc_check_scalars(casc_request_t* request, casc_product_t* product,
+static inline void casc_check_scalars(casc_request_t* request, const casc_type_t* type,
                                       const void* alpha, const void* beta, casc_realness_t real)
 {
-    casc_update_t* update = &product->update;
-    const casc_output_t* c = &update->c;
     if (casc_is_checking(request) && alpha && beta) {
-        casc_set_scalar(&update->alpha, alpha, c->type, c->is_complex && real != CASC_BOTH_REAL);
-        casc_set_scalar(&update->beta, beta, c->type, c->is_complex && real == CASC_NONE_REAL);
+        request->alpha =
+            casc_read_scalar(request->copies[0], alpha, real == CASC_BOTH_REAL ? type->real : type);
+        request->beta =
+            casc_read_scalar(request->copies[1], beta, real == CASC_NONE_REAL ? type : type->real);
     } else {
         if (!request->empty)
             casc_reject(request, BLIS_NULL_POINTER, alpha ? "beta" : "alpha", "is null");
-        update->alpha = update->beta = (casc_scalar_t){.is_zero = true};
+        request->alpha = request->beta = casc_scalar(type, 0);
     }
 }
 
-typedef enum { CASC_BY_ROWS, CASC_BY_COLUMNS } casc_direction_t;
-
-// Sets the operand whose `lines` lines are the rows or the columns of op(X). If the product will
-// not read X, only its dimensions are looked at.
-static inline void casc_check_operand(casc_request_t* request, casc_operand_t* op, casc_arg_t arg,
-                                      casc_direction_t direction, dim_t lines,
-                                      const casc_product_t* product)
+// A factor of the product, which is not read if alpha is zero.
+static inline casc_matrix_t casc_check_factor(casc_request_t* request, casc_arg_t arg, dim_t m,
+                                              dim_t n)
 {
-    const bool swap = bli_does_trans(arg.x->trans) != (direction == CASC_BY_COLUMNS);
-    casc_check_shape(request, arg, swap ? product->k : lines, swap ? lines : product->k);
-    const bool is_read =
-        casc_is_checking(request) && product->k > 0 && !product->update.alpha.is_zero;
-    const casc_source_t at =
-        is_read ? casc_checked_source(request, arg, false) : (casc_source_t){0};
-    // Field by field: clearing or copying the whole would cost a tiny product a tenth of its time.
-    op->source = swap ? (casc_source_t){at.base, at.depth_stride, at.line_stride} : at;
-    op->type = arg.type;
-    op->view = arg.is_complex ? CASC_STACKED : CASC_REAL;
-    op->conj = arg.is_complex && bli_does_conj(arg.x->trans);
-    op->structure = BLIS_GENERAL;
-    op->lower = op->unit_diagonal = op->finest = false;
-    op->line0 = op->step0 = op->seam = 0;
-    op->sequel = op->source;
-    op->tilt = NULL;
+    return casc_check_matrix(request, arg, m, n, request->alpha.is_zero ? CASC_UNUSED : CASC_READ);
 }
 
-// For trmm and trsm, these two take the places of casc_begin_product and casc_check_operand.
-
-static inline void casc_begin_triangular(casc_request_t* request, casc_product_t* product,
-                                         side_t side, casc_arg_t triangle, casc_arg_t output)
+// The product of the checked matrices, with the scalars and the marks of the request.
+static inline void casc_request_product(const casc_request_t* request, casc_product_t* product,
+                                        casc_matrix_t c, casc_matrix_t a, casc_matrix_t b)
 {
-    casc_check_uplo(request, triangle);
-    casc_check_diag(request, triangle.x->diag);
-    casc_begin_product(request, product, output, side == BLIS_LEFT ? output.x->m : output.x->n);
+    casc_set_product_of(product, c, request->alpha, a, b, request->beta);
+    product->update.mark_rs = request->marked.rs;
+    product->update.mark_cs = request->marked.cs;
 }
-
-// The right side is the left side of the transposed problem.
-static inline void casc_check_triangular(casc_request_t* request, casc_product_t* product,
-                                         side_t side, casc_arg_t triangle, casc_arg_t output)
-{
-    const bool left = side == BLIS_LEFT, lower = triangle.x->uplo == BLIS_LOWER;
-    const dim_t m = product->k, n = left ? output.x->n : output.x->m;
-    casc_check_operand(request, &product->a, triangle, left ? CASC_BY_ROWS : CASC_BY_COLUMNS, m,
-                       product);
-    product->a.structure = BLIS_TRIANGULAR;
-    product->a.lower = (lower != bli_does_trans(triangle.x->trans)) == left;
-    product->a.unit_diagonal = triangle.x->diag == BLIS_UNIT_DIAG;
-    casc_check_operand(request, &product->b, output, left ? CASC_BY_COLUMNS : CASC_BY_ROWS, n,
-                       product);
-    product->m = m;
-    product->n = n;
-    if (!left) product->update.c = casc_output_transposed(product->update.c);
-}
-
-// An element of any type that is zero.
-extern const double casc_zero[2 * CASC_MAX_LIMBS];
 
 #endif

@@ -1,5 +1,7 @@
 // Options in, and the report out.
 #include "casc_request.h"
+#include "casc_kernels.h"
+#include "casc_members.h"
 
 enum { MIN_BITS = 24 };
 
@@ -46,6 +48,7 @@ void casc_request_begin(casc_request_t* request, const casc_extras_t* extras, co
     request->report = extras->report;
     request->error = BLIS_SUCCESS;
     request->empty = false;
+    request->type = NULL;
     request->env = casc_fpenv_enter();
     request->opts = (casc_opts_t){0};
     if (extras->opts) read_options(request, extras->opts);
@@ -62,6 +65,7 @@ void casc_request_begin(casc_request_t* request, const casc_extras_t* extras, co
     call->engine = opts->engine ? opts->engine : settings->engine;
     call->bits = opts->bits;
     call->repair = !opts->no_repair;
+    call->normwise = false;
     call->timed = opts->timed && extras->report;
     call->workspace_max = opts->workspace_max ? opts->workspace_max : settings->workspace_max;
     call->threads = 0;
@@ -78,12 +82,28 @@ void casc_request_begin(casc_request_t* request, const casc_extras_t* extras, co
     memset(call->nanoseconds, 0, sizeof call->nanoseconds);
 }
 
-static void clear_marks(const casc_call_t* call, const casc_product_t* product)
+void casc_request_begin_any(casc_request_t* request, casc_arithmetic_t* arithmetic,
+                            const casc_extras_t* extras, const char* name)
 {
-    const casc_output_t* c = &product->update.c;
-    for (dim_t j = 0; j < product->n; j++)
-        for (dim_t i = 0; i < product->m; i++)
-            call->marks[i * c->mark_rs + j * c->mark_cs] = 0;
+    casc_request_begin(request, extras, name);
+    request->type = casc_type_of(BLIS_CASC_DD);
+    if (!arithmetic) {
+        casc_reject(request, BLIS_NULL_POINTER, "arithmetic", "is null");
+    } else if (arithmetic->size != sizeof *arithmetic || arithmetic->element_size % 8 != 0 ||
+               arithmetic->element_size - 1 > UINT16_MAX) {
+        casc_reject(request, BLIS_FAILURE, "arithmetic", "has a wrong size or element_size");
+    } else {
+        casc_set_any_type(&request->any, arithmetic);
+        request->type = &request->any;
+    }
+}
+
+static void clear_marks(const casc_request_t* request)
+{
+    const casc_opts_t* opts = &request->opts;
+    for (dim_t j = 0; opts->marks && j < request->marked.n; j++)
+        for (dim_t i = 0; i < request->marked.m; i++)
+            opts->marks[i * request->marked.rs + j * request->marked.cs] = 0;
 }
 
 void casc_request_start(casc_request_t* request, casc_shape_t shape)
@@ -101,7 +121,6 @@ err_t casc_request_finish(casc_request_t* request)
     if (report && request->error == BLIS_SUCCESS) {
         for (int phase = 0; phase < BLIS_CASC_PHASE_SLOTS; phase++)
             call->report.seconds[phase] = (double)call->nanoseconds[phase] * 1e-9;
-        call->report.workspace += call->beyond_cap;
         call->report.size = report->size;
         memcpy(report, &call->report,
                report->size < sizeof *report ? report->size : sizeof *report);
@@ -110,15 +129,25 @@ err_t casc_request_finish(casc_request_t* request)
     return request->error;
 }
 
+bool casc_request_start_on(casc_request_t* request, casc_matrix_t c)
+{
+    if (request->error != BLIS_SUCCESS) return false;
+    casc_request_start(request, (casc_shape_t){c.m, c.n, c.n, c.m * c.n});
+    if (!request->empty) clear_marks(request);
+    return !request->empty;
+}
+
 static dim_t entries_of(const casc_product_t* product)
 {
-    const casc_output_t* c = &product->update.c;
-    if (c->uplo == BLIS_DENSE) return product->m * product->n;
+    if (product->update.c.uplo == BLIS_DENSE) return product->m * product->n;
+    const int shift = casc_complex_shift(product);
     dim_t entries = 0;
-    for (dim_t j = 0; j < product->n; j++) {
-        const casc_rect_t column = {0, product->m << c->is_complex, j, 1};
-        entries += casc_max(casc_output_clip(c, column).m, 0) >> c->is_complex;
-    }
+    for (dim_t j = 0; j < product->n; j++)
+        entries +=
+            casc_max(
+                casc_output_clip(&product->update, (casc_rect_t){0, product->m << shift, j, 1}).m,
+                0) >>
+            shift;
     return entries;
 }
 
@@ -127,11 +156,10 @@ err_t casc_request_run(casc_request_t* request, casc_product_t* product,
 {
     if (request->error != BLIS_SUCCESS) return casc_request_finish(request);
     if (request->verbosity)
-        casc_request_start(request,
-                           (casc_shape_t){product->m, product->n, casc_bound_depth(product),
-                                          request->empty ? 0 : entries_of(product)});
+        casc_request_start(request, (casc_shape_t){product->m, product->n, product->k,
+                                                   request->empty ? 0 : entries_of(product)});
     if (!request->empty) {
-        if (request->call.marks) clear_marks(&request->call, product);
+        clear_marks(request);
         operation(&request->call, product);
     }
     return casc_request_finish(request);

@@ -1,5 +1,6 @@
 #include "casc_settings.h"
 #include "casc_environment.h"
+#include "casc_kernels.h"
 #include "casc_workspace.h"
 
 static casc_settings_t settings;
@@ -14,6 +15,8 @@ static void read_settings(void)
     settings.workspace_max = cap ? cap : CASC_DEFAULT_WORKSPACE;
     settings.verbosity = (casc_verbosity_t)casc_environment_choice("BLIS_CASC_VERBOSE", levels,
                                                                    CASC_EVERY_CALL + 1, CASC_QUIET);
+    settings.plain_call.kernels = casc_kernels();
+    settings.plain_call.engine = settings.engine;
     __atomic_store_n(&ready, true, __ATOMIC_RELEASE);
 }
 

@@ -2,7 +2,7 @@
 #ifndef CASC_SETTINGS_H
 #define CASC_SETTINGS_H
 
-#include "casc_base.h"
+#include "casc_call.h"
 
 // In the order of casc_engine_t.
 static const char* const casc_engine_names[] = {"auto", "cascade", "direct", "int8"};
@@ -15,6 +15,7 @@ typedef struct {
     casc_engine_t engine;
     size_t workspace_max;
     casc_verbosity_t verbosity;
+    casc_call_t plain_call; // the kernels and the engine of a call without options
 } casc_settings_t;
 
 // The first call reads the variables.

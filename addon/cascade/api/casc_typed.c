@@ -1,81 +1,35 @@
-// The typed calls. Each builds the views of its arguments, and passes them to its operation's entry
-// point. casc_calls.h runs through the forms and the types, and casc_typed_bodies.h has the bodies.
-#include "casc_base.h"
+// The typed calls. Each makes views of its arguments, and passes them to its operation's entry
+// point, as casc_call_list.h and casc_solver_list.h say.
+#include "casc_bodies.h"
+#include "casc_type.h"
 
-// A matrix X such that op(X) is m x n.
-static casc_mat_t casc_input(casc_dt_t type, trans_t trans, dim_t m, dim_t n, const void* at,
-                             inc_t rs, inc_t cs)
-{
-    const bool swap = bli_does_trans(trans);
-    casc_mat_t x = bli_casc_matrix(type, swap ? n : m, swap ? m : n, at, rs, cs);
-    x.trans = trans;
-    return x;
-}
+// The view of a matrix a, whose strides are rsa and csa, that is m x n as it is stored.
+#define VIEW(type, a, m, n, trans, uplo, diag)                                                     \
+    (&(casc_mat_t){(void*)(a), m, n, rs##a, cs##a, type, (trans_t)(trans), uplo, diag})
+#define CASC_STORED(a, trans, m, n) VIEW(CASC_DT, a, m, n, trans, BLIS_DENSE, BLIS_NONUNIT_DIAG)
+#define CASC_ALL(a, m, n) CASC_STORED(a, BLIS_NO_TRANSPOSE, m, n)
+#define CASC_HALF(a, uplo, conj, n) VIEW(CASC_DT, a, n, n, conj, uplo, BLIS_NONUNIT_DIAG)
+#define CASC_TRIANGLE(a, n) VIEW(CASC_DT, a, n, n, trans##a, uplo##a, diag##a)
 
-static casc_mat_t casc_stored(casc_dt_t type, uplo_t uplo, dim_t m, dim_t n, const void* at,
-                              inc_t rs, inc_t cs)
-{
-    casc_mat_t x = bli_casc_matrix(type, m, n, at, rs, cs);
-    x.uplo = uplo;
-    return x;
-}
+// That of an A for which op(A) is m x n.
+#define CASC_OP_IN(type, a, trans, m, n)                                                           \
+    VIEW(type, a, bli_does_trans(trans) ? (n) : (m), bli_does_trans(trans) ? (m) : (n), trans,     \
+         BLIS_DENSE, BLIS_NONUNIT_DIAG)
+#define CASC_OP(a, trans, m, n) CASC_OP_IN(CASC_DT, a, trans, m, n)
 
-static casc_mat_t casc_square(casc_dt_t type, uplo_t uplo, trans_t trans, diag_t diag, dim_t m,
-                              const void* at, inc_t rs, inc_t cs)
-{
-    casc_mat_t x = casc_stored(type, uplo, m, m, at, rs, cs);
-    x.trans = trans;
-    x.diag = diag;
-    return x;
-}
+// Those of a vector x whose stride is incx, and of adjacent elements or real numbers.
+#define VECTOR(type, x, inc, conj, n)                                                              \
+    (&(casc_mat_t){(void*)(x), n, 1, inc, 0, type, (trans_t)(conj), BLIS_DENSE, BLIS_NONUNIT_DIAG})
+#define CASC_LINE(x, conj, n) VECTOR(CASC_DT, x, inc##x, conj, n)
+#define CASC_ARRAY(x, n) VECTOR(CASC_DT, x, 1, 0, n)
+#define CASC_REALS(x, n) VECTOR(casc_type_of(CASC_DT)->id, x, 1, 0, n)
 
-static casc_mat_t casc_input_vector(casc_dt_t type, conj_t conj, dim_t n, const void* at, inc_t inc)
-{
-    casc_mat_t x = bli_casc_vector(type, n, at, inc);
-    x.trans = (trans_t)conj;
-    return x;
-}
-
-typedef struct {
-    casc_mat_t a, b, c;
-} gemm_views_t;
-
-// Every kind of gemm has the same names for its parameters.
-#define CASC_GEMM_VIEWS(type_a, type_b, type_c)                                                    \
-    ((gemm_views_t){casc_input(type_a, transa, m, k, a, rsa, csa),                                 \
-                    casc_input(type_b, transb, k, n, b, rsb, csb),                                 \
-                    casc_stored(type_c, BLIS_DENSE, m, n, c, rsc, csc)})
-
-err_t bli_dgemm_cr_opt(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k,
-                       const double* alpha, const double* a, inc_t rsa, inc_t csa, const double* b,
-                       inc_t rsb, inc_t csb, const double* beta, double* c, inc_t rsc, inc_t csc,
-                       const cntx_t* cntx, const rntm_t* rntm, const casc_opts_t* opts,
-                       casc_report_t* report)
-{
-    const gemm_views_t v = CASC_GEMM_VIEWS(BLIS_CASC_D, BLIS_CASC_D, BLIS_CASC_D);
-    return bli_casc_gemm_cr(alpha, &v.a, &v.b, beta, &v.c,
-                            &(casc_extras_t){cntx, rntm, opts, report, "bli_dgemm_cr"});
-}
-
-err_t bli_dgemm_cr_ex(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k,
-                      const double* alpha, const double* a, inc_t rsa, inc_t csa, const double* b,
-                      inc_t rsb, inc_t csb, const double* beta, double* c, inc_t rsc, inc_t csc,
-                      const cntx_t* cntx, const rntm_t* rntm)
-{
-    return bli_dgemm_cr_opt(transa, transb, m, n, k, alpha, a, rsa, csa, b, rsb, csb, beta, c, rsc,
-                            csc, cntx, rntm, NULL, NULL);
-}
-
-err_t bli_dgemm_cr(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k, const double* alpha,
-                   const double* a, inc_t rsa, inc_t csa, const double* b, inc_t rsb, inc_t csb,
-                   const double* beta, double* c, inc_t rsc, inc_t csc)
-{
-    return bli_dgemm_cr_ex(transa, transb, m, n, k, alpha, a, rsa, csa, b, rsb, csb, beta, c, rsc,
-                           csc, NULL, NULL);
-}
+// That of complex numbers over the real type.
+#define CASC_COMPLEX(x, m, n, rs, cs)                                                              \
+    (&(casc_mat_t){x, m, n, rs, cs, casc_complex_id(casc_type_of(CASC_DT)), BLIS_NO_TRANSPOSE,     \
+                   BLIS_DENSE, BLIS_NONUNIT_DIAG})
 
 // All three forms of a call have the plain one's name.
-#define CASC_EXTRAS(name) (&(casc_extras_t){CASC_EXTRA_ARGUMENTS, CASC_PREFIX name})
-#define CASC_BODIES "casc_typed_bodies.h"
-#define CASC_SOLVER_BODIES "casc_solver_bodies.h"
+#define CASC_AS(name) (&(casc_extras_t){CASC_EXTRA_ARGUMENTS, CASC_PREFIX #name})
+
 #include "casc_calls.h"

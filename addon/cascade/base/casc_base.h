@@ -37,6 +37,7 @@
 // Offsets and error bounds are computed in dim_t.
 typedef char casc_needs_a_blis_with_64_bit_integers[sizeof(dim_t) == 8 ? 1 : -1];
 
+// A cache line, and the widest vector.
 #define CASC_ALIGNMENT 64
 #define CASC_ALIGNED __attribute__((aligned(CASC_ALIGNMENT)))
 

@@ -20,7 +20,8 @@ CASC_PREFETCHER void casc_prefetch_to_l2(const void* at, ptrdiff_t bytes)
     __builtin_prefetch((const void*)((uintptr_t)at + (uintptr_t)bytes), 0, 2); // NOLINT(*-to-ptr)
 }
 
-// Runs of memory, `stride` bytes apart. `done` counts what has been asked for.
+// Memory that will be read soon: `runs` runs of `bytes` each, `stride` bytes apart. The next cache
+// line to ask for lies `done` bytes into the run at the offset `run_done`.
 typedef struct {
     const char* at;
     ptrdiff_t stride;

@@ -29,8 +29,8 @@ arch_t casc_blis_arch(arch_t chosen, const char* arch_type);
 // BLIS runs on that sub-configuration (frame/library.mk). BLIS may not be initialised yet.
 arch_t casc_blis_detect(void);
 
-// It is presented as if it stored tiles by columns. One that prefers rows computes the transposed
-// tile from exchanged operands, and its MR and NR are exchanged to match.
+// A microkernel, presented as if it stored tiles by columns. One that prefers rows computes the
+// transposed tile from exchanged operands, and its MR and NR are exchanged to match.
 typedef struct {
     const cntx_t* cntx;
     void_fp function;
@@ -57,22 +57,6 @@ void casc_ukr_call(const casc_ukr_t* ukr, const casc_ukr_args_t* args);
 // c := beta*c + alpha*a*b, on the first m x n entries of a tile.
 void casc_ukr_update(const casc_ukr_t* ukr, const casc_ukr_args_t* args, dim_t m, dim_t n,
                      double alpha, double beta);
-
-// ---- Level 2, in double or dcomplex ----
-
-typedef struct {
-    void* at;
-    dim_t m, n;
-    inc_t rs, cs;
-    bool is_complex, conj;
-    uplo_t uplo;
-    bool unit_diagonal;
-} casc_blis_matrix_t;
-
-// y := beta*y + alpha*A*x, and x := A^-1 x, for adjacent elements. The context may be null.
-void casc_blis_gemv(const cntx_t* cntx, double alpha, casc_blis_matrix_t a, void* x, double beta,
-                    void* y);
-void casc_blis_trsv(const cntx_t* cntx, casc_blis_matrix_t a, void* x);
 
 // ---- The five loops ----
 
@@ -110,7 +94,7 @@ void casc_tree_share(casc_tree_t* tree, const rntm_t* given, dim_t threads);
 // The size of all the teams' pack buffers and all the threads' scratch areas.
 size_t casc_tree_bytes(const casc_tree_t* tree);
 
-// Any thread may run it: it reads no setting of the thread that shared it out.
+// Runs the loops. Any thread may call it: it reads no setting of the thread that shared them out.
 void casc_tree_run(const casc_tree_t* tree);
 
 #endif

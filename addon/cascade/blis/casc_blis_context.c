@@ -17,8 +17,8 @@ enum {
 };
 #endif
 
-// Those that are built in, fastest first. The three for Zen have Haswell's microkernel, and serve a
-// BLIS that was built for AMD alone.
+// The sub-configurations that this BLIS was built with, fastest first. The three for Zen have
+// Haswell's microkernel, and serve a BLIS that was built for AMD alone.
 static const candidate_t candidates[] = {
 #ifdef BLIS_CONFIG_SKX
     {BLIS_ARCH_SKX, NEEDS_AVX512},
@@ -81,7 +81,7 @@ arch_t casc_blis_detect(void)
 }
 #endif
 
-// Not the context itself, which bli_finalize frees.
+// The sub-configuration is remembered, and not its context, because bli_finalize frees that.
 static arch_t default_arch;
 
 static void choose(void)

@@ -4,11 +4,12 @@
 #ifndef CASC_ARITHMETIC_H
 #define CASC_ARITHMETIC_H
 
-// Unless it is zero or special, the number is 0.limbs * 2^exp with a sign. The limbs begin with the
-// lowest, and the top bit of the last is set.
+// Unless it is zero or special, the number is a fraction from 1/2 to below 1, times 2^exp, with a
+// sign. `limbs` points to the fraction's 64-bit words, which are what GMP calls limbs. They begin
+// with the lowest, and the top bit of the last is set.
 typedef struct {
     const uint64_t* limbs;
-    dim_t count; // zero for zero, Inf and NaN
+    dim_t count; // of words; zero for zero, Inf and NaN
     int64_t exp;
     int64_t bits; // of an element: its precision. Of a sum: zero if it is exact
     bool negative;
@@ -22,6 +23,7 @@ typedef struct {
     inc_t a_stride, b_stride;
     dim_t count;
     const uint64_t *a_mask, *b_mask;
+    int64_t a_bits, b_bits; // of floats (casc_floats.h), and otherwise zero
 } casc_terms_t;
 
 // Room for what a thread must have back after it has computed.
@@ -56,9 +58,9 @@ typedef struct casc_arithmetic {
     void (*divide)(const void* divisor, void* x);
 } casc_arithmetic_t;
 
-// The calls of those names in casc_views.h. Scalars and elements are the arithmetic's, and the
-// views' types are ignored. The library cannot copy a scalar, so that must not be an entry of the
-// output.
+// These compute what bli_casc_gemm and its like do (casc_views.h). Scalars and elements are the
+// arithmetic's, and the views' types are ignored. The library cannot copy a scalar, so that must
+// not be an entry of the output.
 BLIS_EXPORT_ADDON err_t bli_casc_any_gemm(casc_arithmetic_t* arithmetic, const void* alpha,
                                           const casc_mat_t* a, const casc_mat_t* b,
                                           const void* beta, const casc_mat_t* c,

@@ -1,4 +1,4 @@
-// The real calls of dd and q in the Fortran BLAS convention: ddgemm_, qtrsv_, iqamax_ and so on.
+// The calls of dd, q, zz and w in the Fortran convention: ddgemm_, wtrsv_, iqamax_ and so on.
 #ifndef CASC_BLAS_H
 #define CASC_BLAS_H
 

@@ -1,4 +1,4 @@
-// Arithmetic element by element, on views.
+// Arithmetic and elementary functions, element by element, on views.
 #ifndef CASC_ELEMENTWISE_H
 #define CASC_ELEMENTWISE_H
 
@@ -13,7 +13,34 @@ typedef enum {
     BLIS_CASC_SQRT,
     BLIS_CASC_ABS, // C is real, even if A is not
     BLIS_CASC_NEGATE,
-    BLIS_CASC_NORMALISE // as bli_dd_from_dd does, so that equal values get equal parts
+    BLIS_CASC_NORMALISE, // as bli_dd_from_dd does, so that equal values get equal parts
+    // C's functions of these names. POW is A^B, and ATAN2 is the angle of the point (B, A). Complex
+    // types have EXP, LOG, POW, SIN, COS, TAN, SINH, COSH and TANH.
+    BLIS_CASC_EXP,
+    BLIS_CASC_EXPM1,
+    BLIS_CASC_LOG,
+    BLIS_CASC_LOG1P,
+    BLIS_CASC_LOG2,
+    BLIS_CASC_LOG10,
+    BLIS_CASC_POW,
+    BLIS_CASC_CBRT,
+    BLIS_CASC_SIN,
+    BLIS_CASC_COS,
+    BLIS_CASC_TAN,
+    BLIS_CASC_ASIN,
+    BLIS_CASC_ACOS,
+    BLIS_CASC_ATAN,
+    BLIS_CASC_ATAN2,
+    BLIS_CASC_SINH,
+    BLIS_CASC_COSH,
+    BLIS_CASC_TANH,
+    BLIS_CASC_ASINH,
+    BLIS_CASC_ACOSH,
+    BLIS_CASC_ATANH,
+    BLIS_CASC_FLOOR,
+    BLIS_CASC_CEIL,
+    BLIS_CASC_TRUNC,
+    BLIS_CASC_RINT // to nearest, with ties to even
 } casc_elementwise_t;
 
 // Each entry of C := the operation on those of op(A) and op(B), which may be transposed but not

@@ -1,5 +1,5 @@
-// The types that have conversions and text. This file has no guard: api/casc_convert.c and
-// api/casc_text.c read it again to define the calls of casc_helper_list.h.
+// The types that have conversions and text. This file has no guard: api/casc_helpers.c reads
+// it again to define the calls of casc_helper_list.h.
 
 #define CASC_CALL(name) bli_dd##name
 #define CASC_T ddouble_t

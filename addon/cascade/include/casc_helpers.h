@@ -18,13 +18,13 @@
 
 #include "casc_helper_types.h"
 
-// bli_dd_from_q, but that hi is always hi + lo rounded, even where lo is half an ulp of it.
+// As bli_dd_from_q, except that hi is always hi + lo rounded, even where lo is half an ulp of hi.
 BLIS_EXPORT_ADDON ddouble_t bli_dd_from_quad(qdouble_t x);
 
 // Another name for bli_q_from_dd.
 BLIS_EXPORT_ADDON qdouble_t bli_dd_to_quad(ddouble_t x);
 
-// B := op(A), for any two real types or two complex views. Between different types it rounds as the
+// B := op(A), for any two real types or two complex ones. Between different types it rounds as the
 // conversions of one number do, and within one type it copies the bits. Errors are as in
 // casc_views.h.
 BLIS_EXPORT_ADDON err_t bli_casc_castm(const casc_mat_t* a, const casc_mat_t* b,

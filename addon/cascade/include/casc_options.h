@@ -22,15 +22,19 @@ enum {
 typedef struct {
     size_t size;
     casc_engine_t engine; // bli_ddgemm_casc ignores it
-    int bits;             // 24 or more: replaces the type's own in the error bound
+    int bits;             // 24 or more, if fewer than the type's will do for the error bound
     bool no_repair;       // no test, repair or balancing, and so no guarantee
     bool timed;           // fill in the report's seconds
     size_t workspace_max; // bytes; the default is BLIS_CASC_WORKSPACE_MAX, or 512 MiB
     // If not null, output entry (i, j) has its mark written to marks[i*rs_marks + j*cs_marks].
     unsigned char* marks;
     inc_t rs_marks, cs_marks;
-    // gesv's rcond is to be that of A once its rows, and then its columns, are scaled to reach 1.
+    // gesv's rcond is to be that of A after its rows, and then its columns, have been scaled so
+    // that their largest elements are near 1.
     bool equilibrated_rcond;
+    // If this is not null, gesv's rcond is a fraction, and its power of two comes here. Not for a
+    // stack.
+    int64_t* rcond_exponent;
 } casc_opts_t;
 
 // The phases of a call, as indices of the report's seconds.

@@ -27,4 +27,16 @@ typedef long double qdouble_t;
 __extension__ typedef __float128 qdouble_t;
 #endif
 
+typedef struct {
+    qdouble_t real, imag;
+} qcomplex_t;
+
+typedef struct {
+    fp64x3_t real, imag;
+} tdcomplex_t;
+
+typedef struct {
+    fp64x4_t real, imag;
+} qdcomplex_t;
+
 #endif

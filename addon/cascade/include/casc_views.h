@@ -1,8 +1,8 @@
 // Matrices and vectors that carry their type, and the one entry point of each operation. The typed
 // calls (casc_calls.h) only build these views.
 //
-// A scalar has the type of the output, except that those said to be real are ddouble_t for a
-// complex output. A call returns BLIS_SUCCESS, or prints one line that names the bad argument and
+// A scalar has the type of the output, except that those said to be real have its real
+// type. A call returns BLIS_SUCCESS, or prints one line that names the bad argument and
 // returns a BLIS error code with its output untouched.
 #ifndef CASC_VIEWS_H
 #define CASC_VIEWS_H
@@ -13,7 +13,12 @@ typedef enum {
     BLIS_CASC_ZZ,    // ddcomplex_t
     BLIS_CASC_Q,     // qdouble_t
     BLIS_CASC_TD,    // fp64x3_t
-    BLIS_CASC_QD     // fp64x4_t
+    BLIS_CASC_QD,    // fp64x4_t
+    BLIS_CASC_W,     // qcomplex_t
+    BLIS_CASC_ZTD,   // tdcomplex_t
+    BLIS_CASC_ZQD,   // qdcomplex_t
+    // The floats of casc_floats.h have values from here on.
+    BLIS_CASC_FLOATS = 1 << 30
 } casc_dt_t;
 
 // Element (i, j) of the m x n matrix that is stored is at[i*rs + j*cs]. A vector has one column.
@@ -46,12 +51,12 @@ typedef struct {
     const rntm_t* rntm;
     const casc_opts_t* opts;
     casc_report_t* report;
-    const char* name; // for messages and BLIS_CASC_VERBOSE; it must outlive the program's calls
+    const char* name; // for messages and BLIS_CASC_VERBOSE; it must last until the program exits
 } casc_extras_t;
 
 // ---- Level 3 ----
 
-// C := beta*C + alpha*A*B. The three may have any real types, or all be complex.
+// C := beta*C + alpha*A*B. The three may have any real types, or any complex ones.
 BLIS_EXPORT_ADDON err_t bli_casc_gemm(const void* alpha, const casc_mat_t* a, const casc_mat_t* b,
                                       const void* beta, const casc_mat_t* c,
                                       const casc_extras_t* extras);
@@ -62,7 +67,13 @@ BLIS_EXPORT_ADDON err_t bli_casc_gemm_casc(const void* alpha, const casc_mat_t* 
                                            const casc_mat_t* b, const void* beta,
                                            const casc_mat_t* c, const casc_extras_t* extras);
 
-// The same on one triangle of C. From here on, the views of a call have one type, not BLIS_CASC_D.
+// The same in FP64, correctly rounded: each entry is the exact one, rounded once to nearest, with
+// ties to even. So its bits depend on the values alone. All three views have the type BLIS_CASC_D.
+BLIS_EXPORT_ADDON err_t bli_casc_gemm_cr(const double* alpha, const casc_mat_t* a,
+                                         const casc_mat_t* b, const double* beta,
+                                         const casc_mat_t* c, const casc_extras_t* extras);
+
+// gemm on one triangle of C. From here on, the views of a call have one type, not BLIS_CASC_D.
 BLIS_EXPORT_ADDON err_t bli_casc_gemmt(const void* alpha, const casc_mat_t* a, const casc_mat_t* b,
                                        const void* beta, const casc_mat_t* c,
                                        const casc_extras_t* extras);
@@ -88,8 +99,8 @@ BLIS_EXPORT_ADDON err_t bli_casc_syrk(const void* alpha, const casc_mat_t* a, co
 BLIS_EXPORT_ADDON err_t bli_casc_herk(const void* alpha, const casc_mat_t* a, const void* beta,
                                       const casc_mat_t* c, const casc_extras_t* extras);
 
-// C := beta*C + alpha*A*B^T + alpha*B*A^T on one triangle; or, with a real beta,
-// beta*C + alpha*A*B^H + conj(alpha)*B*A^H.
+// C := beta*C + alpha*A*B^T + alpha*B*A^T on one triangle; or, with a real beta, beta*C +
+// alpha*A*B^H + conj(alpha)*B*A^H.
 BLIS_EXPORT_ADDON err_t bli_casc_syr2k(const void* alpha, const casc_mat_t* a, const casc_mat_t* b,
                                        const void* beta, const casc_mat_t* c,
                                        const casc_extras_t* extras);
@@ -155,5 +166,10 @@ BLIS_EXPORT_ADDON err_t bli_casc_scalv(conj_t conjalpha, const void* alpha, cons
 // The 2-norm, which is real. It overflows or underflows only if its value does.
 BLIS_EXPORT_ADDON err_t bli_casc_normfv(const casc_mat_t* x, void* norm,
                                         const casc_extras_t* extras);
+
+// signs[i] := a double with the sign of x[i] - y[i], exactly, or NaN if either is. Equal infinities
+// give zero. The vectors have one real type, not BLIS_CASC_D.
+BLIS_EXPORT_ADDON err_t bli_casc_compare(const casc_mat_t* x, const casc_mat_t* y, double* signs,
+                                         const casc_extras_t* extras);
 
 #endif

@@ -8,7 +8,7 @@ typedef struct {
     unsigned needs; // casc_feature_t bits
     casc_kernels_t (*kernels)(void);
     const casc_residue_kernels_t* residues[2]; // of one byte and of two
-    const casc_residue_kernels_t* on_zen;      // of two, if Zen's adders make others faster
+    const casc_residue_kernels_t* on_zen;      // of two bytes on AMD's Zen, or null
 } isa_t;
 
 // Worst first.
@@ -81,7 +81,8 @@ const casc_kernels_t* casc_kernels(void)
     return &table;
 }
 
-// AMX is asked for only when a product could use it. Without it, the row before takes its place.
+// A process must ask the system for AMX's tiles, and does so only when a product could use them. If
+// it is refused, the row before takes that one's place.
 static const isa_t* permitted(void)
 {
     casc_kernels();

@@ -1,11 +1,12 @@
-// The int8 engine's way out of floating point, and its only rounding of the operands.
+// The int8 engine's conversion from floating point to integers, which is its only rounding of the
+// operands.
 #ifndef CASC_KERN_CUT_H
 #define CASC_KERN_CUT_H
 
 #include "casc_kern_load.h"
 
 // Rounds each element to an integer within 1/2 + 2^-21, and writes its words. Those of a special
-// line are arbitrary, which harms no other line.
+// line (CASC_EXP_SPECIAL) are arbitrary, which harms no other line.
 CASC_INLINE void cut_panel(const casc_panel_t* source, const casc_cut_t* cut, const casc_type_t* t)
 {
     const casc_panel_t panel = *source;

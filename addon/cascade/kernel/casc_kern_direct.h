@@ -1,11 +1,11 @@
 // The direct engine's plain kernels. casc_direct_error, beside the engine, adds up the errors given
-// here and in casc_limbs.h. u = 2^-53, p is the current product and S is the sum of |a||b| over the
-// current group of steps.
+// in casc_steps.h and casc_limbs.h.
 #ifndef CASC_KERN_DIRECT_H
 #define CASC_KERN_DIRECT_H
 
 #include "casc_kernels.h"
 #include "casc_codec.h"
+#include "casc_steps.h"
 
 // Replaces a panel's words by the planes of a product's limbs. Limbs past those are dropped.
 // Returns whether every element is finite, and fit for plain limbs.
@@ -28,71 +28,6 @@ CASC_INLINE bool normalise_panel(const casc_panel_t* source, const casc_type_t* 
     return v_mask(v_finite(total)) == ALL_LANES;
 }
 
-// ---- Steps ----
-
-// An FP64 operand has no lo, which saves an operation on pairs.
-typedef struct {
-    int limbs;
-    bool a_has_lo, b_has_lo, careful;
-} step_form_t;
-
-CASC_INLINE step_form_t full_form(int limbs)
-{
-    return (step_form_t){limbs, true, true, false};
-}
-
-CASC_INLINE vd cross_terms(vdd a, vdd b, vd x, step_form_t form)
-{
-    if (form.b_has_lo) x = v_fma(a.hi, b.lo, x);
-    return form.a_has_lo ? v_fma(a.lo, b.hi, x) : x;
-}
-
-// For pairs the error is 6u^2 |p| (see limbs_mul), and |lo| <= 3u |p|.
-CASC_INLINE vlimbs first_step(vlimbs a, vlimbs b, step_form_t form)
-{
-    if (form.limbs > 2) return limbs_mul(a, b, form.limbs);
-    const vdd head = two_product(a.limb[0], b.limb[0]);
-    return limbs_from_dd(
-        (vdd){head.hi, cross_terms(limbs_to_dd(a), limbs_to_dd(b), head.lo, form)});
-}
-
-// sum + a*b in ten operations. It is two_sum(sum.hi, p), except that one multiply-add forms
-// a.hi*b.hi - taken, which is the product's error and two_sum's `p - taken` at once. That is below
-// uS + 2u|p|, so the four roundings up to `error` cost 4u^2 S + 12u^2 |p|, and dropping lo*lo costs
-// u^2 |p|. `error` is below uS + 3u|p|, so after step j of a group |lo| <= (j + 2)uS.
-CASC_INLINE vdd next_pair(vdd sum, vdd a, vdd b, step_form_t form)
-{
-    const vd hi = sum.hi + v_mul(a.hi, b.hi);
-    const vd taken = hi - sum.hi;
-    const vd dropped = sum.hi - (hi - taken);
-    const vd rest = cross_terms(a, b, v_fma(a.hi, b.hi, -taken), form);
-    const vd error = rest + dropped;
-    return (vdd){hi, sum.lo + error};
-}
-
-// Three limbs take 45 operations, and four take 112. Adding to zero gives what first_step does.
-CASC_INLINE vlimbs next_step(vlimbs sum, vlimbs a, vlimbs b, step_form_t form)
-{
-    if (form.limbs > 2) return limbs_add(sum, limbs_mul(a, b, form.limbs), form.limbs);
-    if (form.careful) return limbs_sum(sum, limbs_tidy(first_step(a, b, form), 2), 2);
-    return limbs_from_dd(next_pair(limbs_to_dd(sum), limbs_to_dd(a), limbs_to_dd(b), form));
-}
-
-// A normalised total plus a group, whose first limb may have cancelled.
-CASC_INLINE vlimbs add_group(vlimbs total, vlimbs group, int n)
-{
-    return n > 2 ? limbs_sum(total, limbs_normalise(group, n), n)
-                 : limbs_normalise(limbs_add(total, group, n), n);
-}
-
-// The same on sums in memory, which are not read if they are `fresh`.
-CASC_INLINE void add_to_sums(double* sums, ptrdiff_t plane, vlimbs group, bool fresh, int n)
-{
-    const vlimbs total =
-        fresh ? limbs_normalise(group, n) : add_group(limbs_load(sums, plane, n), group, n);
-    limbs_store(sums, plane, total, n);
-}
-
 // ---- Tiles ----
 
 // Where column j finds its vector of A, and its element of B, at step p (see casc_direct_t).
@@ -112,7 +47,8 @@ CASC_INLINE void direct_columns(const casc_direct_t* tile, dim_t j0, int count, 
     const casc_direct_t t = *tile;
     const int n = form.limbs;
     for (dim_t start = 0; start < t.depth; start += t.group) {
-        // Pairs save four operations on their first step; more limbs would rather save the code.
+        // Pairs have a first step of their own, which saves four operations. More limbs start from
+        // zero, which saves a long copy of the code.
         vlimbs sum[CASC_DIRECT_NR];
         CASC_UNROLL
         for (int j = 0; j < count; j++)
@@ -121,8 +57,8 @@ CASC_INLINE void direct_columns(const casc_direct_t* tile, dim_t j0, int count, 
                       : first_step(limbs_load(a_at(&t, start, j0 + j, indexed), t.a_plane, n),
                                    limbs_broadcast(b_at(&t, start, j0 + j, indexed), t.b_plane, n),
                                    form);
-        // The two terms of a syr2, too, keep their bound only if each is added as a normalised
-        // pair.
+        // A group of one step is normalised too: the two terms of a syr2 keep their bound only if
+        // each is added as a normalised pair.
         if (n == 2 && (form.careful || t.group == 1)) {
             CASC_UNROLL
             for (int j = 0; j < count; j++)

@@ -1,5 +1,5 @@
-// Kernels that bring operands into panels, and the scaled view of a panel that both fixed-point
-// engines cut up.
+// Kernels that bring operands into panels, and the scaling of a panel, which the cascade and the
+// int8 engine do as they cut it up.
 #ifndef CASC_KERN_LOAD_H
 #define CASC_KERN_LOAD_H
 
@@ -25,7 +25,7 @@ CASC_INLINE void copy_strip(const casc_copy_t* c, dim_t line, dim_t step, dim_t 
         vlimbs x = load_words(from + p * c->from.depth_stride, stride, words);
         CASC_UNROLL
         for (int w = 0; w < words; w++)
-            x.limb[w] = (vd)((vul)x.limb[w] ^ (uint64_t)c->negate << 63);
+            x.limb[w] = (vd)((vul)x.limb[w] ^ (uint64_t)(c->flips >> w) << 63);
         limbs_store(c->to + line + p * c->to_step, c->plane, x, words);
     }
 }
@@ -48,7 +48,6 @@ CASC_INLINE void copy_vectors(const casc_copy_t* copy, int words)
 CASC_INLINE void copy_one_by_one(const casc_copy_t* copy, int words)
 {
     const casc_copy_t c = *copy;
-    const uint64_t flip = (uint64_t)c.negate << 63;
     for (dim_t p = 0; p < c.steps; p++) {
         for (dim_t l = 0; l < c.lines; l++) {
             const char* from = c.from.base + p * c.from.depth_stride + l * c.from.line_stride;
@@ -56,7 +55,7 @@ CASC_INLINE void copy_one_by_one(const casc_copy_t* copy, int words)
             for (ptrdiff_t w = 0; w < words; w++) {
                 uint64_t word;
                 memcpy(&word, from + 8 * w, sizeof word);
-                word ^= flip;
+                word ^= (uint64_t)(c.flips >> w) << 63;
                 memcpy(c.to + w * c.plane + p * c.to_step + l * c.to_line, &word, sizeof word);
             }
         }
@@ -88,8 +87,9 @@ CASC_KERNEL void kernel_copy(const casc_copy_t* copy)
 
 // ---- Scaling ----
 
-// The scales of a panel's lines, as they fall on its flat planes: they repeat every `period`
-// vectors, whatever the width. By lines, each is held for a line's depth.
+// The scale of each vector of a panel's plane. In a panel by steps a vector holds several lines,
+// and the pattern repeats every `period` vectors, whatever the width. In one `by_lines` a vector
+// holds one line, whose scale is kept for `hold` vectors; `held` counts them.
 typedef struct {
     int period, phase; // the phase is that of the next vector
     dim_t hold, held;
@@ -128,7 +128,9 @@ CASC_INLINE int next_phase(scales_t* scales, bool by_lines)
 }
 
 // The next CASC_STRANDS vectors of elements, from index i on: normalised, and times 2^(tilt - exp).
-// They are exact unless they underflow. A special line comes out as zeros and NaNs.
+// exp is the line's exponent, and the tilt is the exponent by which balancing scales the step
+// (casc_operand_t). They are exact unless they underflow. A special line (CASC_EXP_SPECIAL) comes
+// out as zeros and NaNs.
 CASC_INLINE void load_scaled(vlimbs x[CASC_STRANDS], const casc_panel_t* panel, dim_t i,
                              scales_t* scales, const casc_type_t* t)
 {

@@ -19,8 +19,8 @@ CASC_INLINE vi keys_from_bits(vi bits, int fraction, int bias)
            (bits != 0);
 }
 
-// The double that stands for some parts: their rounded sum, or the last of them that is not zero
-// once they are normalised. It is not finite if normalising them would overflow.
+// The double that gives a sum of doubles its key: the rounded sum, or if `finest` the last limb
+// that is not zero once they are normalised. It is not finite if normalising them would overflow.
 CASC_INLINE vd stand_in(const double* at, ptrdiff_t plane, bool finest, int words)
 {
     const vlimbs parts = limbs_load(at, plane, words);
@@ -37,7 +37,8 @@ CASC_INLINE vd stand_in(const double* at, ptrdiff_t plane, bool finest, int word
     return finest || words == 1 ? last : limbs_witness(x, words);
 }
 
-// Special: those whose stand-in is not finite.
+// The keys of two vectors of sums of doubles. A key is CASC_KEY_SPECIAL if its stand_in is not
+// finite.
 CASC_INLINE vi part_keys(const double* at, ptrdiff_t plane, bool finest, int words)
 {
     const vd first = stand_in(at, plane, finest, words),
@@ -52,7 +53,7 @@ CASC_INLINE vi part_keys(const double* at, ptrdiff_t plane, bool finest, int wor
     return vi_select(special, vi_set(CASC_KEY_SPECIAL), keys);
 }
 
-// Special: Inf, NaN and subnormals.
+// The keys of two vectors of binary128. Those of Inf, NaN and subnormals are CASC_KEY_SPECIAL.
 CASC_INLINE vi quad_keys(const double* low, const double* high)
 {
     const vdd x = dd_load(low, high), y = dd_load(low + LANES, high + LANES);
@@ -63,7 +64,7 @@ CASC_INLINE vi quad_keys(const double* low, const double* high)
     return vi_select(special, vi_set(CASC_KEY_SPECIAL), keys_from_bits(bits, 16, QUAD_BIAS));
 }
 
-// The keys of a panel's elements, after its tilt.
+// The keys of a panel's elements, once balancing has scaled each by 2^tilt.
 CASC_INLINE void panel_keys(const casc_panel_t* panel, int32_t* keys, const casc_type_t* t)
 {
     const casc_panel_t p = *panel;
@@ -179,8 +180,9 @@ CASC_KERNEL void kernel_line_stats(const casc_keys_t* keys, const casc_stats_t* 
     }
 }
 
-// Magnitudes over 2^exps[line], rounded down but for the floor. They keep 12 bits, so that their
-// products are exact, and all instruction sets find the same sums. Returns whether any is not zero.
+// Magnitudes over 2^exps[line], rounded down, except that none but zero is below
+// 2^CASC_MAGNITUDE_FLOOR. They keep 12 bits, so that their products are exact, and all instruction
+// sets find the same sums. Returns whether any is not zero.
 CASC_KERNEL bool kernel_magnitudes(const casc_keys_t* keys, const double* exps, float* to)
 {
     vi any = {0};
@@ -237,7 +239,8 @@ CASC_INLINE unsigned prove_columns(casc_proof_tile_t* tile, const casc_proof_ste
     return any_open;
 }
 
-// Whether, over some words of masks, the row and the column of any open entry meet.
+// Whether, over some words of masks, the row and the column of any open entry are both not zero at
+// some step.
 CASC_KERNEL bool kernel_meets(const casc_proof_tile_t* tile, casc_masks_t a, casc_masks_t b,
                               dim_t words)
 {

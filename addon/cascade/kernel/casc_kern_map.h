@@ -13,10 +13,21 @@ CASC_INLINE vl is_moderate(vlimbs x)
     return ((vl)(size > 0x1p-390) & (vl)(size < 0x1p390)) | (vl)(size == 0);
 }
 
-// From signs, because a comparison of constants crashes GCC 12 at -O1.
+// True in the lanes of real parts. It is made from sign bits, because a comparison of constants
+// crashes GCC 12 at -O1.
 CASC_INLINE vl real_lanes(void)
 {
     return (vl)by_part(-1, 0) >> 63;
+}
+
+// |x|, in which no limb is -0.
+CASC_INLINE vlimbs limbs_magnitude(vlimbs x, int n)
+{
+    const vd sign = sign_of(x.limb[0]);
+    CASC_UNROLL
+    for (int j = 0; j < n; j++)
+        x.limb[j] = v_fma(x.limb[j], sign, v_set(0));
+    return x;
 }
 
 // Complex numbers as factors, one for each pair of lanes.
@@ -48,9 +59,10 @@ CASC_INLINE vlimbs map_plain(casc_map_op_t op, vlimbs x, vlimbs y, bool is_compl
 {
     if (op == CASC_ADD || op == CASC_SUBTRACT)
         return limbs_close_sum(x, op == CASC_ADD ? y : limbs_negate(y, n), n);
+    if (op == CASC_ABS) return limbs_magnitude(x, n);
     if (op == CASC_HYPOT) x = limbs_sum(limbs_product(x, x, n), limbs_product(y, y, n), n);
     if (op == CASC_HYPOT || op == CASC_ROOT) return limbs_root(x, n);
-    if (n == 2 && is_complex)
+    if (is_complex)
         return op == CASC_MULTIPLY ? complex_product(x, plain_factors(y, n), n)
                                    : complex_quotient(x, plain_factors(y, n), n);
     return op == CASC_MULTIPLY ? limbs_product(x, y, n) : limbs_quotient(x, y, n);
@@ -67,17 +79,6 @@ CASC_OUTLINED vwide wide_complex(casc_map_op_t op, vwide x, vwide y)
     by.imag = wide_signed(by.imag, v_set(-1));
     return wide_div(wide_select(is_real, x, wide_times(&by, x)),
                     wide_select(is_real, by.real, squares));
-}
-
-CASC_INLINE vd sign_bits(vd x)
-{
-    return (vd)((vl)x & (vl)v_set(-0.0));
-}
-
-// 1 or -1.
-CASC_INLINE vd sign_of(vd x)
-{
-    return (vd)((vl)sign_bits(x) | (vl)v_set(1));
 }
 
 CASC_OUTLINED vwide wide_hypot(vwide x, vwide y)
@@ -119,16 +120,17 @@ CASC_INLINE vd signed_lead(vd first, vlimbs words, const casc_type_t* t)
     return v_select((vl)(first == 0), v_keep((vl)(word == 0), word), first);
 }
 
-// Has the sign that IEEE 754 gives to a zero that results from numbers which lead with x and y.
+// A double with the sign that IEEE 754 gives to a result of zero, for operands whose signed_lead
+// are x and y.
 CASC_INLINE vd sign_of_zero(casc_map_op_t op, vd x, vd y, bool is_complex)
 {
     if (op == CASC_ADD || op == CASC_SUBTRACT)
         return v_keep((vl)(x == 0), op == CASC_ADD ? x + y : x - y);
     if (op == CASC_ROOT) return is_complex ? v_keep(~real_lanes(), x) : x;
-    return op == CASC_HYPOT || is_complex ? v_set(0) : (vd)((vl)x ^ (vl)y);
+    return op >= CASC_HYPOT || is_complex ? v_set(0) : (vd)((vl)x ^ (vl)y);
 }
 
-// Gives the words the sign of a result's first limb, or if that is zero, the other sign.
+// Gives the words the sign of a result's first limb, or if that is zero, the sign of `of_zero`.
 CASC_INLINE vlimbs signed_words(vlimbs words, vd first, vd of_zero, const casc_type_t* t)
 {
     vd* word = &words.limb[sign_word(t)];
@@ -138,6 +140,7 @@ CASC_INLINE vlimbs signed_words(vlimbs words, vd first, vd of_zero, const casc_t
 
 // ---- Lines ----
 
+// load_wide, but the kind of a zero has its sign.
 CASC_OUTLINED vwide load_signed(casc_line_t line, dim_t i, unsigned lanes, const casc_type_t* t)
 {
     vwide x = load_wide(line, i, lanes, t);
@@ -149,49 +152,58 @@ CASC_OUTLINED vwide load_signed(casc_line_t line, dim_t i, unsigned lanes, const
     return x;
 }
 
+// store_wide, but a number that underflows keeps its sign, and one that is zero gets the sign of
+// `of_zero`.
+CASC_OUTLINED void store_signed(casc_line_t line, dim_t i, unsigned lanes, vwide x, vd of_zero,
+                                const casc_type_t* t)
+{
+    store_wide(line, i, lanes, x, t);
+    lanes &= v_mask((vl)(x.exp < DBL_MIN_EXP)); // those that may have become zero
+    if (!lanes) return;
+    vlimbs words = {{{0}}};
+    load_one_by_one(line, i, lanes, t, &words);
+    words = signed_words(words, x.kind, of_zero, t);
+    store_one_by_one(line, i, lanes, t, (const double*)&words);
+}
+
 CASC_OUTLINED void map_wide(const casc_map_t* m, dim_t i, unsigned lanes, const casc_type_t* t)
 {
     const vwide x = load_signed(m->x, i, lanes, t),
-                y = m->op == CASC_ROOT ? x : load_signed(m->y, i, lanes, t);
+                y = m->op >= CASC_ROOT ? x : load_signed(m->y, i, lanes, t);
     vwide result;
     if (m->op == CASC_ADD || m->op == CASC_SUBTRACT)
         result = wide_close_add(x, wide_signed(y, v_set(m->op == CASC_ADD ? 1 : -1)));
     else if (m->op == CASC_ROOT)
         result = m->to.is_complex ? wide_complex_root(x) : wide_root(x);
+    else if (m->op == CASC_ABS)
+        result = wide_signed(x, sign_of(x.kind));
     else if (m->op == CASC_HYPOT)
         result = wide_hypot(x, y);
     else if (m->to.is_complex)
         result = wide_complex(m->op, x, y);
     else
         result = m->op == CASC_MULTIPLY ? wide_mul(x, y) : wide_div(x, y);
-    store_wide(m->to, i, lanes, result, t);
-
-    lanes &= v_mask((vl)(result.exp < DBL_MIN_EXP)); // those that may have become zero
-    if (!lanes) return;
-    vlimbs words = {{{0}}};
-    load_one_by_one(m->to, i, lanes, t, &words);
-    words =
-        signed_words(words, result.kind, sign_of_zero(m->op, x.kind, y.kind, m->to.is_complex), t);
-    store_one_by_one(m->to, i, lanes, t, (const double*)&words);
+    store_signed(m->to, i, lanes, result, sign_of_zero(m->op, x.kind, y.kind, m->to.is_complex), t);
 }
 
 CASC_INLINE void map(const casc_map_t* given, const casc_type_t* t)
 {
     const casc_map_t m = *given;
     const int n = t->limbs;
-    // Such sums are right at any size, and keep tiny parts that the scaling of a wide one would
-    // not.
-    const bool is_sum_of_parts = m.op <= CASC_SUBTRACT && t->encoding == CASC_PARTS;
+    // Plain sums and magnitudes of limbs are right at any size. They also keep tiny limbs, which
+    // the scaling of a wide number would lose.
+    const bool is_sum_of_parts =
+        (m.op <= CASC_SUBTRACT || m.op == CASC_ABS) && t->encoding == CASC_PARTS;
     const bool has_plain = m.op != CASC_ROOT || !m.to.is_complex;
     vlimbs y = limbs_from(v_set(0)), y_words = y;
     for (dim_t i = 0; i < m.count; i += LANES) {
-        const unsigned lanes = i + LANES <= m.count ? ALL_LANES : lanes_within(i, 0, m.count);
+        const unsigned lanes = lanes_before(i, m.count);
         if (!has_plain) {
             map_wide(given, i, lanes, t);
             continue;
         }
         const vlimbs x_words = load_lanes(m.x, i, lanes, t), x = plain_of(x_words, t);
-        if (m.op != CASC_ROOT && (i == 0 || m.y.stride)) {
+        if (m.op < CASC_ROOT && (i == 0 || m.y.stride)) {
             y_words = load_lanes(m.y, i, lanes, t);
             y = plain_of(y_words, t);
         }

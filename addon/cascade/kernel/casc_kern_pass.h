@@ -1,7 +1,7 @@
-// The half of a reduction to tridiagonal or bidiagonal form that no product of matrices can do. It
-// is bound by memory, so each element is read once for both of its products. The matrix is the
-// solver's own, near 1 in norm, so nothing is normalised or tested on the way in, and underflow
-// does no harm.
+// The kernel of casc_pass: the products of a matrix with two vectors, which are the half of a
+// reduction to tridiagonal or bidiagonal form that no product of matrices can do. It is bound by
+// memory, so each element is read once for both. The matrix is the solver's own, near 1 in norm, so
+// nothing is normalised or tested on the way in, and underflow does no harm.
 #ifndef CASC_KERN_PASS_H
 #define CASC_KERN_PASS_H
 
@@ -25,17 +25,17 @@ CASC_INLINE void pass_vector(const casc_pass_t* p, const pass_group_t* g, dim_t 
                              pass_form_t form, const casc_type_t* t)
 {
     const int n = t->limbs;
-    const ptrdiff_t size = casc_type_size(t), ahead = (PASS_STEPS >> form.is_complex) * p->cs;
+    const ptrdiff_t size = casc_part_size(t), ahead = (PASS_STEPS >> form.is_complex) * p->cs;
     const vlimbs x = limbs_load(p->x + i, p->plane, n);
     vlimbs sum = limbs_load(p->sums + i, p->plane, n);
     CASC_UNROLL
     for (int s = 0; s < form.steps; s++) {
         const char* at = g->a + ((form.first + s) >> form.is_complex) * p->cs + i * size;
         vlimbs a = load_words(at, size, t->words);
-        if (form.is_complex && s % 2)
+        if (form.is_complex && (form.first + s) % 2)
             a = limbs_exchange(a, 1, n);
         else if (form.sums)
-            ask_for(at, ahead, t);
+            prefetch_vector(at, ahead, t);
         if (form.dots) dots[s] = next_step(dots[s], a, x, full_form(n));
         if (form.sums) sum = next_step(sum, a, g->y[form.first + s], full_form(n));
     }
@@ -62,7 +62,8 @@ CASC_INLINE void pass_rows(const casc_pass_t* p, pass_group_t* g, pass_form_t fo
         if (form.dots) g->dots[form.first + s] = dots[s];
 }
 
-// More than two limbs fill the registers, and the CPU, with one step.
+// Pairs take all the steps of a group together. With more limbs, one step fills the registers and
+// keeps the CPU busy.
 CASC_INLINE void pass_steps(const casc_pass_t* p, pass_group_t* g, bool dots, bool sums,
                             bool is_complex, const casc_type_t* t)
 {

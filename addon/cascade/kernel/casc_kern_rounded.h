@@ -1,13 +1,15 @@
 // The kernels of the correctly rounded product: they scale its lines, and settle nearly all
-// entries.
+// entries. An entry is settled when every sum within the error of its estimate rounds to the same
+// double.
 #ifndef CASC_KERN_ROUNDED_H
 #define CASC_KERN_ROUNDED_H
 
 #include "casc_kernels.h"
 #include "casc_codec.h"
-#include "casc_type_d.h"
+#include "casc_fixed_types.h"
 
-// Also sets the bits of the elements that are not zero in `words` masks.
+// Surveys a line of words * CASC_MASK_BITS doubles, and sets a bit in `masks` for each that is not
+// zero.
 CASC_KERNEL casc_line_survey_t kernel_survey_line(const double* x, dim_t words, uint64_t* masks)
 {
     vd largest = v_set(0), unit = v_set(DBL_MAX);
@@ -64,17 +66,17 @@ CASC_INLINE vd estimate_errors(const casc_settle_t* s, dim_t l)
     const vd size =
         s->sizes ? v_load(s->sizes + l) : v_load(s->a->norms + s->i + l) * s->b->norms[s->j];
     const vd loss = v_max(v_load(s->a->losses + s->i + l), v_set(s->b->losses[s->j]));
-    return 2 * s->units * (size * casc_pow2(-s->type->bits) + loss);
+    return 2 * s->units * (size * casc_pow2(-(int)s->type->bits) + loss);
 }
 
-// Both ends of each interval are evaluated in pairs of doubles. With u = 2^-53 and M for the
-// magnitudes of the two products, `rest` is below 3.1uM. Its five roundings, the third limb and the
-// rounding of each end come to under 2^-102 M, and underflow to under 2^-1070. Whatever overflows
-// leaves an end that is not finite.
+// Both ends of each interval are evaluated in pairs of doubles. With eps = 2^-53 and M for the
+// magnitudes of the two products, `rest` is below 3.1 eps M. Its five roundings, the third limb and
+// the rounding of each end come to under 2^-102 M, and underflow to under 2^-1070. Whatever
+// overflows leaves an end that is not finite.
 CASC_KERNEL void kernel_settle(casc_settle_t* s)
 {
     const casc_multipliers_t f = *s->factors;
-    const ptrdiff_t stride = casc_type_size(s->type);
+    const ptrdiff_t stride = casc_part_size(s->type);
     const double column_exp = s->b->exps[s->j] + f.exp;
     s->hopeless = 0;
     for (dim_t l = 0; l < CASC_MASK_BITS; l += LANES) {

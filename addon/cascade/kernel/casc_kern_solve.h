@@ -5,28 +5,6 @@
 
 #include "casc_kern_vector.h"
 
-// ---- One row, in wide numbers ----
-
-// z / d = z conj(d) / |d|^2.
-CASC_KERNEL void kernel_divide(casc_line_t row, dim_t count, const casc_scalar_t* divisor,
-                               const casc_type_t* t)
-{
-    wide_scalar_t d;
-    wide_scalar(&d, divisor, t);
-    vwide by = d.real;
-    if (!d.is_real) {
-        by = wide_add(wide_mul(by, by), wide_mul(d.imag, d.imag));
-        d.imag = wide_signed(d.imag, v_set(-1));
-    }
-    for (dim_t i = 0; i < count; i += LANES) {
-        const unsigned lanes = lanes_within(i, 0, count);
-        const vwide x = load_wide(row, i, lanes, t);
-        store_wide(row, i, lanes, wide_div(d.is_real ? x : wide_times(&d, x), by), t);
-    }
-}
-
-// ---- Substitution, in plain limbs ----
-
 enum { ROW_PLANE = 2 * CASC_MAX_TRIANGLE + LANES };
 
 // One row of the triangle, with a bit for each real number off the diagonal that is not zero.
@@ -38,7 +16,7 @@ typedef struct {
 // Returns whether the row is finite.
 CASC_INLINE bool load_row(const casc_solve_t* s, dim_t i, triangle_row_t* row, const casc_type_t* t)
 {
-    const int shift = t->has_complex && s->a.is_complex;
+    const int shift = s->a.is_complex;
     const casc_line_t line = {s->a.at + i * s->a_rs, s->a.stride, shift};
     const dim_t first = (s->lower ? 0 : i + s->unit_diagonal) << shift,
                 end = (s->lower ? i + !s->unit_diagonal : s->m) << shift;
@@ -58,12 +36,12 @@ CASC_INLINE bool load_row(const casc_solve_t* s, dim_t i, triangle_row_t* row, c
 // The rows of X that are solved: the limbs of each strand, one vector after another.
 typedef double solved_t[CASC_MAX_TRIANGLE][2 * CASC_SOLVE_STRANDS * LANES];
 
-// Adds a row times the solved rows to each strand's total. Its zeros can be skipped, as all of
-// those are finite.
+// Adds a row times the solved rows to each strand's total. The row's zeros can be skipped, as all
+// the solved rows are finite.
 CASC_INLINE void add_row(const casc_solve_t* s, const triangle_row_t* row, solved_t x, int strands,
                          vlimbs* total, const casc_type_t* t)
 {
-    const int n = t->limbs, shift = t->has_complex && s->a.is_complex;
+    const int n = t->limbs, shift = s->a.is_complex;
     for (int half = 0; half <= shift; half++) {
         for (uint64_t left = row->present[half]; left;) {
             vlimbs group[CASC_SOLVE_STRANDS];
@@ -89,14 +67,15 @@ CASC_INLINE void add_row(const casc_solve_t* s, const triangle_row_t* row, solve
     }
 }
 
-// The quotient is NaN unless it and what it comes from are far from underflow.
+// x over the diagonal element at d. The quotient is NaN unless it and its operands are far from
+// underflow.
 CASC_INLINE vlimbs over_diagonal(vlimbs x, const double* d, bool is_complex, const casc_type_t* t)
 {
     const int n = t->limbs;
     const double smallest = is_complex ? 0x1p-300 : t->smallest > 0 ? t->smallest : 0x1p-800;
     vlimbs by = limbs_broadcast(d, ROW_PLANE, n);
     x = refuse_small(x, smallest);
-    if (t->has_complex && is_complex && d[1] != 0) {
+    if (is_complex && d[1] != 0) {
         const vlimbs imag = limbs_broadcast(d + 1, ROW_PLANE, n);
         x = plain_times(&(plain_scalar_t){by, limbs_scale(imag, by_part(1, -1), n), false, false},
                         x, t);
@@ -120,7 +99,7 @@ CASC_INLINE vlimbs solution(const casc_solve_t* s, vlimbs rest, const double* d,
 CASC_INLINE dim_t solve_strands(const casc_solve_t* given, int strands, const casc_type_t* t)
 {
     const casc_solve_t s = *given;
-    const int n = t->limbs, shift = t->has_complex && s.a.is_complex;
+    const int n = t->limbs, shift = s.a.is_complex;
     solved_t x CASC_ALIGNED;
     triangle_row_t row;
     dim_t done = 0;

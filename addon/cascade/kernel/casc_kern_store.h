@@ -39,12 +39,12 @@ CASC_INLINE vlimbs plain_sums(const casc_tile_t* tile, slot_t slot, const casc_t
 
 // The usual case, with no call and no mask in the loop: the first `rows` of each column are whole
 // vectors. Stops at the first slot that is not finite, and returns it.
-CASC_INLINE slot_t store_whole_vectors(const casc_output_t* c, const casc_tile_t* given, dim_t rows,
+CASC_INLINE slot_t store_whole_vectors(const casc_matrix_t* c, const casc_tile_t* given, dim_t rows,
                                        plain_update_t u, ptrdiff_t strands, const casc_type_t* t)
 {
     const casc_tile_t tile = *given;
     const casc_rect_t at = tile.at;
-    const casc_line_t column = casc_output_column(c, at.j);
+    const casc_line_t column = casc_down(*c, 0, at.j);
     const ptrdiff_t stride = even_stride(column, t), cs = c->cs;
     char* first = address_in(column, at.i, t);
     for (dim_t j = 0; j < at.n; j++) {
@@ -76,16 +76,16 @@ CASC_INLINE slot_t store_whole_vectors(const casc_output_t* c, const casc_tile_t
 }
 
 // Stores the lanes of a slot that come out finite, and returns the others.
-CASC_INLINE unsigned store_plain(const casc_output_t* c, const casc_tile_t* tile, plain_update_t u,
+CASC_INLINE unsigned store_plain(const casc_matrix_t* c, const casc_tile_t* tile, plain_update_t u,
                                  slot_t slot, const casc_type_t* t)
 {
-    const casc_line_t column = casc_output_column(c, slot.j);
+    const casc_line_t column = casc_down(*c, 0, slot.j);
     vlimbs x = plain_times(u.alpha, plain_sums(tile, slot, t), t), old = x;
     if (u.beta)
         old = plain_times(u.beta, plain_of(load_lanes(column, slot.i, slot.lanes, t), t), t);
     x = plain_sum(u, x, old, t->limbs);
     unsigned left = slot.lanes & ~finite_lanes(x, t->limbs);
-    if (c->is_complex) left = casc_whole_elements(left);
+    if (c->type->is_complex) left = casc_whole_elements(left);
     store_lanes(column, slot.i, slot.lanes & ~left, words_of_plain(x, t), t);
     return left;
 }
@@ -104,13 +104,13 @@ CASC_INLINE vwide wide_sums(const casc_tile_t* tile, slot_t slot)
 }
 
 // Puts the entries of a slot whose sums are not finite in the tile's set, and returns their lanes.
-CASC_INLINE unsigned defer_overflows(const casc_output_t* c, const casc_tile_t* tile, slot_t slot,
+CASC_INLINE unsigned defer_overflows(const casc_matrix_t* c, const casc_tile_t* tile, slot_t slot,
                                      int n)
 {
     const casc_set_t* set = tile->overflowed;
     unsigned lanes =
         ALL_LANES & ~finite_lanes(limbs_load(slot_sums(tile, slot), tile->plane, n), n);
-    if (c->is_complex) lanes = casc_whole_elements(lanes);
+    if (c->type->is_complex) lanes = casc_whole_elements(lanes);
     lanes &= slot.lanes;
     const dim_t row = slot.i - set->i0;
     set->bits[(slot.j - set->j0) * set->ld + row / 8] |= (uint8_t)(lanes << row % 8);
@@ -120,7 +120,7 @@ CASC_INLINE unsigned defer_overflows(const casc_output_t* c, const casc_tile_t* 
 CASC_OUTLINED void update_wide(const casc_update_t* u, const casc_tile_t* tile,
                                const wide_scalar_t scalars[2], slot_t slot)
 {
-    const casc_line_t column = casc_output_column(&u->c, slot.j);
+    const casc_line_t column = casc_down(u->c, 0, slot.j);
     vwide sum = wide_times(&scalars[0], wide_sums(tile, slot));
     if (!u->beta.is_zero)
         sum = wide_add(sum,
@@ -138,18 +138,19 @@ CASC_INLINE unsigned slot_lanes(const casc_update_t* u, dim_t i, dim_t j, dim_t 
     return lanes;
 }
 
-CASC_INLINE void clear_imaginary_diagonal(const casc_output_t* c, casc_rect_t at,
+CASC_INLINE void clear_imaginary_diagonal(const casc_matrix_t* c, casc_rect_t at,
                                           const casc_type_t* t)
 {
     for (dim_t j = at.j; j < at.j + at.n; j++) {
         const dim_t i = 2 * (j + c->diagonal) + 1;
         if (i >= at.i && i < at.i + at.m)
-            memset(address_in(casc_output_column(c, j), i, t), 0, (size_t)casc_type_size(t));
+            memset(address_in(casc_down(*c, 0, j), i, t), 0, (size_t)casc_part_size(t));
     }
 }
 
-// Every slot but the first `rows` of the columns before `stop`, and those above it in its own.
-// Returns whether any entry went to the tile's set of overflows.
+// Stores the slots that store_whole_vectors has left. That has done the first `rows` of each column
+// before stop.j, and the rows above stop.i of that column. Returns whether any entry went to the
+// tile's set of overflows.
 CASC_INLINE bool store_the_rest(const casc_update_t* update, const casc_tile_t* tile,
                                 const plain_update_t* plain, dim_t rows, slot_t stop,
                                 const casc_type_t* t)
@@ -159,7 +160,7 @@ CASC_INLINE bool store_the_rest(const casc_update_t* update, const casc_tile_t* 
     const casc_rect_t at = tile->at;
     for (dim_t j = at.j; j < at.j + at.n; j++) {
         dim_t first = j < stop.j ? at.i + rows : j == stop.j ? stop.i : at.i, end = at.i + at.m;
-        casc_output_rows(&update->c, j, &first, &end);
+        casc_output_rows(update, j, &first, &end);
         for (dim_t i = at.i + ((first - at.i) & -LANES); i < end; i += LANES) {
             slot_t slot = {i, j, slot_lanes(update, i, j, first, end)};
             if (slot.lanes && !tile->wide)
@@ -186,8 +187,8 @@ typedef bool store_rest_fn(const casc_update_t* update, const casc_tile_t* tile,
 CASC_INLINE bool is_solid(const casc_update_t* update, casc_rect_t at)
 {
     dim_t first = at.i, end = at.i + at.m;
-    casc_output_rows(&update->c, at.j, &first, &end);
-    casc_output_rows(&update->c, at.j + at.n - 1, &first, &end);
+    casc_output_rows(update, at.j, &first, &end);
+    casc_output_rows(update, at.j + at.n - 1, &first, &end);
     return end - first == at.m && !update->subset.bits;
 }
 
@@ -195,12 +196,12 @@ CASC_INLINE bool is_solid(const casc_update_t* update, casc_rect_t at)
 CASC_INLINE bool store_tile(const casc_update_t* update, const casc_tile_t* tile,
                             store_rest_fn* rest, const casc_type_t* t)
 {
-    const casc_output_t* c = &update->c;
+    const casc_matrix_t* c = &update->c;
     const casc_rect_t at = tile->at;
     plain_scalar_t scalars[2];
     const plain_update_t plain = plain_update(update, scalars, t);
     const bool whole =
-        !tile->wide && even_stride(casc_output_column(c, at.j), t) && is_solid(update, at);
+        !tile->wide && even_stride(casc_down(*c, 0, at.j), t) && is_solid(update, at);
     const dim_t rows = whole ? at.m & -LANES : 0;
     // More than two limbs keep the CPU busy without a second strand. Every block of k after the
     // first has beta = 1, and most callers have alpha = 1.
@@ -213,7 +214,7 @@ CASC_INLINE bool store_tile(const casc_update_t* update, const casc_tile_t* tile
             : store_whole_vectors(c, tile, rows, plain, CASC_STRANDS, t);
     const bool overflowed =
         (rows < at.m || stop.j < at.j + at.n) && rest(update, tile, &plain, rows, stop);
-    if (c->real_diagonal) clear_imaginary_diagonal(c, at, t);
+    if (c->hermitian) clear_imaginary_diagonal(c, at, t);
     return overflowed;
 }
 

@@ -1,16 +1,20 @@
 // Compiles every kernel for the instruction set whose primitives were included before this file,
-// and defines the function CASC_TABLE, which returns their table.
+// and defines the function CASC_TABLE, which returns their table. CASC_SMALL_KERNELS and
+// CASC_FUNCTION_KERNEL name those that are compiled apart.
 #include "casc_kern_cascade.h"
+#include "casc_kern_compare.h"
 #include "casc_kern_cut.h"
+#include "casc_kern_direct.h"
 #include "casc_kern_magnitude.h"
 #include "casc_kern_map.h"
 #include "casc_kern_pass.h"
+#include "casc_kern_rotate.h"
 #include "casc_kern_rounded.h"
 #include "casc_kern_scale.h"
 #include "casc_kern_secular.h"
-#include "casc_kern_small.h"
 #include "casc_kern_solve.h"
 #include "casc_kern_store.h"
+#include "casc_kern_vector.h"
 #include "casc_kern_wide.h"
 
 // TYPED(store) is casc_type_dd_store, for one.
@@ -18,21 +22,27 @@
 #define EXPANDED(type, name) JOINED(type, name)
 #define TYPED(name) EXPANDED(CASC_TYPE, name)
 
-#define CASC_FOR_EACH_TYPE "casc_kern_typed.h"
-#include "casc_type_table.h"
-#undef CASC_FOR_EACH_TYPE
-
-static void list_types(const casc_typed_kernels_t** of){
-#define CASC_FOR_EACH_TYPE "casc_kern_entry.h"
-#include "casc_type_table.h"
-}
+#define CASC_TYPE casc_type_d
+#include "casc_kern_typed.h"
+#define CASC_TYPE casc_type_dd
+#include "casc_kern_typed.h"
+#define CASC_TYPE casc_type_q
+#include "casc_kern_typed.h"
+#define CASC_TYPE casc_type_td
+#include "casc_kern_typed.h"
+#define CASC_TYPE casc_type_qd
+#include "casc_kern_typed.h"
 
 casc_kernels_t CASC_TABLE(void)
 {
-    casc_kernels_t table = {
+    return (casc_kernels_t){
         .lanes = LANES,
+        .of = {[BLIS_CASC_D] = &casc_type_d_kernels,
+               [BLIS_CASC_DD] = &casc_type_dd_kernels,
+               [BLIS_CASC_Q] = &casc_type_q_kernels,
+               [BLIS_CASC_TD] = &casc_type_td_kernels,
+               [BLIS_CASC_QD] = &casc_type_qd_kernels},
         .copy = kernel_copy,
-        .divide = kernel_divide,
         .line_tops = kernel_line_tops,
         .raise_keys = kernel_raise_keys,
         .line_stats = kernel_line_stats,
@@ -43,11 +53,10 @@ casc_kernels_t CASC_TABLE(void)
         .assemble = kernel_assemble,
         .direct = kernel_direct,
         .direct_wide = kernel_direct_wide,
-        .direct_small = kernel_direct_small,
+        .small = {CASC_SMALL_KERNELS},
+        .function = CASC_FUNCTION_KERNEL,
         .survey_line = kernel_survey_line,
         .scale_line = kernel_scale_line,
         .settle = kernel_settle,
     };
-    list_types(table.of);
-    return table;
 }

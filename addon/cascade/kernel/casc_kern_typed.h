@@ -1,4 +1,5 @@
-// Compiles the kernels that depend on a type, for the type CASC_TYPE. It has no guard.
+// Compiles the kernels that depend on a type, for the type CASC_TYPE. casc_kern_table.h includes
+// this file once for each, so it has no include guard.
 
 CASC_KERNEL void TYPED(keys)(const casc_panel_t* panel, int32_t* keys)
 {
@@ -40,67 +41,101 @@ CASC_KERNEL bool TYPED(store)(const casc_update_t* update, const casc_tile_t* ti
     return store_tile(update, tile, TYPED(store_rest), &CASC_TYPE);
 }
 
-CASC_KERNEL void TYPED(map)(const casc_map_t* lines)
-{
-    map(lines, &CASC_TYPE);
-}
-
-CASC_KERNEL double TYPED(measure)(const casc_measure_t* line)
-{
-    return measure(line, &CASC_TYPE);
-}
-
-CASC_KERNEL void TYPED(rescale)(const casc_rescale_t* lines)
-{
-    rescale(lines, &CASC_TYPE);
-}
-
-// A type that only gemm takes has none of the rest. The tests below are of a constant.
-
+// The solvers' FP64 uses BLIS's kernels, so for elements of one word the next three do nothing. The
+// tests are of a constant, and leave their code out.
 CASC_KERNEL dim_t TYPED(axpy)(const casc_axpy_t* vectors)
 {
-    return CASC_TYPE.has_all_calls ? axpy(vectors, &CASC_TYPE) : 0;
-}
-
-CASC_KERNEL __attribute__((noinline)) bool TYPED(dot)(const casc_dot_t* vectors)
-{
-    return CASC_TYPE.has_all_calls && dot(vectors, &CASC_TYPE);
-}
-
-CASC_KERNEL void TYPED(norm)(const casc_dot_t* vectors)
-{
-    if (CASC_TYPE.has_all_calls) norm(vectors, TYPED(dot), &CASC_TYPE);
+    return CASC_TYPE.words > 1 ? axpy(vectors, &CASC_TYPE) : 0;
 }
 
 CASC_KERNEL bool TYPED(columns)(const casc_columns_t* columns)
 {
-    if (CASC_TYPE.has_complex && columns->a.is_complex)
-        return add_columns(columns, true, &CASC_TYPE);
-    return CASC_TYPE.has_all_calls && add_columns(columns, false, &CASC_TYPE);
+    if (CASC_TYPE.words == 1) return false;
+    return columns->a.is_complex ? add_columns(columns, true, &CASC_TYPE)
+                                 : add_columns(columns, false, &CASC_TYPE);
 }
 
 CASC_KERNEL dim_t TYPED(solve)(const casc_solve_t* triangle)
 {
-    return CASC_TYPE.has_all_calls ? solve(triangle, &CASC_TYPE) : 0;
+    return CASC_TYPE.words > 1 ? solve(triangle, &CASC_TYPE) : 0;
 }
 
+CASC_KERNEL __attribute__((noinline)) bool TYPED(dot)(const casc_dot_t* vectors)
+{
+    return dot(vectors, &CASC_TYPE);
+}
+
+CASC_KERNEL void TYPED(norm)(const casc_dot_t* vectors)
+{
+    norm(vectors, TYPED(dot), &CASC_TYPE);
+}
+
+// Pairs have one copy of the loops for real numbers and one for complex. With more limbs the test
+// costs next to nothing beside the arithmetic, so one copy serves both.
 CASC_KERNEL void TYPED(pass)(const casc_pass_t* columns)
 {
-    if (CASC_TYPE.has_complex && columns->is_complex)
+    if (CASC_TYPE.words != CASC_TYPE.limbs) return;
+    if (CASC_TYPE.limbs > 2)
+        pass(columns, columns->is_complex, &CASC_TYPE);
+    else if (columns->is_complex)
         pass(columns, true, &CASC_TYPE);
-    else if (CASC_TYPE.words == CASC_TYPE.limbs)
+    else
         pass(columns, false, &CASC_TYPE);
 }
 
-CASC_KERNEL void TYPED(secular)(const casc_secular_t* equation, casc_secular_step_t step,
-                                dim_t first, double* scratch)
+// ---- The operations of casc_type_t ----
+
+CASC_KERNEL void TYPED(map)(const casc_type_t* type, const casc_map_t* lines)
 {
-    if (CASC_TYPE.words == CASC_TYPE.limbs) secular(equation, step, first, scratch, &CASC_TYPE);
+    (void)type;
+    map(lines, &CASC_TYPE);
+}
+
+CASC_KERNEL casc_exp_t TYPED(measure)(const casc_type_t* type, const casc_measure_t* line)
+{
+    (void)type;
+    return measure(line, &CASC_TYPE);
+}
+
+CASC_KERNEL void TYPED(rescale)(const casc_type_t* type, const casc_rescale_t* lines)
+{
+    (void)type;
+    rescale(lines, &CASC_TYPE);
+}
+
+CASC_KERNEL void TYPED(compare)(const casc_type_t* type, const casc_compare_t* lines)
+{
+    (void)type;
+    compare(lines, &CASC_TYPE);
+}
+
+CASC_KERNEL void TYPED(rotate)(const casc_type_t* type, const casc_rotate_t* lines)
+{
+    (void)type;
+    rotate(lines, &CASC_TYPE);
+}
+
+// The solvers never work in binary128, so it needs no secular equation.
+CASC_KERNEL void TYPED(secular)(const casc_type_t* type, const casc_secular_t* equation,
+                                dim_t first, void* scratch)
+{
+    (void)type;
+    if (CASC_TYPE.encoding == CASC_PARTS) secular(equation, first, scratch, &CASC_TYPE);
+}
+
+static void TYPED(complete)(casc_type_t* type)
+{
+    type->map = TYPED(map);
+    type->measure = TYPED(measure);
+    type->rescale = TYPED(rescale);
+    type->compare = TYPED(compare);
+    type->rotate = TYPED(rotate);
+    type->secular = TYPED(secular);
 }
 
 static const casc_typed_kernels_t TYPED(kernels) = {
-    TYPED(keys),    TYPED(split),   TYPED(cut),  TYPED(normalise), TYPED(widen), TYPED(store),
-    TYPED(axpy),    TYPED(dot),     TYPED(norm), TYPED(columns),   TYPED(solve), TYPED(map),
-    TYPED(measure), TYPED(rescale), TYPED(pass), TYPED(secular)};
+    TYPED(keys),  TYPED(split), TYPED(cut),     TYPED(normalise), TYPED(widen),
+    TYPED(store), TYPED(axpy),  TYPED(dot),     TYPED(norm),      TYPED(columns),
+    TYPED(solve), TYPED(pass),  TYPED(complete)};
 
 #undef CASC_TYPE

@@ -16,7 +16,18 @@ CASC_INLINE vd by_part(double even, double odd)
     return x;
 }
 
+CASC_INLINE vd imaginary_signs(const casc_scalar_t* s)
+{
+    return by_part(-1, 1) * (s->conj ? -1 : 1);
+}
+
 // ---- Plain limbs ----
+
+// One real number in every lane.
+CASC_INLINE vlimbs plain_number(const void* number, const casc_type_t* t)
+{
+    return plain_of(limbs_broadcast(number, 1, t->words), t);
+}
 
 // (x + iy) z = x z + y (-1, 1) (z with its parts exchanged). `imag` carries those signs.
 typedef struct {
@@ -30,12 +41,12 @@ CASC_INLINE const plain_scalar_t* plain_scalar(plain_scalar_t* room, const casc_
                                                const casc_type_t* t)
 {
     if (s->is_one) return &plain_one;
-    room->real = plain_of(limbs_broadcast(s->real, 1, t->words), t);
+    room->real = plain_number(s->at, t);
     room->is_one = false;
     room->is_real = s->is_real;
-    if (t->has_complex && !s->is_real)
-        room->imag = limbs_scale(plain_of(limbs_broadcast(s->imag, 1, t->words), t), by_part(-1, 1),
-                                 t->limbs);
+    if (!s->is_real)
+        room->imag =
+            limbs_scale(plain_number(s->at + casc_part_size(t), t), imaginary_signs(s), t->limbs);
     return room;
 }
 
@@ -44,7 +55,7 @@ CASC_INLINE vlimbs plain_times(const plain_scalar_t* s, vlimbs x, const casc_typ
     if (s->is_one) return x;
     const int n = t->limbs;
     const vlimbs straight = limbs_product(s->real, x, n);
-    if (!t->has_complex || s->is_real) return straight;
+    if (s->is_real) return straight;
     return limbs_sum(straight, limbs_product(s->imag, limbs_exchange(x, 1, n), n), n);
 }
 
@@ -72,6 +83,12 @@ CASC_INLINE unsigned finite_lanes(vlimbs x, int n)
     return v_mask(v_finite(limbs_witness(x, n)));
 }
 
+// The size below which an element of a unit vector becomes zero.
+CASC_INLINE double tiny_of(const casc_type_t* t)
+{
+    return casc_pow2((int)casc_tiny_exponent(t->bits));
+}
+
 // ---- Wide numbers ----
 
 typedef struct {
@@ -79,14 +96,18 @@ typedef struct {
     bool is_one, is_real;
 } wide_scalar_t;
 
+CASC_OUTLINED vwide wide_number(const void* number, const casc_type_t* t)
+{
+    return load_wide((casc_line_t){(char*)number, 0, false}, 0, ALL_LANES, t);
+}
+
 CASC_OUTLINED void wide_scalar(wide_scalar_t* w, const casc_scalar_t* s, const casc_type_t* t)
 {
     w->is_one = s->is_one;
     w->is_real = s->is_real;
-    w->real = load_wide((casc_line_t){(char*)s->real, 0, false}, 0, ALL_LANES, t);
+    w->real = wide_number(s->at, t);
     if (!s->is_real)
-        w->imag = wide_signed(load_wide((casc_line_t){(char*)s->imag, 0, false}, 0, ALL_LANES, t),
-                              by_part(-1, 1));
+        w->imag = wide_signed(wide_number(s->at + casc_part_size(t), t), imaginary_signs(s));
 }
 
 CASC_OUTLINED vwide wide_times(const wide_scalar_t* s, vwide x)

@@ -3,25 +3,25 @@
 #ifndef CASC_KERN_VECTOR_H
 #define CASC_KERN_VECTOR_H
 
-#include "casc_kern_direct.h"
 #include "casc_kern_update.h"
 #include "casc_prefetch.h"
+#include "casc_steps.h"
 
 CASC_INLINE vlimbs load_factors(casc_line_t line, dim_t i, unsigned lanes, const casc_type_t* t)
 {
     return factor_of(load_lanes(line, i, lanes, t), t);
 }
 
-// A matrix's lines are too short for the hardware's prefetch, so each vector asks for its like in a
-// later line.
-CASC_INLINE void ask_for(const char* line, ptrdiff_t bytes, const casc_type_t* t)
+// Prefetches the vector that lies `bytes` after `line`. A matrix's lines are too short for the
+// hardware's prefetch, so each vector that is read asks for the one at its place in a later line.
+CASC_INLINE void prefetch_vector(const char* line, ptrdiff_t bytes, const casc_type_t* t)
 {
     CASC_UNROLL
-    for (ptrdiff_t byte = 0; byte < LANES * casc_type_size(t); byte += 64)
+    for (ptrdiff_t byte = 0; byte < LANES * casc_part_size(t); byte += 64)
         casc_prefetch_to_l2(line, bytes + byte);
 }
 
-// Returns how many real numbers it has done: all, unless it met a vector that is not finite.
+// Returns how many real numbers it has done. It stops before a vector whose result is not finite.
 CASC_INLINE dim_t axpy(const casc_axpy_t* given, const casc_type_t* t)
 {
     const casc_axpy_t a = *given;
@@ -29,9 +29,9 @@ CASC_INLINE dim_t axpy(const casc_axpy_t* given, const casc_type_t* t)
     plain_scalar_t room;
     const plain_scalar_t* alpha = plain_scalar(&room, a.alpha, t);
     for (dim_t i = 0; i < a.count; i += LANES) {
-        const unsigned lanes = i + LANES <= a.count ? ALL_LANES : lanes_within(i, 0, a.count);
+        const unsigned lanes = lanes_before(i, a.count);
         vlimbs x = plain_of(load_lanes(a.x, i, lanes, t), t);
-        if (t->has_complex && a.conj) x = limbs_scale(x, by_part(1, -1), n);
+        if (a.conj) x = limbs_scale(x, by_part(1, -1), n);
         x = plain_times(alpha, x, t);
         if (a.adds) x = limbs_sum(x, plain_of(load_lanes(a.y, i, lanes, t), t), n);
         if (finite_lanes(x, n) != ALL_LANES) return i;
@@ -50,11 +50,10 @@ CASC_INLINE vlimbs sum_products(const casc_dot_t* d, bool exchange, vd signs, co
         vlimbs group = limbs_from(v_set(0));
         for (dim_t i = start, end = casc_min(start + d->group * LANES, d->count); i < end;
              i += LANES) {
-            const unsigned lanes = i + LANES <= end ? ALL_LANES : lanes_within(i, 0, end);
+            const unsigned lanes = lanes_before(i, end);
             vlimbs y = load_factors(d->y, i, lanes, t);
-            ask_for(d->x.at, i * casc_type_size(t) + d->ahead, t);
-            if (t->has_complex && d->y.is_complex)
-                y = limbs_scale(exchange ? limbs_exchange(y, 1, n) : y, signs, n);
+            prefetch_vector(d->x.at, i * casc_part_size(t) + d->ahead, t);
+            if (d->y.is_complex) y = limbs_scale(exchange ? limbs_exchange(y, 1, n) : y, signs, n);
             group = next_step(group, load_factors(d->x, i, lanes, t), y, full_form(n));
         }
         total = start == 0 ? limbs_normalise(group, n) : add_group(total, group, n);
@@ -66,7 +65,7 @@ CASC_INLINE vlimbs sum_products(const casc_dot_t* d, bool exchange, vd signs, co
 CASC_INLINE bool dot(const casc_dot_t* given, const casc_type_t* t)
 {
     const casc_dot_t d = *given;
-    const int n = t->limbs, parts = 1 + (t->has_complex && d.x.is_complex);
+    const int n = t->limbs, parts = 1 + (d.x.is_complex);
     const double sx = d.conj_x ? -1 : 1, sy = d.conj_y ? -1 : 1;
     vlimbs sum = limbs_from(v_set(0));
     for (int part = 0; part < parts; part++) {
@@ -76,7 +75,7 @@ CASC_INLINE bool dot(const casc_dot_t* given, const casc_type_t* t)
     }
     if (finite_lanes(sum, n) != ALL_LANES) return false;
     if (d.element) {
-        const casc_line_t to = {d.element, parts * casc_type_size(t), parts == 2};
+        const casc_line_t to = {d.element, parts * casc_part_size(t), parts == 2};
         store_lanes(to, 0, (1U << parts) - 1, words_of_plain(sum, t), t);
     }
     for (ptrdiff_t j = 0; !d.element && j < n; j++)
@@ -99,7 +98,7 @@ CASC_INLINE void spread_x(const casc_columns_t* c, dim_t steps, vlimbs* to, cons
                     load_factors(c->x, p, lanes_within(p, 0, steps), t), n);
     for (dim_t p = 0; p < steps; p++) {
         to[p] = limbs_broadcast(&x[0][p], CASC_MAX_COLUMN_STEPS, n);
-        if (t->has_complex && c->a.is_complex)
+        if (c->a.is_complex)
             to[p] = limbs_scale(to[p], p % 2 ? by_part(-sa * sx, sx) : by_part(1, sa), n);
     }
 }
@@ -145,7 +144,7 @@ CASC_INLINE bool add_columns(const casc_columns_t* given, bool is_complex, const
             const casc_line_t column = {c.a.at + (p >> is_complex) * c.cs, c.a.stride, is_complex};
             vlimbs a = whole ? factor_of(load_words(column.at + i * stride, stride, t->words), t)
                              : load_edge(&c, column, p >> is_complex, i, t);
-            if (whole) ask_for(column.at, i * stride + c.columns * c.cs, t);
+            if (whole) prefetch_vector(column.at, i * stride + c.columns * c.cs, t);
             if (is_complex && p % 2) a = limbs_exchange(a, 1, n);
             group = next_step(group, a, x[p], full_form(n));
             if ((p + 1) & (c.group - 1) && p + 1 < steps) continue;
@@ -184,7 +183,7 @@ CASC_INLINE void norm(const casc_dot_t* given, bool (*dot_of_type)(const casc_do
     d.sums = *squares;
     d.plane = 2;
     d.conj_x = true;
-    const casc_line_t to = {given->element, casc_type_size(t), false};
+    const casc_line_t to = {given->element, casc_part_size(t), false};
     // Squares that underflow then add up to less than 2^-400 of the sum.
     if (dot_of_type(&d) && squares[0][0] > 0x1p-600 && squares[0][0] < 0x1p1000)
         store_lanes(to, 0, 1,

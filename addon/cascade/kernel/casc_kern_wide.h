@@ -61,7 +61,8 @@ CASC_INLINE void add_kinds(const casc_direct_t* t, dim_t j, bool any, int limbs)
     v_store(at, kind);
 }
 
-// Raises the unit of each column's sums to their largest new term, and rescales the sums to it.
+// An entry's sum is kept as limbs times 2^unit. This raises the unit of each column's sums to their
+// largest new term, and rescales the sums to it.
 CASC_INLINE void raise_units(const casc_direct_t* t, int limbs, vd unit[CASC_DIRECT_NR])
 {
     vd old[CASC_DIRECT_NR];

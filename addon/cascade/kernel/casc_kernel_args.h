@@ -4,11 +4,17 @@
 
 #include "casc_operand.h"
 
+// Strides are in bytes, and multiply a line and a step of the depth.
+typedef struct {
+    const char* base;
+    ptrdiff_t line_stride, depth_stride;
+} casc_source_t;
+
 // A rectangle of real numbers, from a source to the word planes of a panel.
 typedef struct {
     casc_source_t from;
     int words;
-    bool negate; // every word
+    unsigned flips; // a bit for each word whose top bit is to change
     dim_t lines, steps;
     double* to;
     ptrdiff_t plane, to_line, to_step;
@@ -18,8 +24,9 @@ typedef struct {
 #define CASC_MAX_WIDTH 32
 
 // Error-free transformations are long chains of dependent operations, and a CPU does not look far
-// enough ahead to overlap one turn of a loop with the next. So kernels take this many vectors
-// through each stage together. A panel for split or cut holds a multiple of this many.
+// enough ahead to overlap one turn of a loop with the next. So kernels take this many vectors,
+// their strands, through each stage together. A panel for split or cut holds a multiple of this
+// many.
 enum { CASC_STRANDS = 2 };
 
 // ---- Magnitudes ----
@@ -66,14 +73,16 @@ typedef struct {
 
 enum { CASC_PROOF_TILE = 16 };
 
-// Partial sums of |A||B| for one square tile.
+// Partial sums of |A||B| for one square tile of C. They are lower bounds, by which the guard proves
+// that an engine's error is small enough for an entry.
 typedef struct {
     float sums[CASC_PROOF_TILE * CASC_PROOF_TILE];
     uint16_t open[CASC_PROOF_TILE]; // by column: the rows that are not proven yet
     bool started, done;
 } CASC_ALIGNED casc_proof_tile_t;
 
-// Further terms for a tile. An entry needs the smaller of its row's and its column's need.
+// Further terms for a tile. An entry is proven once its sum reaches its need, which is the smaller
+// of its row's and its column's.
 typedef struct {
     const float *a, *b;
     dim_t depth;
@@ -98,9 +107,6 @@ typedef struct {
 // A tile has one vector of rows, and at most this many columns.
 enum { CASC_DIRECT_NR = 4 };
 
-// The largest m and n, and the largest k, of direct_small. Both are whole vectors.
-enum { CASC_SMALL_SIDE = 16, CASC_SMALL_DEPTH = 8 };
-
 // A packed panel is the planes of its limbs; for the wide kernel, exponents and kinds follow.
 // For the plain kernel, if `steps` is not null, B is one column, whose element p meets step
 // steps[p] of A; and A is CASC_DIRECT_NR vectors wide, which take the place of the tile's columns.
@@ -124,8 +130,9 @@ enum { CASC_WIDE_DEPTH = 32 };
 
 // ---- The int8 engine ----
 
-// A scaled element is rounded to an integer and cut into signed words, 31 bits apart. Each is at
-// most 2^30 but for a trifle, and the highest at most CASC_NORM_ALLOWANCE times that.
+// A scaled element is rounded to an integer and cut into signed 32-bit words, whose place values
+// are 31 bits apart. Each is at most 2^30 but for the rounding of limbs_cut, and the highest at
+// most CASC_NORM_ALLOWANCE times that.
 enum { CASC_WORD_BITS = 31, CASC_MAX_WORDS = 9 };
 
 // Word w is written as (w + bias) ^ flip, which makes digits of its bytes or halves.

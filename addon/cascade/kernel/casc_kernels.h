@@ -7,10 +7,11 @@
 #include "casc_product.h"
 #include "casc_residues.h"
 #include "casc_rounded_args.h"
-#include "casc_solver_args.h"
+#include "casc_small.h"
 #include "casc_vector_args.h"
 
-// The kernels of one type: its way into the engines and out of them, and its vector operations.
+// The kernels of one fixed type, real or complex: its way into the engines and out of them, and its
+// vector operations.
 typedef struct {
     void (*keys)(const casc_panel_t* panel, int32_t* keys);
     int (*split)(const casc_panel_t* panel, const double* exps, const casc_splits_t* splits,
@@ -26,24 +27,29 @@ typedef struct {
     bool (*columns)(const casc_columns_t* columns);
     dim_t (*solve)(const casc_solve_t* triangle);
 
-    void (*map)(const casc_map_t* lines);
-    double (*measure)(const casc_measure_t* line);
-    void (*rescale)(const casc_rescale_t* lines);
-    // These two serve only the types whose words are their limbs.
-    void (*pass)(const casc_pass_t* columns);
-    void (*secular)(const casc_secular_t* equation, casc_secular_step_t step, dim_t first,
-                    double* scratch);
+    void (*pass)(const casc_pass_t* columns); // if the type's words are its limbs
+
+    // Gives a copy of the type's description the operations of casc_type_t that are a single
+    // kernel.
+    void (*complete)(casc_type_t* type);
 } casc_typed_kernels_t;
 
-typedef struct {
+// As casc_try_small, in a room of CASC_SMALL_ROOM bytes. small/ has them.
+typedef unsigned casc_small_fn(const casc_small_t* job, void* room);
+
+// The types that the small kernels are compiled for. The last serves any fixed type.
+typedef enum { CASC_FOR_DD, CASC_FOR_ZZ, CASC_FOR_ANY, CASC_SMALL_BUILDS } casc_small_build_t;
+
+// A fixed type's `function`. functions/ has them.
+typedef void casc_function_fn(const casc_type_t* type, const casc_function_t* lines);
+
+typedef struct casc_kernels {
     int lanes;                                 // doubles in a vector
-    const casc_residue_kernels_t* residues[2]; // in a table other than casc_kernels()
+    const casc_residue_kernels_t* residues[2]; // null, unless a test brings its own
 
     const casc_typed_kernels_t* of[CASC_TYPE_IDS];
 
     void (*copy)(const casc_copy_t* copy);
-    void (*divide)(casc_line_t row, dim_t count, const casc_scalar_t* divisor,
-                   const casc_type_t* type);
 
     // Magnitudes and the error test.
     void (*line_tops)(const casc_keys_t* keys, int32_t* tops);
@@ -58,7 +64,9 @@ typedef struct {
     void (*assemble)(double* bins, ptrdiff_t plane, dim_t count, int bin_count, int limbs);
     void (*direct)(const casc_direct_t* tile, int limbs);
     void (*direct_wide)(const casc_direct_t* tile, int limbs);
-    bool (*direct_small)(const casc_product_t* product);
+
+    casc_small_fn* small[CASC_SMALL_BUILDS];
+    casc_function_fn* function;
 
     // The correctly rounded product.
     casc_line_survey_t (*survey_line)(const double* x, dim_t words, uint64_t* masks);
@@ -91,5 +99,11 @@ casc_kernels_t casc_kernels_portable(void);
 casc_kernels_t casc_kernels_avx2(void);
 casc_kernels_t casc_kernels_avx512(void);
 casc_kernels_t casc_kernels_neon(void);
+casc_small_fn casc_small_dd_avx2, casc_small_zz_avx2, casc_small_any_avx2;
+casc_small_fn casc_small_dd_avx512, casc_small_zz_avx512, casc_small_any_avx512;
+casc_small_fn casc_small_dd_neon, casc_small_zz_neon, casc_small_any_neon;
+casc_small_fn casc_small_any_portable;
+casc_function_fn casc_functions_portable, casc_functions_avx2, casc_functions_avx512,
+    casc_functions_neon;
 
 #endif

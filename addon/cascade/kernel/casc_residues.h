@@ -7,10 +7,11 @@
 #include "casc_kernel_args.h"
 #include "casc_prefetch.h"
 
-// A packed panel has a 32-bit lane for each line and each group of 4 / bytes steps, with `slab`
-// groups of a line of B together. The lanes of four groups are in an order of the kernels' own, as
-// are the mr x nr residues of a tile of the product. Residues lie in [0, p) if they are unsigned,
-// and are otherwise at most (p + 1) / 2.
+// A group is the 4 / bytes steps whose residues fill a 32-bit lane, and a packed panel has a lane
+// for each line and each group. A slab is the run of groups of one line of B that lie together,
+// which is more than one only for AMX. The lanes of four groups are in an order of the kernels'
+// own, as are the mr x nr residues of a tile of the product. Residues lie in [0, p) if they are
+// unsigned, and are otherwise at most (p + 1) / 2 in size.
 typedef struct {
     int bytes;
     bool is_unsigned; // A's and C's are; B's never
@@ -25,11 +26,13 @@ static inline casc_coding_t casc_coding(int bytes, bool is_unsigned)
 }
 
 enum {
-    // All that bytes have, 341 bits. Two operands of CASC_MAX_WORDS take 44 moduli of two bytes.
+    // There are this many moduli of one byte, with 341 bits in all. Two operands of CASC_MAX_WORDS
+    // take 44 moduli of two bytes.
     CASC_MAX_MODULI = 49,
-    // Groups between two folds of a 32-bit sum of two-byte residues. 128 products of at most 4089^2
-    // leave over 2^15 * 220 of 2^31 for the folded sum, whose multiplier 2^16 mod p is 120 for the
-    // first modulus. As p falls by 1 the multiplier grows by 8, and the room by 15.
+    // A fold replaces a 32-bit sum of two-byte residues by a small congruent one (fold_sum). It
+    // comes after this many groups. 128 products of at most 4089^2 leave over 2^15 * 220 of 2^31
+    // for the folded sum, whose multiplier 2^16 mod p is 120 for the first modulus. As p falls by 1
+    // the multiplier grows by 8, and the room by 15.
     CASC_FOLD_PERIOD = 64,
     CASC_FOLD_LOSS = 1 << 15,
     // One call multiplies at most this many groups; 4 * 4096 * 255 * 128 < 2^31 for bytes.
@@ -108,13 +111,14 @@ typedef struct {
     ptrdiff_t stride;
 } casc_runs_t;
 
-// What a pass over matrices of residues makes of its inputs w, y, z and v, modulo p.
+// What a pass over matrices of residues makes of its inputs w, y, z and v, modulo p. The last four
+// are the sums of a level of Strassen's algorithm.
 typedef enum {
     CASC_SUM,        // w + y
     CASC_DIFFERENCE, // w - y
     CASC_SUMS_OF_A,  // s = y + w, t = z - s, z - y, v + t
     CASC_SUMS_OF_B,  // s = y - w, t = z - s, z - y, v - t
-    CASC_MIX,        // with u = v - w: u + z, u + y, u + y + z
+    CASC_MIX,        // with s = v - w: s + z, s + y, s + y + z
     CASC_UNMIX       // the w, y and z that CASC_MIX takes to the inputs
 } casc_sums_kind_t;
 
@@ -169,7 +173,7 @@ enum { CASC_REBUILD_ENTRIES = 256 };
 // ---- Long integers, whose residues have two bytes ----
 
 enum {
-    CASC_LONG_LIMBS = 44,      // of 64 bits, in an operand's integer with its sign
+    CASC_LONG_WORDS64 = 44,    // 64-bit words of an operand's integer, with its sign
     CASC_LONG_MODULI = 456,    // all are above 4096, as a reducer's high_inverse needs
     CASC_LONG_FOLD_PERIOD = 6, // in words of 32 bits
     CASC_LONG_VECTORS = 4,     // of residues that are made at once
@@ -180,16 +184,17 @@ enum {
 // For one modulus: the place values of each word's two digits, times 2^16; and the start of the sum
 // for an integer of one word, of two, and so on, which makes up for the coding and for the folds.
 typedef struct {
-    int32_t weight[2 * CASC_LONG_LIMBS], start[2 * CASC_LONG_LIMBS];
+    int32_t weight[2 * CASC_LONG_WORDS64], start[2 * CASC_LONG_WORDS64];
 } casc_long_weights_t;
 
-// As casc_moduli_t. P takes `limbs` limbs, and an entry's residues take count / 2 + 1 lanes.
+// As casc_moduli_t. P takes `words64` words of 64 bits, and an entry's residues take count / 2 + 1
+// lanes.
 typedef struct {
-    int count, limbs, batch;
+    int count, words64, batch;
     const casc_reducer_t* of_c;
     const casc_long_weights_t* weights;
     const int32_t* fraction; // by lane
-    const int32_t* cofactor; // by limb, lane, and place of 16 bits
+    const int32_t* cofactor; // by 64-bit word, lane, and place of 16 bits
 } casc_long_moduli_t;
 
 // Some vectors of a panel, for every modulus. `words` has a plane for each word of the integers, in
@@ -204,14 +209,14 @@ typedef struct {
     bool stream;
 } casc_long_reduce_t;
 
-// One column of a tile, to a plane of mr entries for each limb, in two's complement. `scratch` is
-// aligned, and has room for mr times an entry's lanes.
+// One column of a tile, to a plane of mr entries for each 64-bit word, in two's complement.
+// `scratch` is aligned, and has room for mr times an entry's lanes.
 typedef struct {
     const casc_long_moduli_t* moduli;
     const char* residues;
     ptrdiff_t plane;
     void* scratch;
-    uint64_t* limbs;
+    uint64_t* words64;
 } casc_long_rebuild_t;
 
 // ---- The table ----

@@ -1,5 +1,5 @@
-// The arguments of a type's vector operations. Counts are of real numbers, two for a complex
-// element.
+// The arguments of the kernels that read a fixed type's vectors in place. Counts are of real
+// numbers, two for a complex element.
 #ifndef CASC_VECTOR_ARGS_H
 #define CASC_VECTOR_ARGS_H
 
@@ -49,5 +49,22 @@ typedef struct {
     dim_t m, count, group;
     bool lower, unit_diagonal, conj;
 } casc_solve_t;
+
+// Reads some columns of A once for two products: rest := rest - A^H x, and sums := sums + A*y. If A
+// is `lower`, y is x, and the first column has its diagonal in the row of number `diagonal`.
+// Otherwise y is the new `rest`.
+//
+// Elements are normalised and adjacent. A has zeros above a diagonal, and in a margin of rows and
+// columns. x and the sums are planes of limbs, with a margin of zeros; `rest` has a finite one.
+typedef struct {
+    const char* a;
+    ptrdiff_t cs;
+    dim_t count, columns, diagonal;
+    bool is_complex, lower;
+    const double* x;
+    double* sums;
+    ptrdiff_t plane;
+    char* rest;
+} casc_pass_t;
 
 #endif

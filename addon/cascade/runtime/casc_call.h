@@ -2,25 +2,27 @@
 #ifndef CASC_CALL_H
 #define CASC_CALL_H
 
-#include "casc_kernels.h"
+#include "casc_base.h"
 
-typedef struct {
-    const casc_kernels_t* kernels;
+typedef struct casc_call {
+    const struct casc_kernels* kernels;
     const cntx_t* cntx;
     const rntm_t* rntm;
 
     // The options, with their defaults filled in.
-    casc_engine_t engine;
-    int bits; // zero for all
-    bool repair, timed;
+    int64_t bits; // that the error bound asks for, or zero for all that the type has
     size_t workspace_max;
+    bool repair, timed;
+    casc_engine_t engine;
+    bool normwise; // errors need only be small beside the norms of a row and a column
 
     int threads;       // zero until casc_call_threads is first asked
-    size_t workspace;  // bytes in use
-    size_t beyond_cap; // a solver's own
+    size_t workspace;  // bytes in use under the cap
+    size_t beyond_cap; // and in a solver's own arrays
 
-    // An entry is counted when its mark first gains a bit. Without the caller's array, a call that
-    // reports allocates `mark_count` marks of its own when it first needs them.
+    // A call `reports` if the caller has given it a report or an array for marks. An entry is
+    // counted when its mark first gains a bit. Without the caller's array, such a call allocates
+    // `mark_count` marks of its own when it first needs them.
     bool reports, owns_marks;
     unsigned char* marks;
     size_t mark_count;
@@ -47,11 +49,5 @@ static inline void casc_lap(casc_call_t* call, casc_phase_t phase, double* since
                        __ATOMIC_RELAXED);
     *since = now;
 }
-
-// Prepares for casc_mark, if the call reports. Only the calling thread may call it.
-void casc_marks_prepare(casc_call_t* call);
-
-// Marks the element that holds entry (i, j) of c. Threads may mark different elements at once.
-void casc_mark(casc_call_t* call, const casc_output_t* c, dim_t i, dim_t j, int mark);
 
 #endif

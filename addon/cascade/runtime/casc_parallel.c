@@ -51,7 +51,8 @@ static void in_the_child(void)
     child.forker = pthread_self();
 }
 
-// From the start, because the first call may come after the fork.
+// The handlers are installed when the library is loaded, because its first call may come after the
+// fork.
 __attribute__((constructor)) static void watch_for_forks(void)
 {
     pthread_atfork(before_fork, NULL, in_the_child);
@@ -66,7 +67,7 @@ static bool may_have_lost_a_team(void)
 #endif
 }
 
-// After a later fork(), the child uses one thread.
+// Records that the library has started threads, so that the child of a later fork() uses only one.
 static void threads_starting(void)
 {
     __atomic_store_n(&started_threads, true, __ATOMIC_RELAXED);
@@ -231,9 +232,8 @@ typedef struct {
 
 static void attempt_one(void* context, dim_t task, int worker)
 {
-    (void)worker;
     batch_t* batch = context;
-    batch->outcomes[task] = (uint8_t)batch->attempt(batch->context, batch->first + task);
+    batch->outcomes[task] = (uint8_t)batch->attempt(batch->context, batch->first + task, worker);
 }
 
 void casc_parallel_attempts(int workers, dim_t tasks, casc_attempt_fn* attempt,

@@ -1,5 +1,5 @@
-// Threads for everything but the cascade's control tree. Tasks are independent and are handed out
-// in order, so no result depends on how many threads take part.
+// Threads for everything but the cascade's control tree. Tasks are independent of each other, so no
+// result depends on how many threads take part.
 #ifndef CASC_PARALLEL_H
 #define CASC_PARALLEL_H
 
@@ -28,7 +28,7 @@ void casc_parallel(int workers, dim_t tasks, casc_task_fn* run, void* context);
 // from 0 to 254 if it leaves something to do, and otherwise CASC_TASK_DONE. The calling thread then
 // passes that to `finish`.
 enum { CASC_TASK_DONE = 255 };
-typedef int casc_attempt_fn(void* context, dim_t task);
+typedef int casc_attempt_fn(void* context, dim_t task, int worker);
 typedef void casc_finish_fn(void* context, dim_t task, int outcome);
 
 void casc_parallel_attempts(int workers, dim_t tasks, casc_attempt_fn* attempt,

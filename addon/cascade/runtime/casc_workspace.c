@@ -36,16 +36,22 @@ static char* from_system(size_t bytes)
     return at;
 }
 
+static size_t* tally_of(casc_call_t* call, casc_block_t block)
+{
+    return block.beyond_cap ? &call->beyond_cap : &call->workspace;
+}
+
+// The report has the most bytes that are in use at once.
 static casc_block_t account(casc_call_t* call, casc_block_t block)
 {
-    if (block.at) {
-        call->workspace += block.bytes;
-        if (call->workspace > call->report.workspace) call->report.workspace = call->workspace;
-    }
+    if (!block.at) return block;
+    *tally_of(call, block) += block.bytes;
+    const size_t in_use = call->workspace + call->beyond_cap;
+    if (in_use > call->report.workspace) call->report.workspace = in_use;
     return block;
 }
 
-// Gives up the block that is kept, if that is what it takes.
+// If the system refuses, frees the block that is kept for the next call, and asks again.
 static char* insist_on(size_t bytes)
 {
     char* at = from_system(bytes);
@@ -56,21 +62,21 @@ static char* insist_on(size_t bytes)
 
 casc_block_t casc_allocate(casc_call_t* call, size_t bytes)
 {
-    casc_block_t block = {NULL, bytes, bytes, false};
+    casc_block_t block = {NULL, bytes, bytes, .kept = false};
     if (bytes > casc_workspace_left(call)) return block;
     block.at = insist_on(bytes);
     return account(call, block);
 }
 
-char* casc_allocate_beyond_cap(casc_call_t* call, size_t bytes)
+casc_block_t casc_allocate_beyond_cap(casc_call_t* call, size_t bytes)
 {
-    call->beyond_cap += bytes;
-    return insist_on(bytes > 0 ? bytes : 1);
+    return account(
+        call, (casc_block_t){insist_on(bytes > 0 ? bytes : 1), bytes, bytes, .beyond_cap = true});
 }
 
 casc_block_t casc_allocate_kept(casc_call_t* call, size_t bytes)
 {
-    casc_block_t block = {NULL, bytes, bytes, true};
+    casc_block_t block = {NULL, bytes, bytes, .kept = true};
     if (bytes > casc_workspace_left(call)) return block;
     size_t* waiting = __atomic_exchange_n(&idle, NULL, __ATOMIC_ACQUIRE);
     if (waiting && *waiting >= bytes && *waiting <= call->workspace_max) {
@@ -86,7 +92,7 @@ casc_block_t casc_allocate_kept(casc_call_t* call, size_t bytes)
 void casc_free(casc_call_t* call, casc_block_t block)
 {
     if (!block.at) return;
-    call->workspace -= block.bytes;
+    *tally_of(call, block) -= block.bytes;
     size_t* done = (size_t*)block.at;
     // A call's own cap may be above the setting, but only for as long as the call lasts.
     const size_t most = casc_workspace_setting();
@@ -100,7 +106,7 @@ void casc_free(casc_call_t* call, casc_block_t block)
     free(done);
 }
 
-// Also when the library is unloaded.
+// This also runs when the library is unloaded.
 __attribute__((destructor)) void bli_casc_release_workspace(void)
 {
     free(__atomic_exchange_n(&idle, NULL, __ATOMIC_ACQUIRE));

@@ -13,7 +13,7 @@ size_t casc_workspace_setting(void);
 typedef struct {
     char* at;
     size_t bytes, capacity;
-    bool kept;
+    bool kept, beyond_cap;
 } casc_block_t;
 
 static inline size_t casc_workspace_left(const casc_call_t* call)
@@ -28,13 +28,13 @@ casc_block_t casc_allocate(casc_call_t* call, size_t bytes);
 // exceeds the setting, or the cap of the last call to use it.
 casc_block_t casc_allocate_kept(casc_call_t* call, size_t bytes);
 
+// For a solver's own arrays, which the report counts and the cap does not.
+casc_block_t casc_allocate_beyond_cap(casc_call_t* call, size_t bytes);
+
 void casc_free(casc_call_t* call, casc_block_t block);
 
-// For a solver's own arrays, which the report counts and the cap does not. free() releases them.
-char* casc_allocate_beyond_cap(casc_call_t* call, size_t bytes);
-
-// Lays arrays out in a block. With `base` null it only adds up their size, so one function can both
-// measure a layout and apply it.
+// An arena lays arrays out in a block. With `base` null it only adds up their size, so one
+// function, usually called lay_out, can both measure a layout and apply it.
 typedef struct {
     char* base;
     size_t used;
@@ -46,16 +46,6 @@ static inline void* casc_take(casc_arena_t* arena, dim_t count, size_t size)
     char* at = (char*)((uintptr_t)arena->base + arena->used); // NOLINT(performance-no-int-to-ptr)
     arena->used += ((size_t)count * size + CASC_ALIGNMENT - 1) & ~(size_t)(CASC_ALIGNMENT - 1);
     return at;
-}
-
-// Takes room for a panel of this size, with its slack and its tilts.
-static inline casc_panel_t casc_take_panel(casc_arena_t* arena, dim_t size, int words)
-{
-    casc_panel_t panel = {0};
-    panel.plane = casc_round_up(size + CASC_SLACK, CASC_ALIGNMENT / sizeof(double));
-    panel.at = casc_take(arena, words * panel.plane, sizeof(double));
-    panel.tilt = casc_take(arena, size + CASC_SLACK, sizeof(int32_t));
-    return panel;
 }
 
 #endif

@@ -19,11 +19,6 @@ CASC_INLINE vi vi_dot(vi sum, vi a, vi b)
     return sum;
 }
 
-CASC_INLINE vs vs_mul_high(vs a, vs b)
-{
-    return (vs)_mm256_mulhi_epi16((__m256i)a, (__m256i)b);
-}
-
 #define RESIDUE_TABLE casc_residues_avx2
 #define RESIDUE_TUNING .costs = {0.315, 0.6, 2.2}, .block_groups = 1024, .a_block_bytes = 256 << 10
 #include "casc_res_table.h"

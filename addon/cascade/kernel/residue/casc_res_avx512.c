@@ -18,11 +18,6 @@ CASC_INLINE vi vi_dot(vi sum, vi a, vi b)
     return sum;
 }
 
-CASC_INLINE vs vs_mul_high(vs a, vs b)
-{
-    return (vs)_mm512_mulhi_epi16((__m512i)a, (__m512i)b);
-}
-
 #define RESIDUE_TABLE casc_residues_avx512
 #define RESIDUE_TUNING .costs = {0.5, 0.8, 3}, .block_groups = 512, .a_block_bytes = 256 << 10
 #include "casc_res_table.h"

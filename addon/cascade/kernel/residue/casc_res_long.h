@@ -12,7 +12,7 @@ enum {
     // Moduli that share each load of the words, if there are registers for a wide tile.
     TOGETHER = RESIDUE_NR >= 12 ? 2 : 1,
     ALL_SUMS = TOGETHER * LONG_SUMS,
-    LIMB_PLACES = 4
+    WORD_PLACES = 4
 };
 
 CASC_INLINE void fold_sums(const casc_long_weights_t* const weights[TOGETHER], vi sum[ALL_SUMS])
@@ -89,18 +89,19 @@ CASC_KERNEL void kernel_reduce_long(const casc_long_reduce_t* reduce)
     }
 }
 
-// One limb of a column's entries. It is four places of 16 bits, which take and leave a carry.
-CASC_INLINE void next_limb(const vi* entries, int lanes, int batch, const int32_t* cofactors,
+// One 64-bit word of a column's entries. It is four places of 16 bits, which take and leave a
+// carry.
+CASC_INLINE void next_word(const vi* entries, int lanes, int batch, const int32_t* cofactors,
                            vi carry[PAIR], uint64_t* to)
 {
-    vi sum[LIMB_PLACES * PAIR] = {{0}}, over[LIMB_PLACES * PAIR] = {{0}};
+    vi sum[WORD_PLACES * PAIR] = {{0}}, over[WORD_PLACES * PAIR] = {{0}};
     for (int first = 0;; first += batch) {
-        weigh(entries, PAIR, cofactors, LIMB_PLACES, LIMB_PLACES, first,
+        weigh(entries, PAIR, cofactors, WORD_PLACES, WORD_PLACES, first,
               (int)casc_min(first + batch, lanes), sum);
         if (first + batch >= lanes) break;
-        make_room(sum, over, LIMB_PLACES);
+        make_room(sum, over, WORD_PLACES);
     }
-    pass_carries(sum, over, LIMB_PLACES, carry);
+    pass_carries(sum, over, WORD_PLACES, carry);
     CASC_UNROLL
     for (ptrdiff_t v = 0; v < PAIR; v++) {
         const vi* place = sum + v;
@@ -121,9 +122,9 @@ CASC_KERNEL void kernel_rebuild_long(const casc_long_rebuild_t* column)
     load_entries(t.residues, t.plane, moduli.count, entries);
     append_quotients(moduli.fraction, 1, CASC_LONG_FRACTION_BITS, moduli.count, entries);
     vi carry[PAIR] = {{0}};
-    for (ptrdiff_t limb = 0; limb < moduli.limbs; limb++)
-        next_limb(entries[0], lanes, moduli.batch, moduli.cofactor + limb * lanes * LIMB_PLACES,
-                  carry, t.limbs + limb * RESIDUE_MR);
+    for (ptrdiff_t word = 0; word < moduli.words64; word++)
+        next_word(entries[0], lanes, moduli.batch, moduli.cofactor + word * lanes * WORD_PLACES,
+                  carry, t.words64 + word * RESIDUE_MR);
 }
 
 #endif

@@ -4,8 +4,7 @@
 //   RESIDUE_BYTES     1 or 2;
 //   RESIDUE_UNSIGNED  whether vi_dot takes its first operand as unsigned;
 //   RESIDUE_NR        the columns of a tile, whose rows are two integer vectors;
-//   vi_dot(sum, a, b) adds to each lane the products of the residues in its lanes of a and b;
-//   vs_mul_high(a, b) the high halves of signed products, if residues have two bytes.
+//   vi_dot(sum, a, b) adds to each lane the products of the residues in its lanes of a and b.
 // For the product, it may also define:
 //   RESIDUE_PAIRED           how many columns take the paired products of casc_res_paired.h;
 //   RESIDUE_BY_FOUR_COLUMNS  if multiply_four_columns(sum, a, b) adds a run to 8 sums of a tile;
@@ -79,7 +78,8 @@ CASC_INLINE vi residues_of_sums(const vi sum[GROUP], const casc_reducer_t* r)
 
 #endif
 
-// The same for any 32-bit sums, given with the bias of their coding: each is a number of one word.
+// residues_of_sums for any 32-bit sums, given with the bias of their coding: each is a number of
+// one word.
 CASC_INLINE vi residues_of_products(const vi product[GROUP], const casc_reducer_t* r)
 {
     const vi flip = vi_set((int32_t)casc_coding(RESIDUE_BYTES, RESIDUE_UNSIGNED).flip);
@@ -114,6 +114,7 @@ CASC_INLINE vi add_bytes(vi x, vi y, int p, bool subtract, bool is_signed)
     return (vi)(bytes_subtract((vb)x + half, subtract ? other : modulus - other, modulus) - half);
 }
 
+// For residues of two bytes, which are called halves as they fill half a lane.
 CASC_INLINE vi add_halves(vi x, vi y, int p, bool subtract)
 {
     const int16_t modulus = (int16_t)p, half = (int16_t)(p / 2);

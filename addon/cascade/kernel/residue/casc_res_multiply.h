@@ -1,4 +1,5 @@
-// The product of residues in vector registers, and the mirror for its panels.
+// The product of residues in vector registers; and the mirror, which repacks panels of A as a panel
+// of B.
 #ifndef CASC_RES_MULTIPLY_H
 #define CASC_RES_MULTIPLY_H
 

@@ -17,11 +17,6 @@ CASC_INLINE vi vi_dot(vi sum, vi a, vi b)
                      vshrn_n_s32(b, 16));
 }
 
-CASC_INLINE vs vs_mul_high(vs a, vs b)
-{
-    return vuzp2q_s16((vs)vmull_s16(vget_low_s16(a), vget_low_s16(b)), (vs)vmull_high_s16(a, b));
-}
-
 // One step of eight lines, times the first half of each lane of b. An element of 16 bits can only
 // be taken from the first 16 registers. Volatile, or compilers load far ahead and spill the tile.
 CASC_INLINE void multiply_step(vi sum[8], vs a, vi b)

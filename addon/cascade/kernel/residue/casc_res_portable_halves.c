@@ -6,21 +6,9 @@
 #define RESIDUE_UNSIGNED false
 #define RESIDUE_NR 4
 
-// Of the first halves of each lane, or the second.
-CASC_INLINE vi products_of_halves(vi a, vi b, bool second)
-{
-    return second ? (a >> 16) * (b >> 16) : ((vi)((vu)a << 16) >> 16) * ((vi)((vu)b << 16) >> 16);
-}
-
 CASC_INLINE vi vi_dot(vi sum, vi a, vi b)
 {
     return vi_add(vi_add(sum, products_of_halves(a, b, false)), products_of_halves(a, b, true));
-}
-
-CASC_INLINE vs vs_mul_high(vs a, vs b)
-{
-    return (vs)vi_pair_fields(products_of_halves((vi)a, (vi)b, false),
-                              products_of_halves((vi)a, (vi)b, true), 2, true);
 }
 
 #define RESIDUE_TABLE casc_residues_portable_halves

@@ -31,7 +31,9 @@ CASC_INLINE void exchange_fields(vi x[GROUP], int apart, int bytes)
 // The places of 16 bits that are summed at once. Clang unrolls only loops with a constant count.
 enum { MAX_PLACES = 4 };
 
-// Moduli past the last are zero. Also asks for the same residues of the next tile.
+// Loads one vector of residues for each modulus, and transposes them so that a lane holds one
+// entry's residues for GROUP moduli. Those past the last modulus are zero. It also prefetches the
+// same residues of the next tile.
 CASC_INLINE void load_entries(const char* from, ptrdiff_t plane, int moduli, vi (*to)[GROUP])
 {
     for (int lane = 0; lane <= moduli / GROUP; lane++) {
@@ -59,7 +61,7 @@ CASC_INLINE void weigh(const vi* entries, int vectors, const int32_t* weights, i
 {
     vi high[MAX_PLACES * PAIR] = {{0}};
     for (ptrdiff_t lane = first; lane < end; lane++) {
-        // Settled, or GCC loads them again for each place.
+        // Without vi_settled, GCC loads them again for each place.
         vi loaded[GROUP];
         CASC_UNROLL
         for (int v = 0; v < GROUP; v++)
@@ -96,7 +98,8 @@ CASC_INLINE void append_quotients(const int32_t* fractions, int spacing, int bit
             (vi)((vu)(sum[g] >> bits & ((1 << field) - 1)) << moduli % GROUP * field);
 }
 
-// Between batches, all but the low 16 bits of each sum are set aside.
+// Between batches, all but the low 16 bits of each sum move to `over`, so that the next batch
+// cannot overflow.
 CASC_INLINE void make_room(vi* sum, vi* over, int places)
 {
     CASC_UNROLL
@@ -168,23 +171,23 @@ CASC_INLINE void rebuild_pair(const casc_rebuild_t* t, const vi* entries, int la
 }
 
 #if RESIDUE_BYTES == 2
-// One part's residues for every modulus, from the halves u and v of re + s*im and re - s*im: re is
-// u + v, and im is (v - u)*s. The quotient of that product by p is rounded down, after an error
-// below 1/16.
+// One part's residues for every modulus, from x = (re + s*im)/2 and y = (re - s*im)/2: re is x + y,
+// and im is (y - x)*s. The quotient of that product by p is rounded down, after an error below
+// 1/16.
 CASC_INLINE void separate(const casc_rebuild_t* t, ptrdiff_t offset, bool imaginary, vi* to)
 {
     for (int m = 0; m < t->moduli->count; m++, offset += t->modulus_plane) {
         const int p = t->moduli->of_c[m].p;
-        const vi u = vi_load(t->first + offset), v = vi_load(t->second + offset);
+        const vi x = vi_load(t->first + offset), y = vi_load(t->second + offset);
         casc_prefetch_to_l2((imaginary ? t->second : t->first) + offset, TILE_RESIDUE_BYTES);
         if (imaginary) {
             const casc_root_t root = t->moduli->root[m];
-            const vus difference = (vus)v - (vus)u,
+            const vus difference = (vus)y - (vus)x,
                       quotient = (vus)vs_mul_high((vs)difference, (vs){0} + root.scaled);
             to[m] = add_halves((vi)(difference * (uint16_t)root.value),
                                (vi)(quotient * (uint16_t)p), p, true);
         } else {
-            to[m] = add_halves(u, v, p, false);
+            to[m] = add_halves(x, y, p, false);
         }
     }
 }

@@ -13,7 +13,8 @@ typedef struct {
     ptrdiff_t first, vector, step;
 } places_t;
 
-// From the i-th vector on. With runs that is a pair, made from the same lines of two groups.
+// The places for the vectors from the i-th on. If RESIDUE_RUN is 2 they come in pairs, made from
+// the same lines of two groups.
 CASC_INLINE places_t places_of(const casc_reduce_t* r, dim_t i, bool is_b)
 {
     const ptrdiff_t lanes = INT_LANES, lane = i * lanes;
@@ -61,7 +62,7 @@ CASC_INLINE void put_residues(const casc_reduce_t* r, char* at, vi residues)
     }
 }
 
-// Of modulus m, whose reducer is also given as a copy.
+// Finds and stores `units` vectors of residues for modulus m. `reducer` is a copy of that one's.
 CASC_INLINE void reduce_units(const casc_reduce_t* r, const casc_reducer_t* reducer, int m, dim_t i,
                               int units, bool is_b, bool has_roots)
 {

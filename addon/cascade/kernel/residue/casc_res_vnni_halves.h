@@ -17,9 +17,4 @@ CASC_INLINE vi vi_dot(vi sum, vi a, vi b)
     return sum;
 }
 
-CASC_INLINE vs vs_mul_high(vs a, vs b)
-{
-    return (vs)_mm512_mulhi_epi16((__m512i)a, (__m512i)b);
-}
-
 #endif

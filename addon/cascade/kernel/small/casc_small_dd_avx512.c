@@ -1,0 +1,10 @@
+// The small kernels in real double-double, for AVX-512.
+#include "casc_kernels.h"
+
+#ifdef __x86_64__
+#include "casc_vec_avx512.h"
+
+#define CASC_PAIRS_ARE_COMPLEX 0
+#define CASC_SMALL_KERNEL casc_small_dd_avx512
+#include "casc_small_kernel.h"
+#endif

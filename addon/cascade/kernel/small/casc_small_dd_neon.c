@@ -1,0 +1,10 @@
+// The small kernels in real double-double, for AArch64.
+#include "casc_kernels.h"
+
+#ifdef __aarch64__
+#include "casc_vec_neon.h"
+
+#define CASC_PAIRS_ARE_COMPLEX 0
+#define CASC_SMALL_KERNEL casc_small_dd_neon
+#include "casc_small_kernel.h"
+#endif
