@@ -10,7 +10,7 @@ runs_on_the_library() {
 
 matmul_values() {
     exported "$prefix/lib/libblis-matmul.so" >names
-    echo _gfortran_matmul_r16 | diff - names
+    printf '_gfortran_matmul_%s16\n' c r | diff - names
     $FC -std=f2008 $warnings -fcheck=bounds -c "$clients/matmul.f90"
     $FC matmul.o $(pkg-config --libs blis-matmul) -o client
     runs_on_the_library ./client

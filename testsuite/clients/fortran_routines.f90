@@ -1,4 +1,4 @@
-! Every interface of the module, in both types, on data that needs all of their bits.
+! Every real interface of the module, in both types, on data that needs all of their bits.
 module problem
     use, intrinsic :: iso_fortran_env, only: real64, real128
     use blis_cascade, only: ddouble
@@ -25,6 +25,16 @@ contains
         real(real128), intent(in) :: x
         same = x
     end function same
+
+    logical function is_large_q(re, im)
+        real(real128), intent(in) :: re, im
+        is_large_q = hypot(re, im) > 1.25_real128
+    end function is_large_q
+
+    logical function is_large_dd(re, im)
+        type(ddouble), intent(in) :: re, im
+        is_large_dd = is_large_q(to_quad(re), to_quad(im))
+    end function is_large_dd
 
     ! In (-1, 1), and exact in both types.
     impure elemental subroutine draw(x)
@@ -95,7 +105,7 @@ program client
 contains
 
     subroutine test_dd()
-        use problem, only: put => to_dd, got => to_quad
+        use problem, only: put => to_dd, got => to_quad, is_large => is_large_dd
         use blis_cascade, only: gemm => ddgemm, gemmt => ddgemmt, symm => ddsymm, syrk => ddsyrk, &
             syr2k => ddsyr2k, trmm => ddtrmm, trsm => ddtrsm, gemv => ddgemv, ger => ddger, &
             symv => ddsymv, syr => ddsyr, syr2 => ddsyr2, trmv => ddtrmv, trsv => ddtrsv, &
@@ -104,15 +114,16 @@ contains
             potrf => ddpotrf, potrs => ddpotrs, posv => ddposv, getrf => ddgetrf, &
             getrs => ddgetrs, gesv => ddgesv, geqrf => ddgeqrf, orgqr => ddorgqr, &
             ormqr => ddormqr, gels => ddgels, syev => ddsyev, syevd => ddsyevd, &
-            gesvd => ddgesvd, gesdd => ddgesdd
+            gesvd => ddgesvd, gesdd => ddgesdd, getri => ddgetri, potri => ddpotri, &
+            gelss => ddgelss, sygv => ddsygv, sygvd => ddsygvd, gees => ddgees, geev => ddgeev
         type(ddouble) :: alpha, beta, a(n, n), b(n, n), c(n, n), x(n), y(n), work(4*n*n)
-        integer :: integers(8*n), info
+        integer :: integers(8*n), info, found
+        logical :: flags(n)
         include 'fortran_routines.inc'
-        include 'fortran_solvers.inc'
     end subroutine test_dd
 
     subroutine test_q()
-        use problem, only: put => same, got => same
+        use problem, only: put => same, got => same, is_large => is_large_q
         use blis_cascade, only: gemm => qgemm, gemmt => qgemmt, symm => qsymm, syrk => qsyrk, &
             syr2k => qsyr2k, trmm => qtrmm, trsm => qtrsm, gemv => qgemv, ger => qger, &
             symv => qsymv, syr => qsyr, syr2 => qsyr2, trmv => qtrmv, trsv => qtrsv, &
@@ -121,10 +132,11 @@ contains
             potrf => qpotrf, potrs => qpotrs, posv => qposv, getrf => qgetrf, &
             getrs => qgetrs, gesv => qgesv, geqrf => qgeqrf, orgqr => qorgqr, &
             ormqr => qormqr, gels => qgels, syev => qsyev, syevd => qsyevd, &
-            gesvd => qgesvd, gesdd => qgesdd
+            gesvd => qgesvd, gesdd => qgesdd, getri => qgetri, potri => qpotri, &
+            gelss => qgelss, sygv => qsygv, sygvd => qsygvd, gees => qgees, geev => qgeev
         real(real128) :: alpha, beta, a(n, n), b(n, n), c(n, n), x(n), y(n), work(4*n*n)
-        integer :: integers(8*n), info
+        integer :: integers(8*n), info, found
+        logical :: flags(n)
         include 'fortran_routines.inc'
-        include 'fortran_solvers.inc'
     end subroutine test_q
 end program client

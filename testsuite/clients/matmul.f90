@@ -1,4 +1,4 @@
-! The intrinsic matmul on real(16), in every way that a program can ask for it, against loops.
+! The intrinsic matmul on real(16) and complex(16), in every way that a program can ask for it, against loops.
 program test_matmul
     use, intrinsic :: iso_fortran_env, only: qp => real128
     use, intrinsic :: ieee_arithmetic
@@ -19,6 +19,7 @@ program test_matmul
     call test_results
     call test_empty
     call test_edge_values
+    call test_complex
     if (failures > 0) error stop 1
 
 contains
@@ -163,5 +164,31 @@ contains
         call expect(all(z(1, :) < -huge(z)) .and. all(ieee_is_nan(z(2, :))), 'Inf and NaN')
         call expect_product(z(3:, :), x(3:, :), y, 'the rows beside Inf and NaN')
     end subroutine test_edge_values
+
+    ! No modulus exceeds 2, and a complex product's bound is four times a real one's.
+    subroutine expect_complex(z, x, y, what)
+        complex(qp), intent(in) :: z(:, :), x(:, :), y(:, :)
+        character(*), intent(in) :: what
+        integer :: i, j
+        call expect(all(shape(z) == [size(x, 1), size(y, 2)]), what//', its shape')
+        call expect(all([((abs(z(i, j) - sum(x(i, :)*y(:, j))), i=1, size(z, 1)), j=1, size(z, 2))] &
+                        <= 8*(2*k + 4)*k*epsilon(a)/2), what)
+    end subroutine expect_complex
+
+    subroutine test_complex
+        complex(qp), save :: x(m, k), y(k, n), z(2*m, n)
+        complex(qp), allocatable :: v(:)
+
+        x = cmplx(a(:m, :k), a(m + 1:2*m, :k), qp)
+        y = cmplx(b(1:k, 1:n), b(k + 1:2*k, 1:n), qp)
+        call expect_complex(matmul(x, y), x, y, 'a new complex result')
+        z(2*m:2:-2, :) = matmul(x(:, k:1:-1), y)
+        call expect_complex(z(2*m:2:-2, :), x(:, k:1:-1), y, 'complex sections')
+        call expect_complex(matmul(conjg(transpose(y)), y), conjg(transpose(y)), y, 'an adjoint')
+        call expect_complex(matmul(a(:m, :k), y), cmplx(a(:m, :k), kind=qp), y, 'real times complex')
+        call expect_complex(matmul(x, a(:k, :n)), x, cmplx(a(:k, :n), kind=qp), 'complex times real')
+        v = matmul(x(3, :), y)
+        call expect_complex(reshape(v, [1, size(v)]), x(3:3, :), y, 'a complex row')
+    end subroutine test_complex
 
 end program test_matmul
