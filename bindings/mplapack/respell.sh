@@ -10,10 +10,12 @@ names=$(mktemp)
 trap 'rm -f "$names"' EXIT
 
 # A mangled name is _Z, the length of the function's name, that name, and the arguments' types.
-$NM -g --defined-only "$1" | awk '$3 ~ /^_Z[0-9]i?R/ {
+$NM -g --defined-only "$1" | awk '$3 ~ /^_Z[0-9]i?[RC]/ {
     head = 3 + substr($3, 3, 1)
     types = substr($3, head + 1)
+    gsub(/complex/, "@", types)
     gsub(/[ge]/, "DF128_", types)
+    gsub(/@/, "complex", types)
     print $3, substr($3, 1, head) types
 }' >"$names"
 [ -s "$names" ]

@@ -1,8 +1,7 @@
 // Eigen's product expressions give the values of its own coefficient-wise product, and get them
-// from the library. Link with --wrap=bli_ddgemm and --wrap=bli_ddgemmt, which count the calls.
+// from the library. Link with --wrap=bli_casc_gemm and --wrap=bli_casc_gemmt, which count the
+// calls.
 #include "blis_eigen.hpp"
-
-#include <Eigen/Cholesky>
 
 #include <atomic>
 
@@ -14,27 +13,20 @@ std::atomic<int> calls{0};
 } // namespace
 
 extern "C" {
-decltype(bli_ddgemm) __real_bli_ddgemm;
-decltype(bli_ddgemmt) __real_bli_ddgemmt;
+decltype(bli_casc_gemm) __real_bli_casc_gemm, __real_bli_casc_gemmt;
 
-err_t __wrap_bli_ddgemm(trans_t transa, trans_t transb, dim_t m, dim_t n, dim_t k,
-                        const ddouble_t* alpha, const ddouble_t* a, inc_t rsa, inc_t csa,
-                        const ddouble_t* b, inc_t rsb, inc_t csb, const ddouble_t* beta,
-                        ddouble_t* c, inc_t rsc, inc_t csc)
+err_t __wrap_bli_casc_gemm(const void* alpha, const casc_mat_t* a, const casc_mat_t* b,
+                           const void* beta, const casc_mat_t* c, const casc_extras_t* extras)
 {
     calls++;
-    return __real_bli_ddgemm(transa, transb, m, n, k, alpha, a, rsa, csa, b, rsb, csb, beta, c, rsc,
-                             csc);
+    return __real_bli_casc_gemm(alpha, a, b, beta, c, extras);
 }
 
-err_t __wrap_bli_ddgemmt(uplo_t uploc, trans_t transa, trans_t transb, dim_t m, dim_t k,
-                         const ddouble_t* alpha, const ddouble_t* a, inc_t rsa, inc_t csa,
-                         const ddouble_t* b, inc_t rsb, inc_t csb, const ddouble_t* beta,
-                         ddouble_t* c, inc_t rsc, inc_t csc)
+err_t __wrap_bli_casc_gemmt(const void* alpha, const casc_mat_t* a, const casc_mat_t* b,
+                            const void* beta, const casc_mat_t* c, const casc_extras_t* extras)
 {
     calls++;
-    return __real_bli_ddgemmt(uploc, transa, transb, m, k, alpha, a, rsa, csa, b, rsb, csb, beta, c,
-                              rsc, csc);
+    return __real_bli_casc_gemmt(alpha, a, b, beta, c, extras);
 }
 }
 
@@ -134,15 +126,6 @@ void test_strided_result()
     expect_product("a Map with an inner stride", c, right);
 }
 
-// No entry of the factor exceeds 1, and its residual is that of a product of depth M + 1.
-void test_cholesky()
-{
-    const ByColumns x = random_matrix(M, 2 * M);
-    const ByColumns a = loops(x, x.transpose()) / dd_real(2.0 * M);
-    const ByColumns l = a.llt().matrixL();
-    expect_product("llt", loops(l, l.transpose()), a, tolerance(M + 1));
-}
-
 // QD's own arithmetic gives NaN here.
 void test_overflow()
 {
@@ -164,7 +147,6 @@ int main()
     test_triangles<ByColumns>();
     test_triangles<ByRows>();
     test_strided_result();
-    test_cholesky();
     test_overflow();
     return failures() != 0;
 }

@@ -1,114 +1,106 @@
-// What a program gets from MPLAPACK's headers: the functions, and a complex class that, like
-// MPLAPACK's, is not trivial to copy. The tests are for dd_real, or with -DTEST_QD or
-// -DTEST_BINARY128 for that type.
+// The routines as MPLAPACK's headers declare them, for elements T. Their integers have 64 bits, or
+// with -DTEST_INT32 32.
 #ifndef MPLAPACK_CALLS_HPP
 #define MPLAPACK_CALLS_HPP
 
-#include <qd/qd_real.h>
-
 #include <cstdint>
 
-class dd_complex
-{
-  public:
-    dd_complex(const dd_real& re, const dd_real& im) : re_(re), im_(im)
-    {
-    }
-    // "= default" would change how it is passed.
-    dd_complex(const dd_complex& other) : re_(other.re_), im_(other.im_)
-    {
-    }
-    dd_real real() const
-    {
-        return re_;
-    }
-    dd_real imag() const
-    {
-        return im_;
-    }
+#include "mplapack_classes.hpp"
 
-  private:
-    dd_real re_, im_;
-};
-
-// BITS gives the unit of the library's error bound.
-#if defined(TEST_QD)
-using Real = qd_real;
-constexpr int BITS = 208;
-#define MXERBLA Mxerbla_qd
-#elif defined(TEST_BINARY128)
-#if __LDBL_MANT_DIG__ == 113
-using Real = long double;
+#ifdef TEST_INT32
+using Int = std::int32_t;
 #else
-using Real = __float128;
-#endif
-constexpr int BITS = 113;
-#define MXERBLA Mxerbla__Float128
-#else
-#define TEST_DD 1
-using Real = dd_real;
-constexpr int BITS = 106;
-#define MXERBLA Mxerbla_dd
-#endif
-
 using Int = std::int64_t;
+#endif
 using Word = const char*;
 
-Real Rdot(Int n, Real* x, Int incx, Real* y, Int incy);
-Real Rnrm2(Int n, Real* x, Int incx);
-Real Rasum(Int n, Real* x, Int incx);
-Int iRamax(Int n, Real* x, Int incx);
-void Raxpy(Int n, Real alpha, Real* x, Int incx, Real* y, Int incy);
-void Rscal(Int n, Real alpha, Real* x, Int incx);
-void Rcopy(Int n, Real* x, Int incx, Real* y, Int incy);
-void Rswap(Int n, Real* x, Int incx, Real* y, Int incy);
+T BY_KIND(Rdot, Cdotu)(Int n, T* x, Int incx, T* y, Int incy);
+Real BY_KIND(Rnrm2, RCnrm2)(Int n, T* x, Int incx);
+Real BY_KIND(Rasum, RCasum)(Int n, T* x, Int incx);
+Int BY_KIND(iRamax, iCamax)(Int n, T* x, Int incx);
+void CALL(axpy)(Int n, T alpha, T* x, Int incx, T* y, Int incy);
+void CALL(scal)(Int n, T alpha, T* x, Int incx);
+void CALL(copy)(Int n, T* x, Int incx, T* y, Int incy);
+void CALL(swap)(Int n, T* x, Int incx, T* y, Int incy);
 
-void Rgemv(Word trans, Int m, Int n, Real alpha, Real* a, Int lda, Real* x, Int incx, Real beta,
-           Real* y, Int incy);
-void Rger(Int m, Int n, Real alpha, Real* x, Int incx, Real* y, Int incy, Real* a, Int lda);
-void Rsymv(Word uplo, Int n, Real alpha, Real* a, Int lda, Real* x, Int incx, Real beta, Real* y,
-           Int incy);
-void Rsyr(Word uplo, Int n, Real alpha, Real* x, Int incx, Real* a, Int lda);
-void Rsyr2(Word uplo, Int n, Real alpha, Real* x, Int incx, Real* y, Int incy, Real* a, Int lda);
-void Rtrmv(Word uplo, Word trans, Word diag, Int n, Real* a, Int lda, Real* x, Int incx);
-void Rtrsv(Word uplo, Word trans, Word diag, Int n, Real* a, Int lda, Real* x, Int incx);
+void CALL(gemv)(Word trans, Int m, Int n, T alpha, T* a, Int lda, T* x, Int incx, T beta, T* y,
+                Int incy);
+void BY_KIND(Rger, Cgeru)(Int m, Int n, T alpha, T* x, Int incx, T* y, Int incy, T* a, Int lda);
+void BY_KIND(Rsymv, Chemv)(Word uplo, Int n, T alpha, T* a, Int lda, T* x, Int incx, T beta, T* y,
+                           Int incy);
+void BY_KIND(Rsyr, Cher)(Word uplo, Int n, Real alpha, T* x, Int incx, T* a, Int lda);
+void BY_KIND(Rsyr2, Cher2)(Word uplo, Int n, T alpha, T* x, Int incx, T* y, Int incy, T* a,
+                           Int lda);
+void CALL(trmv)(Word uplo, Word trans, Word diag, Int n, T* a, Int lda, T* x, Int incx);
+void CALL(trsv)(Word uplo, Word trans, Word diag, Int n, T* a, Int lda, T* x, Int incx);
 
-void Rgemm(Word transa, Word transb, Int m, Int n, Int k, Real alpha, Real* a, Int lda, Real* b,
-           Int ldb, Real beta, Real* c, Int ldc);
-void Rgemmtr(Word uplo, Word transa, Word transb, Int n, Int k, Real alpha, Real* a, Int lda,
-             Real* b, Int ldb, Real beta, Real* c, Int ldc);
-void Cgemm(Word transa, Word transb, Int m, Int n, Int k, dd_complex alpha, dd_complex* a, Int lda,
-           dd_complex* b, Int ldb, dd_complex beta, dd_complex* c, Int ldc);
-void Rsymm(Word side, Word uplo, Int m, Int n, Real alpha, Real* a, Int lda, Real* b, Int ldb,
-           Real beta, Real* c, Int ldc);
-void Rsyrk(Word uplo, Word trans, Int n, Int k, Real alpha, Real* a, Int lda, Real beta, Real* c,
+void CALL(gemm)(Word transa, Word transb, Int m, Int n, Int k, T alpha, T* a, Int lda, T* b,
+                Int ldb, T beta, T* c, Int ldc);
+void CALL(gemmtr)(Word uplo, Word transa, Word transb, Int n, Int k, T alpha, T* a, Int lda, T* b,
+                  Int ldb, T beta, T* c, Int ldc);
+void CALL(symm)(Word side, Word uplo, Int m, Int n, T alpha, T* a, Int lda, T* b, Int ldb, T beta,
+                T* c, Int ldc);
+void CALL(syrk)(Word uplo, Word trans, Int n, Int k, T alpha, T* a, Int lda, T beta, T* c, Int ldc);
+void CALL(syr2k)(Word uplo, Word trans, Int n, Int k, T alpha, T* a, Int lda, T* b, Int ldb, T beta,
+                 T* c, Int ldc);
+void CALL(trmm)(Word side, Word uplo, Word transa, Word diag, Int m, Int n, T alpha, T* a, Int lda,
+                T* b, Int ldb);
+void CALL(trsm)(Word side, Word uplo, Word transa, Word diag, Int m, Int n, T alpha, T* a, Int lda,
+                T* b, Int ldb);
+
+void CALL(potrf)(Word uplo, Int n, T* a, Int lda, Int& info);
+void CALL(potrs)(Word uplo, Int n, Int nrhs, T* a, Int lda, T* b, Int ldb, Int& info);
+void CALL(posv)(Word uplo, Int n, Int nrhs, T* a, Int lda, T* b, Int ldb, Int& info);
+void CALL(getrf)(Int m, Int n, T* a, Int lda, Int* ipiv, Int& info);
+void CALL(getrs)(Word trans, Int n, Int nrhs, T* a, Int lda, Int* ipiv, T* b, Int ldb, Int& info);
+void CALL(gesv)(Int n, Int nrhs, T* a, Int lda, Int* ipiv, T* b, Int ldb, Int& info);
+void CALL(geqrf)(Int m, Int n, T* a, Int lda, T* tau, T* work, Int lwork, Int& info);
+void BY_KIND(Rorgqr, Cungqr)(Int m, Int n, Int k, T* a, Int lda, T* tau, T* work, Int lwork,
+                             Int& info);
+void BY_KIND(Rormqr, Cunmqr)(Word side, Word trans, Int m, Int n, Int k, T* a, Int lda, T* tau,
+                             T* c, Int ldc, T* work, Int lwork, Int& info);
+void CALL(gels)(Word trans, Int m, Int n, Int nrhs, T* a, Int lda, T* b, Int ldb, T* work,
+                Int lwork, Int& info);
+void BY_KIND(Rsyev, Cheev)(Word jobz, Word uplo, Int n, T* a, Int lda, Real* w, T* work, Int lwork,
+                           IF_COMPLEX(Real* rwork, ) Int& info);
+void BY_KIND(Rsyevd, Cheevd)(Word jobz, Word uplo, Int n, T* a, Int lda, Real* w, T* work,
+                             Int lwork, IF_COMPLEX(Real* rwork, Int lrwork, ) Int* iwork,
+                             Int liwork, Int& info);
+void CALL(gesvd)(Word jobu, Word jobvt, Int m, Int n, T* a, Int lda, Real* s, T* u, Int ldu, T* vt,
+                 Int ldvt, T* work, Int lwork, IF_COMPLEX(Real* rwork, ) Int& info);
+void CALL(gesdd)(Word jobz, Int m, Int n, T* a, Int lda, Real* s, T* u, Int ldu, T* vt, Int ldvt,
+                 T* work, Int lwork, IF_COMPLEX(Real* rwork, ) Int* iwork, Int& info);
+void CALL(getri)(Int n, T* a, Int lda, Int* ipiv, T* work, Int lwork, Int& info);
+void CALL(potri)(Word uplo, Int n, T* a, Int lda, Int& info);
+void CALL(gelss)(Int m, Int n, Int nrhs, T* a, Int lda, T* b, Int ldb, Real* s, Real rcond,
+                 Int& rank, T* work, Int lwork, IF_COMPLEX(Real* rwork, ) Int& info);
+void BY_KIND(Rsygv, Chegv)(Int itype, Word jobz, Word uplo, Int n, T* a, Int lda, T* b, Int ldb,
+                           Real* w, T* work, Int lwork, IF_COMPLEX(Real* rwork, ) Int& info);
+void BY_KIND(Rsygvd, Chegvd)(Int itype, Word jobz, Word uplo, Int n, T* a, Int lda, T* b, Int ldb,
+                             Real* w, T* work, Int lwork,
+                             IF_COMPLEX(Real* rwork, Int lrwork, ) Int* iwork, Int liwork,
+                             Int& info);
+void CALL(gees)(Word jobvs, Word sort, bool (*select)(T IF_REAL(, T)), Int n, T* a, Int lda,
+                Int& sdim, T* w, IF_REAL(T* wi, ) T* vs, Int ldvs, T* work, Int lwork,
+                IF_COMPLEX(Real* rwork, ) bool* bwork, Int& info);
+void CALL(geev)(Word jobvl, Word jobvr, Int n, T* a, Int lda, T* w, IF_REAL(T* wi, ) T* vl,
+                Int ldvl, T* vr, Int ldvr, T* work, Int lwork, IF_COMPLEX(Real* rwork, ) Int& info);
+
+#ifdef TEST_COMPLEX
+T Cdotc(Int n, T* x, Int incx, T* y, Int incy);
+void CRscal(Int n, Real alpha, T* x, Int incx);
+void Cgerc(Int m, Int n, T alpha, T* x, Int incx, T* y, Int incy, T* a, Int lda);
+void Chemm(Word side, Word uplo, Int m, Int n, T alpha, T* a, Int lda, T* b, Int ldb, T beta, T* c,
            Int ldc);
-void Rsyr2k(Word uplo, Word trans, Int n, Int k, Real alpha, Real* a, Int lda, Real* b, Int ldb,
-            Real beta, Real* c, Int ldc);
-void Rtrmm(Word side, Word uplo, Word transa, Word diag, Int m, Int n, Real alpha, Real* a, Int lda,
-           Real* b, Int ldb);
-void Rtrsm(Word side, Word uplo, Word transa, Word diag, Int m, Int n, Real alpha, Real* a, Int lda,
-           Real* b, Int ldb);
-
-void Rpotrf(Word uplo, Int n, Real* a, Int lda, Int& info);
-void Rpotrs(Word uplo, Int n, Int nrhs, Real* a, Int lda, Real* b, Int ldb, Int& info);
-void Rposv(Word uplo, Int n, Int nrhs, Real* a, Int lda, Real* b, Int ldb, Int& info);
-void Rgetrf(Int m, Int n, Real* a, Int lda, Int* ipiv, Int& info);
-void Rgetrs(Word trans, Int n, Int nrhs, Real* a, Int lda, Int* ipiv, Real* b, Int ldb, Int& info);
-void Rgesv(Int n, Int nrhs, Real* a, Int lda, Int* ipiv, Real* b, Int ldb, Int& info);
-void Rgeqrf(Int m, Int n, Real* a, Int lda, Real* tau, Real* work, Int lwork, Int& info);
-void Rorgqr(Int m, Int n, Int k, Real* a, Int lda, Real* tau, Real* work, Int lwork, Int& info);
-void Rormqr(Word side, Word trans, Int m, Int n, Int k, Real* a, Int lda, Real* tau, Real* c,
-            Int ldc, Real* work, Int lwork, Int& info);
-void Rgels(Word trans, Int m, Int n, Int nrhs, Real* a, Int lda, Real* b, Int ldb, Real* work,
-           Int lwork, Int& info);
-void Rsyev(Word jobz, Word uplo, Int n, Real* a, Int lda, Real* w, Real* work, Int lwork,
-           Int& info);
-void Rsyevd(Word jobz, Word uplo, Int n, Real* a, Int lda, Real* w, Real* work, Int lwork,
-            Int* iwork, Int liwork, Int& info);
-void Rgesvd(Word jobu, Word jobvt, Int m, Int n, Real* a, Int lda, Real* s, Real* u, Int ldu,
-            Real* vt, Int ldvt, Real* work, Int lwork, Int& info);
-void Rgesdd(Word jobz, Int m, Int n, Real* a, Int lda, Real* s, Real* u, Int ldu, Real* vt,
-            Int ldvt, Real* work, Int lwork, Int* iwork, Int& info);
+void Cherk(Word uplo, Word trans, Int n, Int k, Real alpha, T* a, Int lda, Real beta, T* c,
+           Int ldc);
+void Cher2k(Word uplo, Word trans, Int n, Int k, T alpha, T* a, Int lda, T* b, Int ldb, Real beta,
+            T* c, Int ldc);
+#elif defined(TEST_QD)
+// SDPA-QD's.
+void Rpotrf(Word uplo, Int n, T* a, Int lda, Int* info);
+void Rorgqr(Int m, Int n, Int k, T* a, Int lda, T* tau, T* work, Int lwork, Int* info);
+void Rsyev(Word jobz, Word uplo, Int n, T* a, Int lda, T* w, T* work, Int* lwork, Int* info);
+#endif
 
 #endif

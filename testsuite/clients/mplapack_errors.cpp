@@ -3,6 +3,9 @@
 #include "dd_checks.hpp"
 #include "mplapack_calls.hpp"
 
+void Cgemm(Word transa, Word transb, Int m, Int n, Int k, dd_complex alpha, dd_complex* a, Int lda,
+           dd_complex* b, Int ldb, dd_complex beta, dd_complex* c, Int ldc);
+
 namespace
 {
 

@@ -1,6 +1,6 @@
-// MPLAPACK's four routines for GMP's mpf_class, and for a class like its mpreal, as a caller
-// declares them. Elements are integers of 100 bits, so every result is exact and loops on mpz_class
-// judge it.
+// Exact results of MPLAPACK's level 3 for GMP's mpf_class, and for a class like its mpreal, as a
+// caller declares them. Elements are integers of 100 bits, so every result is exact and loops on
+// mpz_class judge it.
 #include <cstdint>
 #include <cstdio>
 #include <vector>
@@ -152,6 +152,25 @@ static void test_full_numbers()
     Rtrsm("L", "L", "N", "N", M, M, real(1), identity.data(), M, c.data(), M);
     expect(c == given, "a number that is to be kept");
 }
+
+// Products by a power of two are exact, wherever the bits lie in GMP's words. The second result has
+// less precision than the first, and loses only the words that it cannot hold.
+static void test_every_alignment()
+{
+    gmp_randclass random(gmp_randinit_default);
+    for (int turn = 0; turn < 2000; turn++) {
+        Real x(random.get_z_bits(1 + turn % (BITS + 64)) * (turn % 2 ? -1 : 1)), power = 1;
+        x <<= turn % 67;
+        power <<= turn % 131;
+        power >>= turn % 3 ? 70 : 1L << 50;
+        Real pair[] = {x, x}, results[] = {Real(7), Real(7, 128)};
+        Rgemm("N", "N", 2, 1, 1, real(1), pair, 2, &power, 1, real(0), results, 2);
+        Real right(0, 4UL * BITS), cut(0, 128);
+        right = x * power;
+        cut = right;
+        expect(results[0] == right && results[1] == cut, "a product by a power of two");
+    }
+}
 #endif
 
 int main() // NOLINT(bugprone-exception-escape): the test fails either way
@@ -166,6 +185,7 @@ int main() // NOLINT(bugprone-exception-escape): the test fails either way
     test_triangles(a, b);
 #ifndef TEST_MPREAL
     test_full_numbers();
+    test_every_alignment();
     expect(mpfr_get_emax() == 50 && mpfr_flags_save() == 0, "MPFR's state");
 #endif
     return failures != 0;
