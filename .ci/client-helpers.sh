@@ -42,3 +42,10 @@ exits_on_bad_ldc() {
     [ $status = 13 ]
     grep 'Rgemm.*argument 13' message
 }
+
+# Usage: mplapack_routines REAL COMPLEX   prints their demangled names, with both widths of integer
+mplapack_routines() {
+    for integer in int long; do
+        sed "s/REAL/$1/g; s/COMPLEX/$2/g; s/INT/$integer/g" "$clients/mplapack.exports"
+    done
+}

@@ -16,6 +16,7 @@ cmake_package() {
     loads ranks libblis-scalapack
     fails loads noblas libblis-cascade
     fails loads mplapack libblis-cascade
+    cmake -DVERSION=0.1 . # as a project written for the first release asks
     fails cmake -DVERSION=99 . 2>message
     grep "version: $version" message
 }

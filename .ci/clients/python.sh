@@ -24,17 +24,33 @@ pip_in() {
 python_by_make_install() {
     export PYTHONPATH="$prefix/share/blis-cascade/python"
     passes_python_tests "$PYTHON" "$prefix"
+    "$PYTHON" -W error "$source_dir/examples/flat_kernel.py"
 }
 
+# The wheel is built from the sdist, and given the libraries that it needs by auditwheel.
 python_from_a_wheel() {
     unset PYTHONPATH
-    pip_in venv wheel --no-deps --config-settings build-dir="$build_dir" "$source_dir"
-    pip_in venv install --no-compile blis_cascade-*.whl 'numpy>=2' numpy-quaddtype mpmath
+    pip_in venv install --no-compile 'numpy>=2' numpy-quaddtype mpmath gmpy2 python-flint \
+        build pdm-backend auditwheel patchelf
+    venv/bin/python -m build --no-isolation --sdist --outdir . "$source_dir"
+    tar -tf blis_cascade-*.tar.gz | sed 's|^[^/]*/||; /^PKG-INFO$/d' | LC_ALL=C sort >packed
+    "$source_dir/frame/make-dist.sh" "$source_dir" all
+    tar -tf dist/all.tar.gz | sed 's|^all/||' | diff - packed
+    pip_in venv wheel --no-deps --no-build-isolation --config-settings build-dir="$build_dir" \
+        blis_cascade-*.tar.gz
+    PATH=$PWD/venv/bin:$PATH auditwheel repair --zip-compression-level 0 blis_cascade-*-cp39-abi3-*.whl
+    pip_in venv install --no-compile wheelhouse/blis_cascade-*-manylinux_*.whl
     passes_python_tests venv/bin/python "$PWD/venv"
-    grep 'University of Texas' venv/lib/*/site-packages/blis_cascade-*/LICENSE.BLIS
+    grep 'University of Texas' venv/lib/*/site-packages/blis_cascade-*/licenses/LICENSE.BLIS
     exported venv/lib/*/site-packages/blis_cascade/libblis-noblas.so.0 >names
     grep bli_casc_gemm names
     fails grep -E '^(dgemm_|cblas_)' names
+
+    pip_in venv install --no-deps --no-build-isolation --config-settings build-dir="$build_dir" \
+        --editable "$source_dir"
+    imports venv/bin/python "$build_dir/lib/python"
+    [ "$(readlink "$build_dir/lib/python/blis_cascade/linalg.py")" = \
+        "$source_dir/bindings/python/blis_cascade/linalg.py" ]
 }
 
 python_from_git() {

@@ -1,5 +1,6 @@
 """The functions that make arrays, and that take them apart."""
 
+import math
 from typing import Any, Optional
 
 import numpy as np
@@ -9,7 +10,8 @@ from . import _exact, _text
 from ._convert import common_kind, convert, exact_float64, leaves, unmasked
 from ._elementwise import cast
 from ._ndarray import Array
-from ._types import DD, FLOAT64, Kind, Plain, ddouble, find_kind, named_kind, own_kind, raw, words
+from ._types import (DD, FLOAT64, Kind, Plain, ddouble, find_kind, limbs, named_kind, own_kind,
+                     raw)
 
 _STRING_SIZE = 48  # BLIS_DD_STRING_SIZE
 
@@ -28,7 +30,7 @@ def asarray(values: Any, dtype: Optional[DTypeLike] = None) -> Array:
 
 
 def alike(*values: Any) -> list[Any]:
-    """Each as an array of their common type."""
+    """Each of the values as an Array of their common type."""
     kind = common_kind(*values)
     return [convert(each, kind).view(Array) for each in values]
 
@@ -36,8 +38,9 @@ def alike(*values: Any) -> list[Any]:
 def array(values: Any, dtype: Optional[DTypeLike] = None) -> Array:
     """A new array of the values that are nearest to some numbers.
 
-    They may be arrays, or nested sequences of ints, floats, Decimals, Fractions, mpmath's numbers
-    and strings. The default type is their own extended one, or else ddouble or ddcomplex.
+    They may be arrays, or nested sequences of ints, floats, Decimals, Fractions and strings, or
+    the numbers and matrices of mpmath, gmpy2 and python-flint. The default type is their own
+    extended one, or else ddouble or ddcomplex.
     """
     elements = convert(values, _kind(dtype))
     return raw(elements).copy("K").view(elements.dtype, Array)
@@ -70,6 +73,19 @@ def eye(N: int, M: Optional[int] = None, k: int = 0, dtype: DTypeLike = ddouble,
     return result
 
 
+def arange(start: Any, stop: Any = None, step: Any = 1, dtype: Optional[DTypeLike] = None) -> Array:
+    """As numpy.arange, but that rounding never lets `stop` in. A step may be a string: "0.1"."""
+    start, stop, step = array([0, start, step] if stop is None else [start, stop, step], dtype)
+    if not step:
+        raise ZeroDivisionError("arange: the step is zero")
+    steps = (stop - start) / step
+    if not np.isfinite(steps):
+        raise ValueError(f"arange: there is no way from {start} to {stop} in steps of {step}")
+    slack = (abs(start) + abs(stop)) / abs(step) * 64 / 2**common_kind(step).bits
+    count = math.ceil(steps - slack if slack < 2.0**-20 else steps)
+    return asarray(start + step * np.arange(max(count, 0)))
+
+
 def _extended(values: Any) -> Plain:
     dtype = unmasked(values).dtype
     if not find_kind(dtype):
@@ -85,6 +101,11 @@ def from_float64(values: Any) -> Array:
 def to_float64(array: Any) -> NDArray[np.float64]:
     """The nearest float64 to each value."""
     return cast(_extended(array), FLOAT64)
+
+
+def to_mpmath(array: Any) -> Any:
+    """The exact values, whatever mpmath's precision: an mpf or an mpc, or an array of those."""
+    return _exact.for_mpmath(_extended(array))[()]
 
 
 def from_pairs(pairs: NDArray[np.float64]) -> Array:
@@ -105,7 +126,7 @@ def to_pairs(array: Any) -> NDArray[np.float64]:
     records = unmasked(array)
     if find_kind(records.dtype) is not DD:
         raise TypeError(f"expected an array of ddouble, not of {records.dtype}")
-    return words(records, records.dtype["hi"] if own_kind(records.dtype) else np.float64)
+    return limbs(records, records.dtype["hi"] if own_kind(records.dtype) else np.float64)
 
 
 def from_strings(texts: Any, dtype: DTypeLike = ddouble) -> Array:

@@ -1,15 +1,16 @@
 """What is stored when something is assigned to part of an array."""
 
-from typing import Any, Callable
+from typing import Any, Callable, Optional
 
 import numpy as np
 
-from ._convert import convert, warn
+from ._convert import convert, is_extended, warn
 from ._types import DD, Kind, Plain, find_kind
 
 
 def _is_pair(value: Any) -> bool:
-    return (isinstance(value, tuple) and len(value) == 2 and
+    """Whether it is a tuple that may mean one element or two. Those of tolist() mean one."""
+    return (isinstance(value, tuple) and len(value) == 2 and not is_extended(value) and
             all(isinstance(part, (int, float, np.integer, np.floating)) for part in value))
 
 
@@ -31,8 +32,8 @@ def _fits(shape: tuple[int, ...], target: tuple[int, ...]) -> bool:
     return all(n in (1, wanted) for n, wanted in zip(shape[::-1], padded[::-1]))
 
 
-def assigned(values: Any, kind: Kind, target: Callable[[], tuple[int, ...]]) -> Plain:
-    """The elements for a place whose shape `target` gives.
+def assigned(values: Any, kind: Kind, target: Optional[Callable[[], tuple[int, ...]]]) -> Plain:
+    """The elements for a place whose shape `target` gives. Without that, any shape would do.
 
     NumPy's own ways to spell a record come first in ddouble: a tuple (hi, lo), or other records.
     """
@@ -42,11 +43,10 @@ def assigned(values: Any, kind: Kind, target: Callable[[], tuple[int, ...]]) -> 
         return convert(values, DD) if find_kind(values.dtype) else values.astype(DD.dtype)
     if not _has_pairs(values):
         return convert(values, DD)
-    pairs, shape = _as_pairs(values), target()
-    if not _fits(pairs.shape, shape):
+    pairs = _as_pairs(values)
+    if target and not _fits(pairs.shape, target()):
         return convert(values, DD)
-    evident = (pairs["lo"] != 0) & (np.abs(pairs["lo"]) <= np.abs(pairs["hi"]) * 2.0**-52)
-    if _fits((*pairs.shape, 2), shape) and not evident.any():
+    if not target or _fits((*pairs.shape, 2), target()):
         warn("a tuple of two numbers is stored as one ddouble, (hi, lo). For two elements, assign "
              "a list; for one, use bc.from_pairs")
     return pairs

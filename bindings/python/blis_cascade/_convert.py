@@ -1,5 +1,6 @@
 """From whatever a caller passes to a plain array of one type."""
 
+import numbers
 import sys
 import warnings
 from collections.abc import Sequence
@@ -7,9 +8,10 @@ from typing import Any, Iterator, Optional
 
 import numpy as np
 
-from . import _exact
+from . import _core, _exact, _peers
 from ._elementwise import cast, complex_from, normalise
-from ._types import DD, Q, ZZ, Kind, Plain, find_kind, widest, words
+from ._library import operand
+from ._types import COMPLEX128, DD, FLOAT64, Kind, Plain, find_kind, widest
 
 _NOT_SEQUENCES = (np.ndarray, np.generic, float, int, str, bytes, memoryview)
 
@@ -24,23 +26,29 @@ def warn(message: str, category: type[Warning] = RuntimeWarning) -> None:
 
 
 def unmasked(values: Any) -> Plain:
-    """numpy.asarray, which would drop a mask."""
+    """numpy.asarray, which would drop a mask, and take a Pair for two numbers."""
+    if isinstance(values, tuple) and _is_ours(values):
+        return np.array(tuple(values), DD.dtype)
     if hasattr(values, "filled") and isinstance(values, np.ma.MaskedArray):
         raise TypeError("a masked array is not supported, since its mask would be ignored: "
                         "pass its filled(value) or compressed()")
-    return np.asarray(values)
+    return _peers.entries(values) if _peers.is_matrix(values) else np.asarray(values)
 
 
-def _is_filled(array: Plain, kind: Kind) -> bool:
-    """Whether NumPy has copied an ordinary number into the fields of some element."""
-    first, second = (words(array, np.uint64)[..., i] for i in (0, 1))
-    if kind is Q:
-        return bool(((second == 0) & (first != 0)).any())  # the bytes of a double, and padding
-    alike = (first == second) & (first != 0)  # which no arithmetic leaves
-    if not alike.any():
-        return False
-    copied = words(array)[..., 0][alike]
-    return bool((np.isfinite(copied) & (copied != 0)).any())
+def _check(elements: Plain, kind: Kind) -> None:
+    """Looks for a record that no arithmetic leaves. MPFR could crash on one."""
+    fault, index = _core.first_fault(operand(elements))
+    if fault is None:
+        return
+    place = [int(each) for each in np.unravel_index(index, elements.shape)]
+    if kind.is_big:
+        raise ValueError(f"element {place} is not a {kind.name}: {fault}. Its file may be damaged, "
+                         "or NumPy may have made it, as by np.empty or np.ones: use bc.array, "
+                         "bc.zeros or bc.ones")
+    warn(f"NumPy seems to have filled this array of {kind.name}: in element {place}, {fault}. "
+         "np.eye, np.ones, a[i] = 5.0 and casts copy a number into every field, so that 5 becomes "
+         "10, and np.loadtxt and np.array of tuples put one number in each. Use bc.array, "
+         "bc.loadtxt, bc.zeros, bc.ones or bc.eye; or if the fields are meant, .view(bc.Array)")
 
 
 def native(array: Plain, kind: Kind) -> Plain:
@@ -53,19 +61,28 @@ def native(array: Plain, kind: Kind) -> Plain:
 
 
 def _is_ours(values: Any) -> bool:
-    """Whether it is an Array or a Scalar."""
+    """Whether it is an Array, a Scalar or a Pair."""
     return hasattr(values, "_stores_numbers")
 
 
 def _is_sequence(values: Any) -> bool:
-    return not isinstance(values, _NOT_SEQUENCES) and isinstance(values, Sequence)
+    return (not isinstance(values, _NOT_SEQUENCES) and isinstance(values, Sequence) and
+            not _is_ours(values))
 
 
 def _is_array(values: Any) -> bool:
     """NumPy's scalars are read as numbers, but for those whose bits are an element already."""
     if isinstance(values, np.generic):
         return isinstance(values, np.void) or find_kind(values.dtype) is not None
-    return isinstance(values, (np.ndarray, memoryview)) or hasattr(values, "__array__")
+    return (isinstance(values, (np.ndarray, memoryview)) or hasattr(values, "__array__") or
+            _peers.is_matrix(values) or _is_ours(values))
+
+
+def is_numeric(value: Any) -> bool:
+    """Whether it is worth converting, as an operand."""
+    return (isinstance(value, (numbers.Number, np.generic, Sequence)) or _is_array(value) or
+            _peers.is_flint_number(value) or
+            any(hasattr(value, each) for each in ("_mpf_", "_mpc_", "as_integer_ratio")))
 
 
 def leaves(values: Any) -> Iterator[Any]:
@@ -84,8 +101,8 @@ def leaves(values: Any) -> Iterator[Any]:
 
 def _kind_of_leaf(leaf: Any) -> Kind:
     if isinstance(leaf, np.ndarray):
-        return find_kind(leaf.dtype) or (ZZ if leaf.dtype.kind == "c" else DD)
-    return ZZ if _exact.is_complex(leaf) else DD
+        return find_kind(leaf.dtype) or (COMPLEX128 if leaf.dtype.kind == "c" else FLOAT64)
+    return COMPLEX128 if _exact.is_complex(leaf) else FLOAT64
 
 
 def is_extended(values: Any) -> bool:
@@ -95,9 +112,9 @@ def is_extended(values: Any) -> bool:
 
 
 def common_kind(*values: Any) -> Kind:
-    """The type in which to compute with all of them. Ordinary real numbers ask for ddouble."""
+    """The type in which to compute with all of them. For ordinary real ones it is ddouble."""
     if all(map(_is_ours, values)):
-        return widest([_kind_of_leaf(np.asarray(each)) for each in values])
+        return widest([_kind_of_leaf(unmasked(each)) for each in values])
     return widest(map(_kind_of_leaf, leaves(values)))
 
 
@@ -121,17 +138,17 @@ def _from_array(values: Any, kind: Kind) -> Plain:
     source = find_kind(array.dtype)
     if source:
         elements = native(array, source)
-        if array.dtype.names and not _is_ours(values) and _is_filled(elements, source):
-            warn(f"NumPy seems to have filled this array of {source.name}. It copies a scalar "
-                 "into every field, as in np.eye, np.ones or a[i] = 5.0, which sets both hi and lo "
-                 "of a ddouble and so stores 10. Use bc.array, bc.zeros, bc.ones or bc.eye")
+        # Anyone can set the fields of ours too, but only a bigfloat's can do harm.
+        if source.is_big or (array.dtype.names and not _is_ours(values)):
+            _check(elements, source)
         return cast(elements, kind)
     if array.dtype.kind in "bf" and array.itemsize <= 8:
         return cast(array.astype(np.float64, copy=False), kind)
     if array.dtype.kind in "iu":
         return _from_integers(array, kind)
     if array.dtype.kind == "c":
-        return cast(complex_from(_from_array(array.real, DD), _from_array(array.imag, DD)), kind)
+        parts = (_from_array(part, kind.real) for part in (array.real, array.imag))
+        return cast(complex_from(*parts), kind)
     if array.dtype.kind not in "fOSUT":
         raise TypeError(f"an array of {array.dtype} does not hold numbers")
     elements = _from_sequence(array.ravel().tolist(), kind)

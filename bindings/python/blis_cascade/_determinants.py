@@ -1,42 +1,56 @@
-"""Determinants: exact products of pivots, which no spread of the elements takes out of range."""
+"""Determinants: products of pivots, which no spread of the elements takes out of range."""
 
 import decimal
 from decimal import Decimal
-from fractions import Fraction
 from typing import Any, Optional
 
 import numpy as np
 
 from . import _factor, _scaling
 from ._convert import convert
-from ._elementwise import complex_from, conjugate, divide, negative
-from ._exact import context, value_of
+from ._dyadic import Dyadic, ample_digits, context
+from ._elementwise import cast, complex_from, conjugate, divide, multiply, negative
+from ._exact import binary_of
+from ._library import flattened
 from ._order import is_finite, is_nonzero
-from ._types import ZZ, Kind, Plain, kind_of
+from ._types import Q, Kind, Plain, kind_of, limbs
 
-Parts = tuple[Any, Any]  # real and imaginary
+Parts = tuple[Dyadic, Dyadic]  # real and imaginary
+_FEW = 16  # so many pivots are multiplied in their type, where that stays in range
+
+
+def _lu(a: Plain) -> tuple[Plain, Any]:
+    """The factors, and whether their permutation is odd."""
+    factors, rows = _factor.lu(a)
+    return factors, np.sum(rows != np.arange(a.shape[-1]), -1) % 2 == 1
+
+
+def _finite_value(element: Any) -> Dyadic:
+    value = binary_of(np.asarray(element))
+    return Dyadic.of(value) if isinstance(value, float) else value
 
 
 def _product(factors: Plain, negated: bool) -> Parts:
-    x, y = Fraction(-1 if negated else 1), Fraction(0)
+    x, y = Dyadic(-1 if negated else 1), Dyadic(0)
     for factor in factors:
-        parts = (factor["real"], factor["imag"]) if kind_of(factors) is ZZ else (factor,)
-        p, q, *_ = *(Fraction(value_of(np.asarray(part))) for part in parts), Fraction(0)
-        x, y = x * p - y * q, x * q + y * p
+        parts = (factor["real"], factor["imag"]) if kind_of(factors).is_complex else (factor,)
+        p, q, *_ = *map(_finite_value, parts), Dyadic(0)
+        x, y = x * p + -y * q, x * q + y * p
     return x, y
 
 
 def _potentials(exps: Plain) -> Optional[tuple[Plain, Plain]]:
-    """One for each row and each column, which lower every exponent to 0 or less, and one in each
-    row and column to 0. None if every term of the determinant is zero.
+    """A shift for each row and each column. Together they bring every exponent to 0 or less, and
+    one in each row and column to 0. None if every term of the determinant is zero.
 
     They are the dual of the assignment with the largest sum, which the Hungarian method finds by a
     shortest path for each row.
     """
     cost, n = -exps, len(exps)
-    of_rows, of_columns, owner = np.zeros(n), np.zeros(n), np.full(n, -1)
+    of_rows, of_columns, owner = np.zeros(n, exps.dtype), np.zeros(n, exps.dtype), np.full(n, -1)
     for start in range(n):
-        distance, before, seen = np.full(n, np.inf), np.full(n, -1), np.zeros(n, bool)
+        distance = np.full(n, np.inf, exps.dtype)
+        before, seen = np.full(n, -1), np.zeros(n, bool)
         row, column, reach = start, -1, 0.0
         while row >= 0:
             through = reach + cost[row] - of_rows[row] - of_columns
@@ -58,56 +72,92 @@ def _potentials(exps: Plain) -> Optional[tuple[Plain, Plain]]:
 
 
 def _by_reflectors(a: Plain) -> Parts:
-    """For a matrix whose pivots grow beyond the range. A reflector's is -tau / conj(tau)."""
+    """The determinant by QR, for a matrix whose pivots in LU grow beyond the range.
+
+    That of a reflector is -tau / conj(tau).
+    """
     factors, tau = _factor.reflectors(a)
     tau = tau[is_nonzero(tau)]
-    turns = negative(divide(tau, conjugate(tau))) if kind_of(a) is ZZ else tau[:0]
+    turns = negative(divide(tau, conjugate(tau))) if kind_of(a).is_complex else tau[:0]
     return _product(np.concatenate([factors.diagonal(), turns]), (len(tau) - len(turns)) % 2 == 1)
 
 
 def _rescaled(a: Plain) -> Parts:
-    """The largest term of the determinant is brought to 1, and no element beyond that."""
+    """The determinant, by scalings that bring its largest term to 1 and no element beyond that."""
     potentials = _potentials(_scaling.exponents(a))
     if potentials is None:
-        return Fraction(0), Fraction(0)
+        return Dyadic(0), Dyadic(0)
     a = _scaling.scaled(a, np.add.outer(*potentials))
-    factors, odd = _factor.lu(a)
+    factors, odd = _lu(a)
     x, y = _product(factors.diagonal(), odd) if is_finite(factors).all() else _by_reflectors(a)
-    unit = Fraction(2)**-int(np.sum(potentials))
+    unit = Dyadic(1, -sum(map(int, np.ravel(potentials))))
     return x * unit, y * unit
 
 
 def _is_moderate(stack: Plain) -> Plain:
-    """Whether no product or quotient of a matrix's elements comes near the ends of the range."""
-    exps = _scaling.exponents(stack)
-    fits = np.isinf(exps) | (np.abs(exps) < _scaling.limit(stack) / 4)
-    return np.asarray((fits & is_finite(stack)).all((-2, -1)))
+    """Whether no product or quotient of a matrix's elements comes near the ends of the range.
+
+    A bigfloat is held to a far shorter one, since rescaling also helps pivoting on a graded matrix.
+    """
+    kind = kind_of(stack)
+    if kind.real is Q or kind.is_big:
+        exps = _scaling.exponents(stack)
+        reach = 256 + kind.bits if kind.is_big else _scaling.limit(stack) / 4
+        fits = (np.isinf(exps) | (np.abs(exps) < reach)) & is_finite(stack)
+    else:
+        doubles = limbs(stack)
+        with np.errstate(all="ignore"):
+            sizes = np.abs(doubles[..., 0])
+            for limb in range(1, doubles.shape[-1]):
+                sizes += np.abs(doubles[..., limb])
+        fits = (sizes < 2.0**256) & ((sizes > 2.0**-256) | (sizes == 0))
+    return np.ones(stack.shape[:-2], bool) if fits.all() else np.asarray(fits.all((-2, -1)))
 
 
-def _exact(a: Plain) -> list[Parts]:
-    factors, odd = _factor.lu(a)
-    plain = _is_moderate(a) & _is_moderate(factors)
-    return [_product(factors[index].diagonal(), odd[index]) if plain[index] else _rescaled(a[index])
+def _factored(a: Plain) -> tuple[Plain, Any, Plain]:
+    """The pivots, whether their sign changes, and whether they can be trusted."""
+    factors, odd = _lu(a)
+    trusted = _is_moderate(a) & _is_moderate(factors)
+    _factor.finite(a[~trusted])
+    return factors.diagonal(0, -2, -1), odd, trusted
+
+
+def _exact_products(a: Plain, pivots: Plain, odd: Any, trusted: Plain) -> list[Parts]:
+    return [_product(pivots[index], odd[index]) if trusted[index] else _rescaled(a[index])
             for index in np.ndindex(odd.shape)]
 
 
-def _elements(values: list[Parts], kind: Kind, shape: tuple[int, ...]) -> Plain:
+def _elements(values: list[tuple[Any, Any]], kind: Kind, shape: tuple[int, ...]) -> Plain:
     real, imag = (convert([each[i] for each in values], kind.real).reshape(shape) for i in (0, 1))
-    return complex_from(real, imag) if kind is ZZ else real
+    return complex_from(real, imag) if kind.is_complex else real
 
 
 def determinants(a: Plain) -> Plain:
     """Of each matrix of a stack."""
-    return _elements(_exact(a), kind_of(a), a.shape[:-2])
+    kind, stack = kind_of(a), flattened(a)
+    pivots, odd, trusted = _factored(stack)
+    result, left = cast(1.0 - 2 * odd, kind), np.ones(len(stack), bool)
+    if a.shape[-1] <= _FEW:
+        left = ~trusted
+        for pivot in pivots.T:
+            result = multiply(result, pivot)
+            left |= ~_is_moderate(result[:, np.newaxis, np.newaxis])
+    if left.any():
+        values = _exact_products(stack[left], pivots[left], odd[left], trusted[left])
+        result[left] = _elements(values, kind, (len(values),))
+    return result.reshape(a.shape[:-2])
 
 
 def signs_and_logarithms(a: Plain) -> tuple[Plain, Plain]:
-    """Of the same."""
+    """Of the determinant of each matrix of a stack."""
     kind, shape, signs, logarithms = kind_of(a), a.shape[:-2], [], []
-    with decimal.localcontext(context()):
-        for parts in _exact(a):
-            x, y = (Decimal(each.numerator) / each.denominator for each in parts)
+    digits = ample_digits(kind.bits)
+    with decimal.localcontext(context(digits)):
+        for parts in _exact_products(a, *_factored(a)):
+            top = max((each.top for each in parts if each), default=0)
+            shift = top if abs(top) > 2**32 else 0  # which keeps squares in Decimal's range
+            x, y = ((each * Dyadic(1, -shift)).to_digits(digits) for each in parts)
             size = (x * x + y * y).sqrt() if x and y else abs(x + y)
             signs.append((x / (size or 1), y / (size or 1)))
-            logarithms.append(size.ln())
+            logarithms.append(size.ln() + (shift and shift * Decimal(2).ln()))
     return _elements(signs, kind, shape), convert(logarithms, kind.real).reshape(shape)

@@ -6,47 +6,25 @@ from typing import Any, Optional
 
 import numpy as np
 
-from . import _library
-from ._types import DD, FLOAT64, Q, ZZ, Kind, Plain, kind_of, raw, words
+from . import _core
+from ._library import operand
+from ._types import FLOAT64, Q, Kind, Plain, kind_of, limbs, raw
 
-
-class Operation(enum.IntEnum):
-    """casc_elementwise_t."""
-
-    ADD = 1
-    SUBTRACT = 2
-    MULTIPLY = 3
-    DIVIDE = 4
-    HYPOT = 5
-    SQRT = 6
-    ABS = 7
-    NEGATE = 8
-    NORMALISE = 9
-
-
-def _as_matrix(array: Plain, shape: tuple[int, ...]) -> Plain:
-    """Broadcast to a shape that is not empty. It is copied if two strides cannot describe that."""
-    if array.shape != shape:
-        array = np.broadcast_to(array, shape)
-    return _library.addressable(array.reshape(-1, shape[-1] if shape else 1))
+# casc_elementwise_t
+Operation = enum.IntEnum("Operation", """
+    ADD SUBTRACT MULTIPLY DIVIDE HYPOT SQRT ABS NEGATE NORMALISE EXP EXPM1 LOG LOG1P LOG2 LOG10 POW
+    CBRT SIN COS TAN ASIN ACOS ATAN ATAN2 SINH COSH TANH ASINH ACOSH ATANH FLOOR CEIL TRUNC RINT""")
 
 
 def compute(operation: Operation, x: Plain, y: Optional[Plain] = None) -> Plain:
     """A new array, from operands of one type."""
-    shape = x.shape if y is None or y.shape == x.shape else np.broadcast_shapes(x.shape, y.shape)
-    kind = kind_of(x)
-    result = np.empty(shape, (kind.real if operation is Operation.ABS else kind).dtype)
-    if result.size:
-        _library.call("elementwise", int(operation), _as_matrix(x, shape),
-                      None if y is None else _as_matrix(y, shape), _as_matrix(result, shape))
-    return result
+    first = operand(x)
+    return _core.compute(operation, first, first if y is None else operand(y))
 
 
 add = functools.partial(compute, Operation.ADD)
-subtract = functools.partial(compute, Operation.SUBTRACT)
 multiply = functools.partial(compute, Operation.MULTIPLY)
 divide = functools.partial(compute, Operation.DIVIDE)
-hypot = functools.partial(compute, Operation.HYPOT)
 sqrt = functools.partial(compute, Operation.SQRT)
 absolute = functools.partial(compute, Operation.ABS)
 negative = functools.partial(compute, Operation.NEGATE)
@@ -54,7 +32,7 @@ normalise = functools.partial(compute, Operation.NORMALISE)
 
 
 def complex_from(real: Plain, imag: Plain) -> Plain:
-    result = np.empty(real.shape, ZZ.dtype)
+    result = np.empty(real.shape, kind_of(real).complex.dtype)
     raw(result["real"])[...], raw(result["imag"])[...] = raw(real), raw(imag)
     return result
 
@@ -69,15 +47,14 @@ def cast(array: Plain, kind: Kind) -> Plain:
     source = kind_of(array)
     if source is kind:
         return array
-    if source is ZZ:
+    if source.is_complex and not kind.is_complex:
         raise TypeError(f"{kind.name} cannot hold complex numbers: take their real part or abs")
-    if kind is ZZ:
-        return complex_from(cast(array, DD), np.zeros((), DD.dtype))
+    if kind.is_complex and not source.is_complex:
+        return complex_from(cast(array, kind.real), np.zeros((), kind.real.dtype))
+    if source is not FLOAT64 or kind is Q or kind.is_big:
+        return _core.cast(operand(array), kind.code)
     result = np.zeros(array.shape, kind.dtype)
-    if source is FLOAT64 and kind is not Q:
-        words(result)[..., 0] = array
-    elif result.size:
-        _library.call("castm", _as_matrix(array, array.shape), _as_matrix(result, array.shape))
+    limbs(result)[..., 0] = array
     return result
 
 
@@ -90,10 +67,10 @@ def constant(value: float, kind: Kind) -> Plain:
 
 
 def conjugate(x: Plain) -> Plain:
-    return complex_from(x["real"], negative(x["imag"])) if kind_of(x) is ZZ else x.copy()
+    return complex_from(x["real"], negative(x["imag"])) if kind_of(x).is_complex else x.copy()
 
 
-def power(x: Plain, exponents: Plain) -> Plain:
+def integer_power(x: Plain, exponents: Plain) -> Plain:
     """To the powers in an array of int64, by repeated squaring."""
     one = constant(1, kind_of(x))
     # The reciprocal comes first, since a power may overflow where its reciprocal is subnormal.

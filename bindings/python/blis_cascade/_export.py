@@ -8,7 +8,7 @@ import numpy as np
 from . import _exact, _text
 from ._elementwise import cast, normalise
 from ._order import is_nonzero
-from ._types import DD, FLOAT64, ZZ, Plain, kind_of
+from ._types import DD, FLOAT64, Plain, kind_of
 
 
 def _rounded_to_odd(array: Plain) -> Plain:
@@ -28,13 +28,13 @@ def export(array: Plain, dtype: np.dtype[Any]) -> Plain:
         return texts.astype(dtype)
     if dtype.kind == "c":
         result, parts = np.zeros(array.shape, dtype), array
-        if kind_of(array) is ZZ:
+        if kind_of(array).is_complex:
             parts, result.imag = array["real"], export(array["imag"], result.real.dtype)
         result.real = export(parts, result.real.dtype)
         return result
     nearest = cast(array, FLOAT64)
     if dtype.kind in "iu":
-        integers = [math.trunc(_exact.value_of(np.asarray(each))) for each in array.flat]
+        integers = [math.trunc(_exact.value_of(np.asarray(each), 0)) for each in array.flat]
         return np.array(integers, object).astype(dtype).reshape(array.shape)
     if dtype.kind != "f":
         raise TypeError(f"{kind_of(array).name} cannot be converted to {dtype}")

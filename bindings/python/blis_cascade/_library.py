@@ -1,43 +1,26 @@
-"""The C library, and the way that arrays are passed to it."""
+"""The way that arrays are passed to the C library."""
 
 import ctypes
 import itertools
 import math
-from pathlib import Path
 from types import GeneratorType
 from typing import Any, Iterable, Iterator
 
 import numpy as np
 
+from . import _core
+from ._loader import blis
 from ._types import Plain, kind_of
 
-# 'make install' links the first into the package, and a wheel carries the second.
-SONAMES = ("libblis-cascade.so.0", "libblis-noblas.so.0")
-
-# From blis.h.
+# From blis.h: values of err_t, of a stack's `info` for one matrix, and of BLIS's parameters.
 SUCCESS, FAILURE, NO_MEMORY = -1, -2, -120
+NOT_FINITE, NO_MEMORY_FOR_ONE = (-1, -2), -3
 NO_TRANSPOSE = LEFT = 0
+TRANSPOSE, CONJ_TRANSPOSE = 0x08, 0x18
 UPPER, LOWER, DENSE = 0x60, 0xC0, 0xE0
 
-
-def _load() -> ctypes.CDLL:
-    """The library that was installed with the package, or else the one that the loader finds.
-
-    ctypes keeps its names local, so that NumPy's BLAS is not replaced.
-    """
-    installed = [str(path) for path in map(Path(__file__).with_name, SONAMES) if path.exists()]
-    try:
-        return ctypes.CDLL(installed[0] if installed else SONAMES[0])
-    except OSError as error:
-        advice = ("install what it needs, such as the package libgomp1" if installed else
-                  f"run 'pip install .' or 'make install', or put the directory of {SONAMES[0]} in "
-                  "LD_LIBRARY_PATH")
-        raise ImportError(f"cannot load BLIS Cascade ({error}): {advice}") from error
-
-
-blis = _load()
 blis.bli_casc_version.restype = ctypes.c_char_p
-Dim: Any = ctypes.c_int64 if blis.bli_info_get_int_type_size() == 64 else ctypes.c_int32
+Dim: Any = ctypes.c_int64  # dim_t and inc_t
 
 
 class View(ctypes.Structure):
@@ -48,13 +31,20 @@ class View(ctypes.Structure):
                 ("diag", ctypes.c_int)]
 
 
+class Stack(ctypes.Structure):
+    """casc_stack_t."""
+
+    _fields_ = [("first", View), ("stride", Dim)]
+
+
 class Options(ctypes.Structure):
     """casc_opts_t."""
 
     _fields_ = [("size", ctypes.c_size_t), ("engine", ctypes.c_int), ("bits", ctypes.c_int),
                 ("no_repair", ctypes.c_bool), ("timed", ctypes.c_bool),
                 ("workspace_max", ctypes.c_size_t), ("marks", ctypes.c_void_p), ("rs_marks", Dim),
-                ("cs_marks", Dim), ("equilibrated_rcond", ctypes.c_bool)]
+                ("cs_marks", Dim), ("equilibrated_rcond", ctypes.c_bool),
+                ("rcond_exponent", ctypes.POINTER(ctypes.c_int64))]
 
 
 class Extras(ctypes.Structure):
@@ -63,6 +53,22 @@ class Extras(ctypes.Structure):
     _fields_ = [("cntx", ctypes.c_void_p), ("rntm", ctypes.c_void_p),
                 ("opts", ctypes.POINTER(Options)), ("report", ctypes.c_void_p),
                 ("name", ctypes.c_char_p)]
+
+
+Chooser = ctypes.CFUNCTYPE(ctypes.c_bool, ctypes.c_void_p, ctypes.c_void_p)
+
+
+class Ordering(ctypes.Structure):
+    """casc_ordering_t."""
+
+    _fields_ = [("is_chosen", Chooser), ("context", ctypes.c_void_p)]
+
+
+class Rank(ctypes.Structure):
+    """casc_rank_t."""
+
+    _fields_ = [("cutoff", ctypes.c_void_p), ("drops_equal", ctypes.c_bool),
+                ("rank", ctypes.POINTER(Dim)), ("s", ctypes.POINTER(View)), ("v", ctypes.c_void_p)]
 
 
 def with_options(**options: Any) -> Any:
@@ -75,27 +81,25 @@ def version() -> str:
     return str(blis.bli_casc_version(), "ascii")
 
 
-def is_addressable(array: Plain) -> bool:
-    """Whether the library, whose strides count elements, can use the array where it is."""
-    flags, size = array.flags, array.itemsize
-    aligned = flags.aligned if array.dtype.alignment == 8 else array.ctypes.data % 8 == 0
-    return aligned and (flags.forc or not any(stride % size for stride in array.strides))
-
-
 def addressable(array: Plain) -> Plain:
-    return array if is_addressable(array) else array.copy()
+    """The array, if the library can use it where it is, or else a copy."""
+    return array if _core.is_addressable(array, array.itemsize) else array.copy()
 
 
-def _view(array: Plain, uplo: int) -> View:
+def operand(array: Plain) -> tuple[int, Plain]:
+    """An array as the compiled module takes it: its casc_dt_t, and its elements."""
+    return kind_of(array).code, addressable(array)
+
+
+def view_of(array: Plain, uplo: int = DENSE, trans: int = NO_TRANSPOSE) -> View:
     """Of the first matrix of a stack."""
     (m, n), (rs, cs), size = array.shape[-2:], array.strides[-2:], array.itemsize
-    return View(array.ctypes.data, m, n, rs // size, cs // size, kind_of(array).code, NO_TRANSPOSE,
-                uplo)
+    return View(array.ctypes.data, m, n, rs // size, cs // size, kind_of(array).code, trans, uplo)
 
 
 def _each_view(array: Plain, uplo: int) -> Iterator[Any]:
     """A pointer to the view of each matrix, which holds until the next is taken."""
-    view = _view(array, uplo)
+    view = view_of(array, uplo)
     start, pointer = view.at, ctypes.byref(view)
     offsets = ([i * step for i in range(n)] for n, step in zip(array.shape[:-2], array.strides))
     for offset in itertools.product(*offsets):
@@ -110,7 +114,7 @@ def each_row(array: Plain) -> Iterator[ctypes.c_void_p]:
 
 
 def _rows_of(arguments: tuple[Any, ...], uplo: int) -> Iterable[Iterable[Any]]:
-    """The arguments of each call."""
+    """The arguments of each call: of one, unless they include a stack or a generator."""
     row = []
     for each in arguments:
         is_array = isinstance(each, np.ndarray)
@@ -118,8 +122,17 @@ def _rows_of(arguments: tuple[Any, ...], uplo: int) -> Iterable[Iterable[Any]]:
             return zip(*(_each_view(each, uplo) if isinstance(each, np.ndarray) else
                          each if isinstance(each, GeneratorType) else itertools.repeat(each)
                          for each in arguments))
-        row.append(ctypes.byref(_view(each, uplo)) if is_array else each)
+        row.append(ctypes.byref(view_of(each, uplo)) if is_array else each)
     return [row]
+
+
+def _has_succeeded(name: str, status: int) -> bool:
+    if status == NO_MEMORY:
+        raise MemoryError(f"{name}: there is no memory for its workspace")
+    if status not in (SUCCESS, FAILURE):
+        raise ValueError(f"{name}: the strides make entries of out overlap, or offsets "
+                         f"overflow (BLIS error {status})")
+    return status == SUCCESS
 
 
 def call(name: str, *arguments: Any, uplo: int = DENSE, extras: Any = None) -> bool:
@@ -129,13 +142,20 @@ def call(name: str, *arguments: Any, uplo: int = DENSE, extras: Any = None) -> b
     axes. A generator gives an argument for each call. `uplo` goes with every view.
     """
     function = getattr(blis, "bli_casc_" + name)
-    succeeded = True
-    for row in _rows_of(arguments, uplo):
-        status = function(*row, extras)
-        if status == NO_MEMORY:
-            raise MemoryError(f"{name}: there is no memory for its workspace")
-        if status not in (SUCCESS, FAILURE):
-            raise ValueError(f"{name}: the strides make entries of out overlap, or offsets "
-                             f"overflow (BLIS error {status})")
-        succeeded &= status == SUCCESS
-    return succeeded
+    return all([_has_succeeded(name, function(*row, extras)) for row in _rows_of(arguments, uplo)])
+
+
+def flattened(array: Plain) -> Plain:
+    """With one axis before its last two. It is a view if a stride can describe that."""
+    return array.reshape(math.prod(array.shape[:-2]), *array.shape[-2:])
+
+
+def call_stack(name: str, *arguments: Any, uplo: int = DENSE, extras: Any = None) -> bool:
+    """As `call`, but by one call of bli_casc_NAME_stack, for arrays of three axes."""
+    row = []
+    for each in arguments:
+        if isinstance(each, np.ndarray):
+            count = len(each)
+            each = ctypes.byref(Stack(view_of(each, uplo), each.strides[0] // each.itemsize))
+        row.append(each)
+    return _has_succeeded(name, getattr(blis, f"bli_casc_{name}_stack")(Dim(count), *row, extras))

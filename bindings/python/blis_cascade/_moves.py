@@ -19,17 +19,17 @@ from ._ufuncs import refusal, store
 # Their other arguments are shapes, indices and files.
 _OF_RECORDS = """
     array_split atleast_1d atleast_2d atleast_3d broadcast_arrays broadcast_to can_cast compress
-    copy delete diag diag_indices_from diagflat diagonal dsplit empty_like expand_dims extract flip
+    copy delete diag diag_indices_from diagflat diagonal dsplit expand_dims extract flip
     fliplr flipud hsplit matrix_transpose may_share_memory meshgrid min_scalar_type moveaxis ndim
-    ravel repeat reshape resize roll rollaxis rot90 save savetxt savez savez_compressed shape
+    ravel repeat reshape resize roll rollaxis rot90 save savez savez_compressed shape
     shares_memory size split squeeze swapaxes take take_along_axis tile transpose tril
     tril_indices_from triu triu_indices_from unstack vsplit zeros_like
     lib.stride_tricks.sliding_window_view""".split()
 # NumPy writes these in terms of others that are here.
 _DERIVED = """
-    unique_all unique_counts unique_inverse unique_values linalg.diagonal linalg.matmul
-    linalg.matrix_norm linalg.matrix_transpose linalg.multi_dot linalg.outer linalg.tensordot
-    linalg.trace linalg.vector_norm""".split()
+    unique_all unique_counts unique_inverse unique_values linalg.cross linalg.diagonal
+    linalg.matmul linalg.matrix_norm linalg.matrix_transpose linalg.multi_dot linalg.outer
+    linalg.tensordot linalg.trace linalg.vector_norm""".split()
 _JOINS = "column_stack concatenate dstack hstack row_stack stack vstack".split()
 _OF_TRUTH = "argwhere count_nonzero flatnonzero nonzero".split()
 # How many arrays each takes, and whether its first result is of elements.
@@ -64,14 +64,15 @@ def _on_ranks(name: str, *args: Any, **kwargs: Any) -> Any:
     if kwargs.get("order") is not None:
         return _on_records(name, *args, **kwargs)
     arrays = unwrap(alike(*args[:count]))
-    ranks, elements = _order.ranks(np.concatenate([each.ravel() for each in arrays]))
+    elements = np.concatenate([each.ravel() for each in arrays])
+    order, ranks = _order.order_and_ranks(elements)
     ranked = (part.reshape(each.shape)
               for part, each in zip(np.split(ranks, [arrays[0].size]), arrays))
     result = getattr(np, name)(*ranked, *args[count:], **kwargs)
     if not gives_elements:
         return result
     first, *rest = result if isinstance(result, tuple) else (result,)
-    first = wrap(elements[np.nan_to_num(first, nan=-1).astype(np.intp)])
+    first = wrap(elements[order[np.nan_to_num(first, nan=-1).astype(np.intp)]])
     return (first, *rest) if rest else first
 
 
@@ -83,21 +84,20 @@ def argsort(a: Any, axis: Optional[int] = -1, kind: Any = None, order: Any = Non
     elements = convert(a)
     if axis is None:
         elements, axis = elements.ravel(), 0
-    return np.lexsort(_order.sorting_keys(elements), axis)
+    return _order.order_and_ranks(elements, axis)[0]
 
 
 def lexsort(keys: Any, axis: int = -1) -> Any:
-    def expanded(key: Any) -> list[Any]:
-        return _order.sorting_keys(convert(key)) if is_extended(key) else [key]
-    return np.lexsort([part for key in keys for part in expanded(key)], axis)
+    return np.lexsort([_order.order_and_ranks(convert(key), axis)[1] if is_extended(key) else key
+                       for key in keys], axis)
 
 
 def sort(a: Any, axis: Optional[int] = -1, *args: Any, **kwargs: Any) -> Any:
     return np.take_along_axis(a, argsort(a, axis, *args, **kwargs), axis)
 
 
-def partition(a: Any, kth: Any, axis: Optional[int] = -1, **kwargs: Any) -> Any:
-    return np.take_along_axis(a, np.argpartition(a, kth, axis, **kwargs), axis)
+def partition(a: Any, kth: Any, axis: Optional[int] = -1, *args: Any, **kwargs: Any) -> Any:
+    return np.take_along_axis(a, np.argpartition(a, kth, axis, *args, **kwargs), axis)
 
 
 def _position_of(extreme: Callable[..., Any], a: Any, axis: Any = None, **kwargs: Any) -> Any:
@@ -139,7 +139,7 @@ def _elements_for(target: Any, values: Any) -> Plain:
     records = wrap(target)
     if not isinstance(records, Array):
         raise TypeError("the array that is to take extended values must have an extended type")
-    result: Plain = records._elements(values, tuple)
+    result: Plain = records._elements(values, None)
     return result
 
 
@@ -171,6 +171,14 @@ def copyto(dst: Any, src: Any, casting: Any = None, where: Any = True) -> None:
     store(convert(src, own_kind(dst.dtype)), dst, where)
 
 
+def empty_like(*args: Any, **kwargs: Any) -> Any:
+    """Stray bytes would be refused as bigfloats, so those are zero."""
+    result = _on_records("empty_like", *args, **kwargs)
+    if (kind := own_kind(result.dtype)) and kind.is_big:
+        result[...] = 0
+    return result
+
+
 def full_like(a: Any, fill_value: Any, *args: Any, **kwargs: Any) -> Any:
     result = np.empty_like(a, *args, **kwargs)
     result[...] = fill_value
@@ -185,7 +193,8 @@ def pad(array: Any, pad_width: Any, mode: Any = "constant", **kwargs: Any) -> An
     if mode not in ("constant", "edge", "empty", "reflect", "symmetric", "wrap") or \
             kwargs.get("reflect_type", "even") != "even":
         raise refusal("numpy.pad in a mode that computes")
-    if mode == "constant":
+    if mode in ("constant", "empty"):
+        mode = "constant"
         kwargs["constant_values"] = asarray(kwargs.get("constant_values", 0), array.dtype)
     return _on_records("pad", array, pad_width, mode, **kwargs)
 
@@ -199,11 +208,15 @@ def apply_along_axis(func1d: Any, axis: int, arr: Any, *args: Any, **kwargs: Any
                        tuple(added + arr.ndim - 1), tuple(added + axis % arr.ndim))
 
 
-def trim_zeros(filt: Any, trim: str = "fb") -> Any:
-    if filt.ndim != 1:
-        raise refusal("numpy.trim_zeros of a matrix")
-    start = len(filt) - len(np.trim_zeros(filt != 0, "f")) if "f" in trim.lower() else 0
-    return filt[start:len(np.trim_zeros(filt != 0, "b")) if "b" in trim.lower() else None]
+def trim_zeros(filt: Any, trim: str = "fb", axis: Any = None) -> Any:
+    nonzero = np.nonzero(filt)
+    box = [slice(None)] * filt.ndim
+    for each in range(filt.ndim) if axis is None else np.atleast_1d(axis):
+        places = nonzero[each]
+        box[each] = slice(0) if not places.size else slice(
+            places.min() if "f" in trim.lower() else None,
+            places.max() + 1 if "b" in trim.lower() else None)
+    return filt[tuple(box)]
 
 
 def result_type(*arrays_and_dtypes: Any) -> Any:
@@ -220,9 +233,9 @@ _adapt(_derived, _DERIVED)
 _adapt(_join, _JOINS)
 _adapt(_on_truth, _OF_TRUTH)
 _adapt(_on_ranks, _OF_RANKS)
-register(append, apply_along_axis, argsort, block, choose, copyto, fill_diagonal, full_like, insert,
-         lexsort, ones_like, pad, partition, place, put, put_along_axis, putmask, result_type,
-         select, sort, trim_zeros, where)
+register(append, apply_along_axis, argsort, block, choose, copyto, empty_like, fill_diagonal,
+         full_like, insert, lexsort, ones_like, pad, partition, place, put, put_along_axis, putmask,
+         result_type, select, sort, trim_zeros, where)
 FUNCTIONS.update({
     "numpy.argmax": functools.partial(_position_of, np.max),
     "numpy.msort": lambda a: sort(a, 0),

@@ -4,21 +4,22 @@ Both hold NumPy's records, so whatever only moves elements is NumPy's own. They 
 that would treat the fields apart.
 """
 
-import decimal
 import math
-import numbers
-from collections.abc import Sequence
+import sys
 from fractions import Fraction
-from typing import Any, Callable, Iterator, Optional, Union
+from typing import Any, Callable, Optional, Union
 
 import numpy as np
 from numpy.typing import DTypeLike
 
-from . import _exact, _order, _text, _ufuncs
+from . import _core, _exact, _order, _peers, _text, _ufuncs
 from ._assign import assigned
-from ._convert import common_kind, convert
+from ._convert import common_kind, convert, is_numeric, native
 from ._export import export
-from ._types import DD, EXTENDED, ZZ, Plain, find_kind, kind_of, named_kind, own_kind
+from ._flat import Flat
+from ._library import operand
+from ._pair import Pair
+from ._types import DD, Plain, find_kind, kind_of, named_kind, own_kind
 
 # What stands in for each function of NumPy, by a name such as "numpy.linalg.solve".
 FUNCTIONS: dict[str, Callable[..., Any]] = {}
@@ -34,23 +35,26 @@ def wrap(result: Any) -> Any:
     if type(result) in (list, tuple):
         return type(result)(map(wrap, result))
     if isinstance(result, np.void) and (kind := own_kind(result.dtype)):
-        scalar: Any = np.array(result, kind.dtype).view(_SCALAR_DTYPES[kind])[()]
-        scalar._origin = result
-        return scalar
+        return _core.scalar(operand(np.array(result, kind.dtype)), result)
     if type(result) in (np.ndarray, Array):
         return np.ndarray.view(result, Array if own_kind(result.dtype) else np.ndarray)
     return result
 
 
 def unwrap(value: Any) -> Any:
-    """The reverse."""
+    """Plain arrays in place of Arrays and Scalars, so that NumPy does not call us back."""
     if type(value) in (list, tuple):
         return type(value)(map(unwrap, value))
     return np.asarray(value) if isinstance(value, (Array, Scalar)) else value
 
 
 def finish(result: Plain) -> Any:
-    """A computed result, which is a scalar if it has no dimensions."""
+    """A computed result as an Array, or as a Scalar if it has no dimensions.
+
+    Pickles of scalars name this function, so it must keep its name and its module.
+    """
+    if result.ndim == 0 and (kind := own_kind(result.dtype)):
+        return _core.scalar(operand(native(result, kind)))
     return wrap(result if result.ndim else result[()])
 
 
@@ -61,6 +65,9 @@ def _has_own_protocol(value: Any) -> bool:
 
 def _array_ufunc(self: Any, ufunc: np.ufunc, method: str, /, *inputs: Any,
                  out: tuple[Any, ...] = (None,), **options: Any) -> Any:
+    if method == "__call__" and out[0] is None and not options and \
+            (result := _ufuncs.quickly(ufunc, inputs)) is not NotImplemented:
+        return result
     if any(map(_has_own_protocol, inputs + out)):
         return NotImplemented
     result = _ufuncs.apply(ufunc, method, inputs, out[0], **options)
@@ -75,8 +82,12 @@ def _array_function(self: Any, function: Any, types: Any, args: Any, kwargs: Any
         return function(*unwrap(args), **{key: unwrap(each) for key, each in kwargs.items()})
     if name not in FUNCTIONS:
         raise _ufuncs.refusal(name)
+    args, kwargs = _ufuncs.with_out_named(function, args, kwargs)
     out = kwargs.get("out")
-    result = FUNCTIONS[name](*args, **{key: each for key, each in kwargs.items() if key != "out"})
+    if kwargs.get("device") not in (None, "cpu"):
+        raise ValueError(f"the only device is 'cpu', not {kwargs['device']!r}")
+    result = FUNCTIONS[name](*args, **{key: each for key, each in kwargs.items()
+                                       if key not in ("out", "device")})
     if out is None:
         return result
     _ufuncs.check_out(out, np.shape(result))
@@ -84,21 +95,16 @@ def _array_function(self: Any, function: Any, types: Any, args: Any, kwargs: Any
     return out
 
 
-def _equality(relation: np.ufunc) -> Callable[[Any, Any], Any]:
+def _defers_to(other: Any) -> bool:
+    """Whether Python is to try the other operand's method: by NumPy's rules, or for no number."""
+    if hasattr(type(other), "__array_ufunc__"):
+        return type(other).__array_ufunc__ is None
+    return getattr(other, "__array_priority__", 0) > 0 or not is_numeric(other)
+
+
+def _operator(ufunc: str, reflected: bool = False) -> Callable[[Any, Any], Any]:
     def method(self: Any, other: Any) -> Any:
-        if isinstance(other, str):
-            try:
-                other = Scalar(other, common_kind(self, other).dtype)
-            except ValueError:
-                return NotImplemented
-        is_numeric = isinstance(other, (numbers.Number, Sequence)) or hasattr(other, "__array__")
-        return relation(self, other) if is_numeric else NotImplemented
-    return method
-
-
-def _operator(ufunc: np.ufunc, reflected: bool = False) -> Callable[..., Any]:
-    def method(*operands: Any) -> Any:
-        return ufunc(*(operands[::-1] if reflected else operands))
+        return self._operate(ufunc, *((other, self) if reflected else (self, other)))
     return method
 
 
@@ -109,21 +115,37 @@ def _forwarded(name: str) -> Callable[..., Any]:
     return method
 
 
-def _value(number: Any) -> Union[Fraction, float]:
-    """That of a real scalar, or of an array of one element."""
+def _element(number: Any) -> Plain:
+    """A real scalar, or an array of one real element, as a plain array of no dimensions."""
     element = convert(number)
-    if element.size != 1 or kind_of(element) is ZZ:
+    if element.size != 1 or kind_of(element).is_complex:
         raise TypeError("only one real element can be converted to a Python number")
-    return _exact.value_of(element.reshape(()))
+    return element.reshape(())
+
+
+def _value(number: Any, places: Optional[int] = 0) -> Union[Fraction, float]:
+    """A number that rounds to so many decimal places as this one does; for None, its own value."""
+    return _exact.value_of(_element(number), places)
 
 
 class _Number:
     """What arrays and scalars share."""
 
     __slots__ = ()
-    _stores_numbers = True  # so that what NumPy filled is not looked for
+    _stores_numbers = True  # tells _convert that it need not check how NumPy filled the fields
     __array_ufunc__ = _array_ufunc
     __array_function__ = _array_function
+
+    def _operate(self, ufunc: str, *operands: Any) -> Any:
+        """An operator, on whatever the compiled module does not take."""
+        if any(each is not self and _defers_to(each) for each in operands):
+            return NotImplemented
+        if ufunc in ("equal", "not_equal") and isinstance(operands[1], str):
+            try:
+                operands = self, Scalar(operands[1], common_kind(*operands).dtype)
+            except ValueError:
+                return NotImplemented
+        return getattr(np, ufunc)(*operands)
 
     def astype(self, dtype: DTypeLike, order: Any = "K", casting: Any = "unsafe",
                subok: bool = True, copy: bool = True) -> Any:
@@ -150,7 +172,7 @@ class _Number:
 
     def _part(self, name: str) -> Any:
         array = np.asarray(self)
-        if own_kind(array.dtype) is ZZ:
+        if (kind := own_kind(array.dtype)) and kind.is_complex:
             part = array[name]
         elif name == "real":
             part = array
@@ -177,12 +199,14 @@ class _Number:
     def clip(self, min: Any = None, max: Any = None, out: Any = None) -> Any:
         return np.clip(np.asarray(self).view(Array), min, max, out=out)
 
+    def __pos__(self: Any) -> Any:
+        return np.positive(self)
+
     def __bool__(self) -> bool:
         return bool(_order.is_nonzero(convert(self)))
 
     def __float__(self) -> float:
-        _value(self)
-        return float(export(convert(self), np.dtype(float)).item())
+        return float(export(_element(self), np.dtype(float)).item())
 
     def __complex__(self) -> complex:
         return complex(export(convert(self), np.dtype(complex)).item())
@@ -196,17 +220,21 @@ class _Number:
     def __format__(self, spec: str) -> str:
         if not spec:
             return str(self)
-        if np.ndim(np.asarray(self)) or kind_of(convert(self)) is ZZ:
+        if np.ndim(np.asarray(self)) or kind_of(convert(self)).is_complex:
             raise TypeError("only one real element takes a format")
-        with decimal.localcontext(_exact.context()):
-            return format(_exact.decimal_of(convert(self)), spec)
+        return _text.formatted(_exact.binary_of(convert(self)), spec)
 
 
-class Array(np.ndarray[Any, np.dtype[Any]]):
+class Array(_core.ArrayBase):
     """An array of an extended type. bc.array, bc.zeros and the like make them."""
 
-    def __getitem__(self, index: Any) -> Any:
-        return wrap(np.asarray(self)[index])
+    _wrap = staticmethod(wrap)
+
+    def _check_cast(self, parent: "Array") -> None:
+        new, old = own_kind(self.dtype), own_kind(parent.dtype)
+        if new and old and new is not old:
+            raise TypeError(f"NumPy would cast {old.name} to {new.name} field by field, which "
+                            "changes the values: use astype or bc.asarray")
 
     def __setitem__(self, index: Any, values: Any) -> None:
         array = np.asarray(self)
@@ -218,7 +246,7 @@ class Array(np.ndarray[Any, np.dtype[Any]]):
         else:
             array[index] = self._elements(values, lambda: np.shape(array[index]))
 
-    def _elements(self, values: Any, target: Callable[[], tuple[int, ...]]) -> Any:
+    def _elements(self, values: Any, target: Optional[Callable[[], tuple[int, ...]]]) -> Any:
         kind = own_kind(self.dtype)
         return assigned(values, kind, target) if kind else values
 
@@ -242,76 +270,44 @@ class Array(np.ndarray[Any, np.dtype[Any]]):
         return wrap(super().getfield(*args, **kwargs))
 
     def item(self, *args: Any) -> Any:
-        """A tuple (hi, lo) in ddouble, as for any record; otherwise a scalar."""
+        """A scalar, which in ddouble is also the tuple (hi, lo)."""
         if own_kind(self.dtype) is DD:
-            return super().item(*args)
+            return Pair(super().item(*args))
         return self.flat[np.arange(self.size).reshape(self.shape).item(*args)]
 
     def tolist(self) -> Any:
         """Nested lists of what item() gives."""
-        if own_kind(self.dtype) is DD:
-            return super().tolist()
-        return [each.tolist() for each in self] if self.ndim else self[()]
+        if self.ndim == 1 and own_kind(self.dtype) is DD:
+            return list(map(Pair, super().tolist()))
+        return [each.tolist() for each in self] if self.ndim else self.item()
 
     def __repr__(self) -> str:
         return _text.array_repr(convert(self))
 
 
-class _Flat:
-    """numpy.flatiter, with the elements and the assignments of an Array."""
-
-    def __init__(self, array: Array) -> None:
-        self.base, self._records = array, np.asarray(array).flat
-
-    def __getitem__(self, index: Any) -> Any:
-        return wrap(self._records[index])
-
-    def __setitem__(self, index: Any, values: Any) -> None:
-        records = self._records
-        records[index] = self.base._elements(values, lambda: np.shape(records[index]))
-
-    def __iter__(self) -> Iterator[Any]:
-        return self
-
-    def __next__(self) -> Any:
-        return wrap(next(self._records))
-
-    def __len__(self) -> int:
-        return self.base.size
-
-    def __array__(self, dtype: Any = None, copy: Any = None) -> Plain:
-        return np.asarray(self._records, dtype)
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self._records, name)
-
-    def copy(self) -> Any:
-        return self.base.flatten()
-
-
-class Scalar(np.void):
+class Scalar(_core.ScalarBase):
     """One element: Scalar("0.1"), or Scalar(2**200 + 1, bc.fp64x4).
 
     An element of an array is a copy, so that a[i], a[j] = a[j], a[i] exchanges two. Only setting a
     field, as in a[i]["lo"] = x, reaches the array.
     """
 
-    _origin: Optional[np.void] = None
+    __slots__ = ()
 
     def __new__(cls, value: Any = 0, dtype: Optional[DTypeLike] = None) -> Any:
         element = convert(value, None if dtype is None else named_kind(dtype))
         if element.ndim:
             raise TypeError(f"a scalar cannot hold an array of shape {element.shape}")
-        return finish(element.copy())
+        return finish(element)
 
     def __getitem__(self, index: Any) -> Any:
         return wrap(super().__getitem__(index))
 
     def __setitem__(self, field: Any, value: Any) -> None:
-        if isinstance(field, str) and own_kind(self.dtype) is ZZ:
-            value = convert(value, DD)
-        for record in self, self._origin:
-            if record is not None:
+        if isinstance(field, str) and (kind := own_kind(self.dtype)) and kind.is_complex:
+            value = convert(value, kind.real)
+        for record in self, self.base:
+            if isinstance(record, np.void):
                 np.void.__setitem__(record, field, value)
 
     def item(self, *args: Any) -> Any:
@@ -322,12 +318,18 @@ class Scalar(np.void):
 
     def as_integer_ratio(self) -> tuple[int, int]:
         """The exact value, as for a float."""
-        return _value(self).as_integer_ratio()
+        return _value(self, None).as_integer_ratio()
+
+    def _mpmath_(self, precision: int, rounding: str) -> Any:
+        """How mpmath converts what it does not know."""
+        if _peers.is_in_operator_of_mpmath(sys._getframe()):
+            raise TypeError("the scalar's own operator keeps its digits")
+        return _exact.for_mpmath(convert(self))[()]
 
     def __round__(self, places: Optional[int] = None) -> Any:
         if places is None:
             return round(_value(self))
-        return Scalar(round(_value(self), places), self.dtype)
+        return Scalar(round(_value(self, places), places), self.dtype)
 
     def __trunc__(self) -> int:
         return math.trunc(_value(self))
@@ -339,7 +341,10 @@ class Scalar(np.void):
         return math.ceil(_value(self))
 
     def __hash__(self) -> int:
-        return hash((_value(self.real), _value(self.imag)) if self.imag else _value(self.real))
+        """That of every equal number of Python, whose sum for a complex one wraps around."""
+        real, imag = (hash(_exact.binary_of(_element(part))) for part in (self.real, self.imag))
+        half = 1 << (sys.hash_info.width - 1)
+        return (real + sys.hash_info.imag * imag + half) % (2 * half) - half
 
     def __reduce__(self) -> Any:
         return finish, (convert(self),)
@@ -349,37 +354,24 @@ class Scalar(np.void):
         return f"bc.Scalar({_text.readable(element, True)[0]!r}, bc.{kind_of(element).name})"
 
 
-_SCALAR_DTYPES = {kind: np.dtype((Scalar, kind.dtype)) for kind in EXTENDED}
-_OPERATORS: dict[str, np.ufunc] = dict(
-    lt=np.less, le=np.less_equal, gt=np.greater, ge=np.greater_equal, neg=np.negative,
-    pos=np.positive, abs=np.absolute)
-_REFLECTED_OPERATORS: dict[str, np.ufunc] = dict(
-    add=np.add, sub=np.subtract, mul=np.multiply, truediv=np.divide, pow=np.power)
-
-
 def _complete() -> None:
     """Gives both classes their shared methods. NumPy lets a scalar type have no second base."""
     shared = {name: each for name, each in vars(_Number).items()
               if name not in ("__module__", "__doc__", "__slots__")}
-    shared |= {"__eq__": _equality(np.equal), "__ne__": _equality(np.not_equal)}
-    for name, ufunc in _OPERATORS.items():
-        shared[f"__{name}__"] = _operator(ufunc)
+    shared |= {"__pow__": _operator("power"), "__rpow__": _operator("power", reflected=True)}
     for name in ("argmax argmin argpartition argsort conj conjugate dot mean nonzero ptp put round "
                  "searchsorted std take trace var").split():
         shared[name] = _forwarded(name)
     for name, each in shared.items():
         setattr(Array, name, each)
         setattr(Scalar, name, each)
-    for name in "__eq__ __ne__ __lt__ __le__ __gt__ __ge__".split():
-        setattr(_Flat, name, lambda flat, x, name=name: getattr(flat.copy(), name)(x))
-
-    for name, ufunc in _REFLECTED_OPERATORS.items():
-        setattr(Scalar, f"__{name}__", _operator(ufunc))
-        setattr(Scalar, f"__r{name}__", _operator(ufunc, reflected=True))
     for name in "all any max min prod sum".split():
         setattr(Scalar, name, _forwarded(name))
-    setattr(Array, "flat", property(_Flat, lambda a, x: _Flat(a).__setitem__(slice(None), x)))
+    setattr(Array, "flat", property(Flat, lambda a, x: Flat(a).__setitem__(slice(None), x)))
+    setattr(Array, "__matmul__", _operator("matmul"))
     setattr(Array, "__imatmul__", lambda a, b: np.matmul(a, b, out=a))
+    _core.bind_classes(Array, Scalar)
+    Pair.adopt(Scalar)
 
 
 _complete()

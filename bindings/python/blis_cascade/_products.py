@@ -1,6 +1,6 @@
 """bc.matmul and bc.matmul_cr, and NumPy's other products."""
 
-from typing import Any
+from typing import Any, Optional
 
 import numpy as np
 
@@ -8,7 +8,7 @@ from . import _matmul
 from ._arrays import alike
 from ._convert import common_kind, convert, exact_float64, foreign_dtype, is_extended, unmasked
 from ._ndarray import finish, register, wrap
-from ._types import FLOAT64, ZZ, Kind, Plain, find_kind, widest
+from ._types import FLOAT64, Kind, Plain, find_kind, widest
 
 
 def _target(out: Any, shape: tuple[int, ...], kind: Kind) -> Plain:
@@ -29,8 +29,10 @@ def matmul(a: Any, b: Any, out: Any = None) -> Any:
     numpy-quaddtype and xprec, whose dtype the product then has.
     """
     kinds = [common_kind(each) if is_extended(each) else None for each in (a, b)]
-    if ZZ in kinds:
-        left, right = (convert(each, common_kind(a, b)) for each in (a, b))
+    is_complex = any(own.is_complex for own in kinds if own)
+    if is_complex:
+        left, right = (convert(each, own.complex if own else common_kind(a, b))
+                       for each, own in zip((a, b), kinds))
     else:
         left, right = (convert(each, own) if own else exact_float64(each)
                        for each, own in zip((a, b), kinds))
@@ -42,7 +44,7 @@ def matmul(a: Any, b: Any, out: Any = None) -> Any:
     stored = find_kind(out.dtype) if isinstance(out, np.ndarray) else None
     if not stored:
         raise TypeError("matmul: out must be an array of ddouble or another extended type")
-    if (stored is ZZ) != (ZZ in kinds):
+    if stored.is_complex != is_complex:
         raise TypeError("matmul: out must be complex if and only if an operand is")
     _matmul.multiply(left, right, stored, _target(out, shape, stored))
     return out
@@ -62,7 +64,7 @@ def matmul_cr(a: Any, b: Any, out: Any = None) -> Any:
 
 def tensordot(a: Any, b: Any, axes: Any = 2) -> Any:
     kind = common_kind(a, b)
-    left, right = _matmul.factor(a, kind), _matmul.factor(b, kind)
+    left, right = _matmul.as_operand(a, kind), _matmul.as_operand(b, kind)
     summed = (range(-axes, 0), range(axes)) if isinstance(axes, (int, np.integer)) else axes
     left_axes, right_axes = (np.atleast_1d(each).astype(int).tolist() for each in summed)
     count = len(left_axes)
@@ -109,4 +111,19 @@ def kron(a: Any, b: Any) -> Any:
     return blocks.reshape([m * n for m, n in zip(a.shape, b.shape)])
 
 
-register(dot, inner, kron, outer, tensordot, vdot)
+def cross(a: Any, b: Any, axisa: int = -1, axisb: int = -1, axisc: int = -1,
+          axis: Optional[int] = None) -> Any:
+    if axis is not None:
+        axisa = axisb = axisc = axis
+    a, b = (np.moveaxis(each, place, -1) for each, place in zip(alike(a, b), (axisa, axisb)))
+    if {a.shape[-1], b.shape[-1]} - {2, 3}:
+        raise ValueError(f"cross: the vectors have {a.shape[-1]} and {b.shape[-1]} elements, "
+                         "and must have 2 or 3")
+    if a.shape[-1] == b.shape[-1] == 2:
+        return a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0]
+    a, b = (np.pad(each, [(0, 0)] * (each.ndim - 1) + [(0, 3 - each.shape[-1])]) for each in (a, b))
+    after, before = [1, 2, 0], [2, 0, 1]
+    return np.moveaxis(a[..., after] * b[..., before] - a[..., before] * b[..., after], -1, axisc)
+
+
+register(cross, dot, inner, kron, outer, tensordot, vdot)

@@ -3,13 +3,15 @@
 import decimal
 import math
 from decimal import Decimal
-from typing import Any, Callable, Optional
+from typing import Any, Callable
 
 import numpy as np
 
-from . import _elementwise, _library, _scaling
+from . import _core, _elementwise, _library, _scaling
 from ._convert import convert
-from ._exact import context, decimal_of
+from ._dyadic import ample_digits, context
+from ._elementwise import Operation
+from ._exact import decimal_of
 from ._types import FLOAT64, Plain, kind_of
 
 Binary = Callable[[Plain, Plain], Plain]
@@ -18,7 +20,7 @@ Binary = Callable[[Plain, Plain], Plain]
 def lines_along(array: Plain, axis: Any, keepdims: bool) -> tuple[Plain, tuple[int, ...]]:
     """A matrix with a row for each result of a reduction, and the shape of those results."""
     if axis is None:
-        axis = range(array.ndim)
+        return array.reshape(1, array.size), (1,) * array.ndim if keepdims else ()
     axes = [axis] if np.ndim(axis) == 0 else list(axis)
     moved = np.moveaxis(array, axes, range(-len(axes), 0))
     kept = moved.shape[:array.ndim - len(axes)]
@@ -29,12 +31,14 @@ def lines_along(array: Plain, axis: Any, keepdims: bool) -> tuple[Plain, tuple[i
     return lines, kept
 
 
-def reduce(combine: Binary, lines: Plain, identity: Optional[Plain]) -> Plain:
-    """Of each row of a matrix."""
-    if lines.shape[1] == 0:
-        if identity is None:
-            raise ValueError("an empty array has no largest or least element")
-        return np.broadcast_to(identity, len(lines)).copy()
+def sums(lines: Plain) -> Plain:
+    """Of each row of a matrix. Here and below, it has at least one column."""
+    return _scaling.without_overflow(lambda x: _core.reduce(Operation.ADD, _library.operand(x)),
+                                     lines)
+
+
+def reduce(combine: Binary, lines: Plain) -> Plain:
+    """Combines the elements of each row of a matrix."""
     while lines.shape[1] > 1:
         half, odd = divmod(lines.shape[1], 2)
         paired = combine(lines[:, :half], lines[:, half:2 * half])
@@ -54,7 +58,7 @@ def accumulate(combine: Binary, array: Plain) -> Plain:
 
 
 def _may_leave_the_range(exps: Plain, limit: int) -> bool:
-    """Whether the product of some factors of a line may."""
+    """Whether the product of some of a line's factors may, given their exponents."""
     return bool(np.any(np.sum(np.abs(exps) + 1, -1, where=np.isfinite(exps)) > limit * 2 / 3))
 
 
@@ -72,11 +76,11 @@ def running_products(array: Plain) -> Plain:
     return _scaling.scaled(accumulate(_elementwise.multiply, factors), totals)
 
 
-def products(lines: Plain, identity: Optional[Plain]) -> Plain:
+def products(lines: Plain) -> Plain:
     """Of each row of a matrix."""
     if _may_leave_the_range(_scaling.exponents(lines), _scaling.limit(lines)):
         return running_products(lines)[:, -1].copy()
-    return reduce(_elementwise.multiply, lines, identity)
+    return _core.reduce(Operation.MULTIPLY, _library.operand(lines))
 
 
 def norms(array: Plain) -> Plain:
@@ -90,7 +94,12 @@ def norms(array: Plain) -> Plain:
 def power_norms(sizes: Plain, order: Any) -> Plain:
     """(sum of x^order)^(1/order) for each row of a real matrix, in Decimals."""
     kind = kind_of(sizes)
-    with decimal.localcontext(context()):
-        p = decimal_of(convert(order, kind))
-        return convert([sum(((+decimal_of(np.asarray(x)))**p for x in row), Decimal(0))**(1 / p)
-                        for row in sizes], kind)
+    digits, p = ample_digits(kind.bits), decimal_of(convert(order, kind))
+    # The powers of a row that is beyond the range of every fixed type might be beyond Decimal's.
+    exps, sign = _scaling.exponents(sizes), -1 if p.is_signed() else 1
+    tops = sign * np.max(sign * exps, 1, where=np.isfinite(exps), initial=-np.inf)
+    shifts = np.where(np.isfinite(tops) & (np.abs(tops) > 2**15), tops, 0)
+    with decimal.localcontext(context(digits)):
+        roots = [sum((decimal_of(np.asarray(x), digits)**p for x in row), Decimal(0))**(1 / p)
+                 for row in _scaling.scaled(sizes, -shifts[:, np.newaxis])]
+    return _scaling.scaled(convert(roots, kind), shifts)

@@ -5,16 +5,18 @@ from typing import Any, Callable
 
 import numpy as np
 
+from . import _layout
 from ._elementwise import cast, complex_from, multiply, normalise, select
 from ._order import is_finite
-from ._types import Q, ZZ, Plain, kind_of, words
+from ._types import Q, Plain, kind_of, limbs
 
 _STEP = 1000  # every type holds 2^_STEP and its reciprocal
 
 
 def limit(array: Plain) -> int:
     """The exponent at which the type overflows."""
-    return 16384 if kind_of(array) is Q else 1024
+    kind = kind_of(array)
+    return _layout.LARGEST_EXP if kind.is_big else 16384 if kind.real is Q else 1024
 
 
 def exponents(array: Plain) -> Plain:
@@ -23,15 +25,17 @@ def exponents(array: Plain) -> Plain:
     A subnormal binary128 gets that of the least normal one.
     """
     kind = kind_of(array)
-    if kind is ZZ:
+    if kind.is_complex:
         return np.asarray(np.maximum(exponents(array["real"]), exponents(array["imag"])))
+    if kind.is_big:
+        return _layout.exponents(array)
     if kind is Q:
-        each = words(np.ascontiguousarray(array), np.uint64).reshape(*array.shape, 2)
-        high = each[..., 1] & np.uint64(2**63 - 1)
+        words = np.ascontiguousarray(array).view(np.uint64).reshape(*array.shape, 2)
+        high = words[..., 1] & np.uint64(2**63 - 1)
         field = (high >> np.uint64(48)).astype(float)
-        return np.where((field < 0x7FFF) & ((high | each[..., 0]) != 0),
+        return np.where((field < 0x7FFF) & ((high | words[..., 0]) != 0),
                         np.maximum(field, 1) - 16383, -np.inf)
-    lead = words(normalise(array))[..., 0]
+    lead = limbs(normalise(array))[..., 0]
     return np.where(np.isfinite(lead) & (lead != 0), np.frexp(lead)[1] - 1.0, -np.inf)
 
 
@@ -43,10 +47,15 @@ def tops(array: Plain, axis: Any, where: Any = True) -> Plain:
 
 def scaled(array: Plain, shifts: Any) -> Plain:
     """Times 2^shifts, which must broadcast to its shape. It is the array itself if they are 0."""
-    kind, most = kind_of(array), 2 * limit(array) + 200
+    kind = kind_of(array)
+    if not np.count_nonzero(shifts):
+        return array
+    if kind.is_complex:
+        return complex_from(scaled(array["real"], shifts), scaled(array["imag"], shifts))
+    if kind.is_big:
+        return _layout.scaled(array, shifts)
+    most = 2 * limit(array) + 200
     left = np.clip(shifts, -most, most).astype(int)
-    if kind is ZZ and left.any():
-        return complex_from(scaled(array["real"], left), scaled(array["imag"], left))
     while left.any():
         # The shortest step comes first, so that only the last can underflow.
         step = np.sign(left) * ((np.abs(left) - 1) % _STEP + 1)
@@ -55,19 +64,19 @@ def scaled(array: Plain, shifts: Any) -> Plain:
 
 
 def moderated(array: Plain, axis: Any, where: Any = True) -> tuple[Plain, Plain]:
-    """The array over 2^shifts, and those, one for each line or matrix along `axis`.
+    """The array over 2^shifts, and the shifts: one for each line or matrix along `axis`.
 
-    Small ones are raised to 1. Large ones are lowered only as far as leaves room for their sums and
-    norms, so that their small elements survive.
+    A line of tiny elements is raised to about 1. One of huge elements is lowered only as far as
+    leaves room for its sums and norms, so that its small elements survive.
     """
     top = tops(array, axis, where)
     shifts = np.where(top < -32, top, np.where(top > limit(array) - 128, 128, 0))
     return scaled(array, -shifts), shifts
 
 
-def linear(compute: Callable[[Plain], Plain], array: Plain) -> Plain:
-    """A linear function of an array. What is not finite is tried again on smaller numbers, since
-    only a partial result may have overflowed."""
+def without_overflow(compute: Callable[[Plain], Plain], array: Plain) -> Plain:
+    """compute(array), for a linear function. Results that are not finite are computed again from
+    the array over 2^64, since it may be only a partial result that overflowed."""
     result = compute(array)
     finite = is_finite(result)
     if finite.all():

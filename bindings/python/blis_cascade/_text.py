@@ -1,28 +1,55 @@
 """Elements and arrays as text."""
 
 import ctypes
+import decimal
 import functools
-from typing import Any
+import math
+import re
+from typing import Any, Union
 
 import numpy as np
 
-from . import _library
-from ._types import ZZ, Plain, kind_of, raw
+from . import _exact, _library
+from ._dyadic import Dyadic, context
+from ._loader import blis, blis_mpfr
+from ._types import Plain, kind_of, raw
 
 _libc = ctypes.CDLL(None)
 _libc.open_memstream.restype = ctypes.c_void_p
+_TENS = 5 * 10**17  # takes the exponent of any bigfloat beyond 2^2^61 to 18 digits
 
 
 def _joined(real: list[str], imag: list[str]) -> list[str]:
     return [f"{x}{'' if y[0] == '-' else '+'}{y}j" for x, y in zip(real, imag)]
 
 
+def _of_bigfloat(element: Plain, exact: bool) -> str:
+    """To the type's digits; or if exact, the fewest digits that read back.
+
+    Any decimal of at most the type's digits survives a trip through the type. So the search starts
+    there, and a shorter text shows itself by its trailing zeros.
+    """
+    kind = kind_of(element)
+    digits = int((kind.bits - 1) * math.log10(2))
+    write, buffer = blis_mpfr().bli_mpfr_float_to_string, ctypes.create_string_buffer(digits + 32)
+    for more in range(4):  # the last always reads back
+        write(ctypes.c_long(kind.bits), element.ctypes, digits + more, buffer,
+              ctypes.c_size_t(len(buffer)))
+        text = buffer.value.decode()
+        if not exact or _exact.nearest([text], kind).tobytes() == element.tobytes():
+            break
+    return re.sub(r"\.?0*e", "e", text) if exact else text
+
+
 def scientific(array: Plain, exact: bool) -> list[str]:
-    """The library's text of each element. It prints them, as ctypes cannot pass a binary128."""
+    """The library's text of each element."""
     kind = kind_of(array)
-    if kind is ZZ:
+    if kind.is_complex:
         return _joined(scientific(array["real"], exact), scientific(array["imag"], exact))
-    write = getattr(_library.blis, f"bli_{kind.prefix}fprintm{'_exact' if exact else ''}")
+    if kind.is_big:
+        return [_of_bigfloat(np.array(each), exact) for each in array.flat]
+    # Not by to_string, which takes its number by value: ctypes cannot pass a binary128.
+    write = getattr(blis, f"bli_{kind.prefix}fprintm{'_exact' if exact else ''}")
     column, one = _library.addressable(array.ravel()), _library.Dim(1)
     text, size = ctypes.c_char_p(), ctypes.c_size_t()
     file = ctypes.c_void_p(_libc.open_memstream(ctypes.byref(text), ctypes.byref(size)))
@@ -50,10 +77,21 @@ def _shortened(text: str) -> str:
 
 
 def readable(array: Plain, exact: bool) -> list[str]:
-    """The same digits, as Python writes numbers."""
-    if kind_of(array) is ZZ:
+    """The digits of `scientific`, as Python writes numbers."""
+    if kind_of(array).is_complex:
         return _joined(readable(array["real"], exact), readable(array["imag"], exact))
     return [_shortened(text) for text in scientific(array, exact)]
+
+
+def formatted(value: Union[Dyadic, float], spec: str) -> str:
+    """As a Decimal would be. A power of ten is set aside from a number beyond Decimal's range."""
+    with decimal.localcontext(context(100)):
+        if isinstance(value, float):
+            return format(decimal.Decimal(value), spec)
+        if abs(value.top) < 2**61:
+            return format(value.expansion(), spec)
+        text = format(value.expansion(_TENS if value.top > 0 else -_TENS), spec)
+    return re.sub(r"(?<=[eE][+-])\d{18}", lambda match: str(int(match[0]) + _TENS), text)
 
 
 def _laid_out(array: Plain, exact: bool, **options: Any) -> str:

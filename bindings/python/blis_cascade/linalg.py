@@ -1,33 +1,32 @@
-"""numpy.linalg in extended precision. NumPy's own functions come here for our arrays.
+"""numpy.linalg and some of scipy.linalg, in extended precision.
 
-Ordinary numbers are taken as ddouble or ddcomplex. Results have the type of the arguments, in the
-dtype of numpy-quaddtype or xprec if an argument has that. The solvers raise LinAlgError for Inf or
-NaN. Defaults that depend on the precision use the type's own.
+NumPy's own functions come here for our arrays. Ordinary numbers are taken as ddouble or ddcomplex.
+Results have the type of the arguments, in the dtype of numpy-quaddtype or xprec if an argument has
+that. The solvers raise LinAlgError for Inf or NaN. Defaults that depend on the precision use the
+type's own.
 """
 
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.linalg import LinAlgError
 
-from . import _determinants, _factor, _reduce, _scaling
+from . import _determinants, _factor, _reduce, _scaling, _text
 from ._arrays import alike, asarray, zeros
-from ._convert import foreign_dtype, warn
-from ._ndarray import FUNCTIONS, finish, unwrap, wrap
+from ._convert import warn
+from ._dyadic import Dyadic
+from ._ndarray import FUNCTIONS, unwrap, wrap
+from ._operands import LinAlgWarning, adjoint, matrices, mirrored, returned, solved
+from ._spectra import EighResult  # noqa: F401 (pickles name it here)
+from ._spectra import eig, eigh, eigvals, eigvalsh, expm, schur
+from ._stepwise import cho_factor, cho_solve, lu_factor, lu_solve, solve_triangular
 from ._types import kind_of
 
-__all__ = ["LinAlgError", "LinAlgWarning", "cholesky", "cond", "det", "eigh", "eigvalsh", "inv",
-           "lstsq", "matrix_power", "matrix_rank", "norm", "pinv", "qr", "slogdet", "solve", "svd",
-           "svdvals"]
-
-
-class LinAlgWarning(RuntimeWarning):
-    """No digit of a result can be trusted."""
-
-
-class EighResult(NamedTuple):
-    eigenvalues: Any
-    eigenvectors: Any
+__all__ = ["LinAlgError", "LinAlgWarning", "cho_factor", "cho_solve", "cholesky", "cond", "det",
+           "eig", "eigh", "eigvals", "eigvalsh", "expm", "inv", "lstsq", "lu_factor", "lu_solve",
+           "matrix_power", "matrix_rank", "norm", "pinv", "qr", "schur", "slogdet", "solve",
+           "solve_triangular", "svd", "svdvals"]
 
 
 class QRResult(NamedTuple):
@@ -46,34 +45,9 @@ class SVDResult(NamedTuple):
     Vh: Any
 
 
-def _matrices(a: Any, square: bool = False) -> Any:
-    """A plain array."""
-    array = unwrap(asarray(a))
-    if array.ndim < 2:
-        raise LinAlgError(f"{array.ndim}-dimensional array given. It must have at least two")
-    if square and array.shape[-2] != array.shape[-1]:
-        raise LinAlgError(f"The last 2 dimensions must be square, but the shape is {array.shape}")
-    return array
-
-
-def _given(result: Any, *arguments: Any) -> Any:
-    """As the caller gets it."""
-    array = np.asarray(result)
-    dtype = foreign_dtype(kind_of(array), *arguments)
-    return finish(array) if dtype is None else array.view(dtype)[()]
-
-
-def _adjoint(a: Any) -> Any:
-    return wrap(a).swapaxes(-2, -1).conj()
-
-
-def _unit(a: Any) -> float:
-    return 2.0**-kind_of(a).bits
-
-
-def _cutoff(a: Any) -> float:
+def default_cutoff(a: Any) -> Dyadic:
     """The SVD's own error beside the largest singular value is below this."""
-    return 30 * int(max(a.shape[-2:])) * _unit(a)
+    return Dyadic(30 * int(max(a.shape[-2:])), -kind_of(a).bits)
 
 
 def _moderated(a: Any, axis: Any = (-2, -1)) -> tuple[Any, Any]:
@@ -87,76 +61,54 @@ def _scaled(a: Any, shifts: Any) -> Any:
 
 def _solution(a: Any, b: Any) -> Any:
     """Warns if the factorisation's own error could make `a` singular."""
-    x, rcond = _factor.solve(a, b)
-    if rcond < (8 * a.shape[-1] + 32) * _unit(a):
-        warn(f"the matrix is singular to the precision of {kind_of(a).name} (rcond = {rcond:.1e} "
+    kind, (x, fraction, exponent) = kind_of(a), _factor.solve(a, b)
+    if math.ldexp(fraction, min(exponent + kind.bits, 1000)) < 8 * a.shape[-1] + 32:
+        rcond = (_text.formatted(Dyadic.of(fraction) * Dyadic(1, exponent), ".1e") if exponent else
+                 f"{fraction:.1e}")
+        warn(f"the matrix is singular to the precision of {kind.name} (rcond = {rcond} "
              "after scaling its rows and columns): no digit of the result can be trusted",
              LinAlgWarning)
     return x
 
 
 def solve(a: Any, b: Any) -> Any:
-    """x for which a @ x = b. A stack of vectors is told from a matrix as this NumPy does it."""
-    left, right = unwrap(alike(a, b))
-    left = _matrices(wrap(left), square=True)
-    is_vector = right.ndim == 1 or (np.__version__.startswith("1.") and right.ndim == left.ndim - 1)
-    columns = right[..., np.newaxis] if is_vector else right
-    if columns.shape[-2:-1] != left.shape[-1:]:
-        raise ValueError(f"solve: the shapes {left.shape} and {right.shape} do not agree")
-    x = _solution(left, columns)
-    return _given(x[..., 0] if is_vector else x, a, b)
+    """x for which a @ x = b."""
+    return solved("solve", a, b, _solution)
 
 
 def inv(a: Any) -> Any:
     """The inverse."""
-    array = _matrices(a, square=True)
-    return _given(_solution(array, _factor.identity(array, *array.shape[-2:])), a)
+    array = matrices(a, square=True)
+    return returned(_solution(array, _factor.identity(array, *array.shape[-2:])), a)
 
 
 def cholesky(a: Any, *, upper: bool = False) -> Any:
     """L for which a = L @ L^H, from the lower triangle; or U, from the upper."""
-    return _given(_factor.cholesky(_matrices(a, square=True), upper), a)
+    return returned(_factor.cholesky(matrices(a, square=True), upper), a)
 
 
 def qr(a: Any, mode: str = "reduced") -> Any:
     """Q and R in the modes "reduced" and "complete", R in "r", and the reflectors in "raw"."""
     if mode not in ("reduced", "complete", "r", "raw"):
         raise ValueError(f"Unrecognized mode {mode!r}")
-    factors, tau = _factor.reflectors(_matrices(a))
+    factors, tau = _factor.reflectors(matrices(a))
     if mode == "raw":
-        return _given(factors.swapaxes(-2, -1), a), _given(tau[..., 0], a)
+        return returned(factors.swapaxes(-2, -1), a), returned(tau[..., 0], a)
     rows = (factors if mode == "complete" else tau).shape[-2]
-    r = _given(np.triu(factors[..., :rows, :]), a)
-    return r if mode == "r" else QRResult(_given(_factor.orthogonal(factors, tau, rows), a), r)
-
-
-def _eigen(a: Any, uplo: str, vectors: bool) -> EighResult:
-    if uplo.upper() not in ("L", "U"):
-        raise ValueError("UPLO argument must be 'L' or 'U'")
-    results = _factor.eigen(_matrices(a, square=True), uplo.upper() == "U", vectors)
-    return EighResult(*(_given(each, a) for each in results))
-
-
-def eigh(a: Any, UPLO: str = "L") -> EighResult:
-    """The ascending eigenvalues and the eigenvectors of a symmetric or Hermitian matrix."""
-    return _eigen(a, UPLO, True)
-
-
-def eigvalsh(a: Any, UPLO: str = "L") -> Any:
-    """The eigenvalues alone."""
-    return _eigen(a, UPLO, False).eigenvalues
+    r = returned(np.triu(factors[..., :rows, :]), a)
+    return r if mode == "r" else QRResult(returned(_factor.orthogonal(factors, tau, rows), a), r)
 
 
 def svd(a: Any, full_matrices: bool = True, compute_uv: bool = True,
         hermitian: bool = False) -> Any:
     """U, the descending S, and V^H. If `hermitian`, only the lower triangle is read."""
-    array = _matrices(a, square=hermitian)
+    array = matrices(a, square=hermitian)
     if hermitian:
-        array = unwrap(np.where(np.tri(array.shape[-1], dtype=bool), wrap(array), _adjoint(array)))
+        array = mirrored(array)
     if not compute_uv:
-        return _given(_factor.singular_values(array), a)
+        return returned(_factor.singular_values(array), a)
     u, s, v = _factor.singular(array, full_matrices)
-    return SVDResult(_given(u, a), _given(s, a), _given(_adjoint(v), a))
+    return SVDResult(returned(u, a), returned(s, a), returned(adjoint(v), a))
 
 
 def svdvals(x: Any) -> Any:
@@ -168,28 +120,26 @@ def _largest(s: Any) -> Any:
     return s.max(-1, keepdims=True, initial=0)
 
 
-def _pseudoinverse(a: Any, rcond: Any, hermitian: bool = False) -> tuple[Any, Any, Any]:
-    """V, a column of S, and U^H. The singular values up to rcond times the largest become Inf."""
-    u, s, vh = svd(a, full_matrices=False, hermitian=hermitian)
-    kept = s > asarray(rcond)[..., np.newaxis] * _largest(s)
-    return _adjoint(vh), np.where(kept, s, np.inf)[..., np.newaxis], _adjoint(u)
-
-
-def _divided(x: Any, s: Any) -> Any:
-    """Complex numbers over Inf would not be zero."""
-    return np.where(np.isinf(s), 0, x / s)
+def _as_cutoff(rcond: Any, a: Any) -> Any:
+    return None if rcond is None else unwrap(asarray(rcond, kind_of(a).real.dtype))
 
 
 def pinv(a: Any, rcond: Any = None, hermitian: bool = False, *, rtol: Any = None) -> Any:
     """The pseudoinverse. `rcond`, or `rtol`, is by default 30 max(m, n) u."""
-    array = _matrices(a)
+    array = matrices(a, square=hermitian)
     if rcond is not None and rtol is not None:
         raise ValueError("rcond and rtol cannot both be set")
-    if rcond is None:
-        rcond = _cutoff(array) if rtol is None else rtol
-    matrix, shifts = _moderated(np.tril(array) if hermitian else array)
-    v, s, uh = _pseudoinverse(matrix, rcond, hermitian)
-    return _given(_scaled(v @ _divided(uh, s), -shifts), a)
+    cutoffs = _as_cutoff(rtol if rcond is None else rcond, array)
+    is_tall = array.shape[-2] > array.shape[-1]  # its adjoint needs the smaller identity
+    wide = mirrored(array) if hermitian else unwrap(adjoint(array)) if is_tall else array
+    result = zeros((*wide.shape[:-2], *wide.shape[:-3:-1]), wide.dtype)
+    for index in np.ndindex(wide.shape[:-2]):
+        matrix = wide[index]
+        cutoff = (None if cutoffs is None else
+                  np.asarray(np.broadcast_to(cutoffs, wide.shape[:-2])[index]))
+        identity = _factor.identity(matrix, len(matrix), len(matrix))
+        result[index] = wrap(_factor.least_squares(matrix, identity, cutoff)[0])
+    return returned(adjoint(result) if is_tall else result, a)
 
 
 def lstsq(a: Any, b: Any, rcond: Any = None) -> tuple[Any, Any, int, Any]:
@@ -205,20 +155,13 @@ def lstsq(a: Any, b: Any, rcond: Any = None) -> tuple[Any, Any, int, Any]:
     if len(left) != len(right):
         raise LinAlgError(f"Incompatible dimensions: {left.shape} and {right.shape}")
     (m, n), columns = left.shape, right if right.ndim == 2 else right[:, np.newaxis]
-    if rcond is None or rcond < 0:
-        rcond = _cutoff(left) if rcond is None else 2 * _unit(left)
-    (left, of_a), (columns, of_b) = _moderated(left), _moderated(columns, 0)
-    s = svdvals(left)
-    rank = int(np.sum(s > rcond * _largest(s)))
-    x = wrap(_factor.least_squares(unwrap(left), unwrap(columns))) if 0 < rank == s.size else None
-    if x is None:
-        v, kept, uh = _pseudoinverse(left, rcond)
-        x = v @ _divided(uh @ wrap(_factor.finite(unwrap(columns))), kept)
-    squares = (_scaled(norm(columns - left @ x, axis=0), of_b[0])**2 if rank == n < m else
-               zeros(0, s.dtype))
-    x = _scaled(x, of_b - of_a)
-    return (_given(x if right.ndim == 2 else x[:, 0], a, b), _given(squares, a, b), rank,
-            _given(_scaled(s, of_a[0]), a, b))
+    x, rank, s = _factor.least_squares(unwrap(left), unwrap(columns), _as_cutoff(rcond, left))
+    squares = zeros(0, s.dtype)
+    if rank == n < m:
+        columns, shifts = _moderated(columns, 0)
+        squares = _scaled(norm(columns - left @ _scaled(x, -shifts), axis=0), shifts[0])**2
+    return (returned(x if right.ndim == 2 else x[:, 0], a, b), returned(squares, a, b), rank,
+            returned(s, a, b))
 
 
 def matrix_rank(A: Any, tol: Any = None, hermitian: bool = False, *, rtol: Any = None) -> Any:
@@ -230,33 +173,35 @@ def matrix_rank(A: Any, tol: Any = None, hermitian: bool = False, *, rtol: Any =
         raise ValueError("tol and rtol cannot both be set")
     matrix, shifts = _moderated(np.tril(array) if hermitian else array)
     s = svd(matrix, compute_uv=False, hermitian=hermitian)
+    s, cutoff = alike(s, tol if tol is not None else
+                      default_cutoff(array) if rtol is None else rtol)
+    cutoff = cutoff[..., np.newaxis]
     if tol is not None:
-        return np.count_nonzero(_scaled(s, shifts[..., 0]) > asarray(tol)[..., np.newaxis], axis=-1)
-    cutoff = asarray(_cutoff(array) if rtol is None else rtol)[..., np.newaxis]
+        return np.count_nonzero(_scaled(s, shifts[..., 0]) > cutoff, axis=-1)
     return np.count_nonzero(s > cutoff * _largest(s), axis=-1)
 
 
 def det(a: Any) -> Any:
     """The determinant, which overflows or underflows only if its value does."""
-    return _given(_determinants.determinants(_matrices(a, square=True)), a)
+    return returned(_determinants.determinants(matrices(a, square=True)), a)
 
 
 def slogdet(a: Any) -> SlogdetResult:
     """The determinant's sign and the logarithm of its size; 0 and -inf if it is zero."""
-    results = _determinants.signs_and_logarithms(_matrices(a, square=True))
-    return SlogdetResult(*(_given(each, a) for each in results))
+    results = _determinants.signs_and_logarithms(matrices(a, square=True))
+    return SlogdetResult(*(returned(each, a) for each in results))
 
 
 def matrix_power(a: Any, n: int) -> Any:
     """By repeated squaring."""
     if not isinstance(n, (int, np.integer)):
         raise TypeError("the exponent must be an integer")
-    array = _matrices(a, square=True)
+    array = matrices(a, square=True)
     base = inv(wrap(array)) if n < 0 else wrap(array)
     result = base.copy() if n else _factor.identity(array, *array.shape[-2:])
     for bit in bin(abs(n))[3:]:
         result = result @ result @ base if bit == "1" else result @ result
-    return _given(result, a)
+    return returned(result, a)
 
 
 def _vector_norms(lines: Any, order: Any) -> Any:
@@ -297,7 +242,7 @@ def norm(x: Any, ord: Any = None, axis: Any = None, keepdims: bool = False) -> A
         norms = _matrix_norms(np.moveaxis(array, axes, (-2, -1)), ord)
     else:
         norms = _vector_norms(wrap(lines), ord)
-    return _given(np.asarray(norms).reshape(shape), x)
+    return returned(np.asarray(norms).reshape(shape), x)
 
 
 def _inverse_norm(matrix: Any, order: Any) -> Any:
@@ -310,7 +255,7 @@ def _inverse_norm(matrix: Any, order: Any) -> Any:
 
 def cond(x: Any, p: Any = None) -> Any:
     """The condition number in the norm p, by default 2. That of a singular matrix is inf."""
-    array = wrap(_factor.finite(_matrices(x, square=p not in (None, 2, -2))))
+    array = wrap(_factor.finite(matrices(x, square=p not in (None, 2, -2))))
     if not all(array.shape[-2:]):
         raise LinAlgError("cond is not defined on empty arrays")
     # At this size, the norms of a matrix and of its inverse both have all their digits.
@@ -320,8 +265,9 @@ def cond(x: Any, p: Any = None) -> Any:
         ratios = s[..., -1] / s[..., 0] if p == -2 else s[..., 0] / s[..., -1]
     else:
         inverses = [_inverse_norm(each, p) for each in array.reshape(-1, *array.shape[-2:])]
-        ratios = norm(array, p, (-2, -1)) * asarray(inverses).reshape(array.shape[:-2])
-    return _given(np.where(np.isnan(ratios), np.inf, ratios), x)
+        norms = norm(array, p, (-2, -1))
+        ratios = norms * asarray(inverses, norms.dtype).reshape(array.shape[:-2])
+    return returned(np.where(np.isnan(ratios), np.inf, ratios), x)
 
 
-FUNCTIONS.update({f"numpy.linalg.{name}": globals()[name] for name in __all__[2:]})
+FUNCTIONS.update({f"numpy.linalg.{name}": globals()[name] for name in __all__ if name.islower()})

@@ -1,14 +1,16 @@
-"""Operators and ufuncs, within the bounds of docs/api.md."""
+"""Operators and ufuncs, within the bounds of docs/functions.md."""
 
+import gc
 import itertools
 import operator
+import sys
 from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
 
 import blis_cascade as bc
-from oracle import REALS, TYPES, Case, exact, random, unit
+from oracle import COMPLEX, REALS, TYPES, Case, exact, random, unit
 
 OPERATORS = operator.add, operator.sub, operator.mul, operator.truediv
 RELATIONS = operator.eq, operator.ne, operator.lt, operator.le, operator.gt, operator.ge
@@ -16,7 +18,7 @@ RELATIONS = operator.eq, operator.ne, operator.lt, operator.le, operator.gt, ope
 
 def error_of(dtype):
     """Of one operation, relative to its result."""
-    return (40 if dtype == bc.ddcomplex else 20) * unit(dtype)
+    return (40 if dtype in COMPLEX else 20) * unit(dtype)
 
 
 class Arithmetic(Case):
@@ -39,12 +41,17 @@ class Arithmetic(Case):
                 self.assert_rounded(op(y, x), op(value, exact(x)))
 
     def test_mixed_types_take_the_wider(self):
-        for narrow, wide in [(bc.ddouble, each) for each in TYPES] + [(bc.fp64x3, bc.fp64x4)]:
-            a, b = random(narrow, 3), random(wide, 3)
+        mixtures = [(bc.ddouble, each, each) for each in TYPES]
+        mixtures += [(bc.ddcomplex, *pair) for pair in zip(TYPES, COMPLEX * 2)]
+        mixtures += [(bc.fp64x3, bc.fp64x4, bc.fp64x4), (bc.tdcomplex, bc.fp64x4, bc.qdcomplex)]
+        for left, right, wide in mixtures:
+            a, b = random(left, 3), random(right, 3)
             self.assertEqual(((a * b).dtype, (b @ a).dtype), (wide, wide))
             self.assert_rounded(b * a, exact(b) * exact(a), 2)
-        self.assertEqual((bc.ones(1) * 1j).dtype, bc.ddcomplex)
-        for other in 1j, bc.ones(1, bc.binary128):
+            self.assert_within(bc.matmul(a, b), exact(a) @ exact(b), 6 * 4 * 28 * unit(wide))
+        for real, its_complex in zip(REALS, COMPLEX):
+            self.assertEqual((bc.ones(1, real) * 1j).dtype, its_complex)
+        for other in bc.ones(1, bc.qcomplex), bc.ones(1, bc.binary128):
             self.assertRaisesRegex(TypeError, "no type holds", np.add, bc.ones(1, bc.fp64x3), other)
 
     def test_in_place(self):
@@ -73,7 +80,7 @@ class Arithmetic(Case):
             # A square doubles the error, and has a little of the second order.
             bound = Fraction(201, 100) * error_of(dtype)
             self.assertTrue(all(abs(exact(abs(a))**2 - squares) <= bound * squares))
-            b = a if dtype == bc.ddcomplex else abs(a)
+            b = a if dtype in COMPLEX else abs(a)
             roots = exact(np.sqrt(b))
             self.assertTrue(all(abs(roots * roots - exact(b)) <= bound * abs(exact(b))))
             self.assertTrue(all(each.real > 0 for each in roots))
@@ -146,10 +153,47 @@ class Arithmetic(Case):
         self.assertRaisesRegex(TypeError, "exactly", bc.matmul_cr, bc.ones(2), [1, 1])
         self.assertRaisesRegex(TypeError, "float64", bc.matmul_cr, b, b.T, bc.zeros((4, 4)))
 
+    def test_broadcasts_that_two_strides_cannot_describe(self):
+        for dtype in TYPES:
+            a, b = random(dtype, 2, 1, 5, 1, 2)[..., ::-1], random(dtype, 3, 1, 2, 1).swapaxes(0, 2)
+            self.assert_rounded(a * b, exact(a) * exact(b))
+            self.assertEqual((a.real < b.real).tolist(), (exact(a.real) < exact(b.real)).tolist())
+        self.assertRaisesRegex(ValueError, r"shapes \(2,\) \(3,\)", np.add, bc.ones(2), bc.ones(3))
+
+    def test_operators_defer(self):
+        def other(**attributes):
+            names = "radd rsub rmul rtruediv rpow rmatmul gt eq".split()
+            methods = {f"__{name}__": lambda *_: "theirs" for name in names}
+            return type("Other", (), {**methods, **attributes})()
+
+        others = (other(), other(__array_ufunc__=None, __array__=np.ones(2).__array__),
+                  other(__array_priority__=1, __array__=np.ones(2).__array__))
+        for dtype, theirs in itertools.product(TYPES, others):
+            a = bc.ones(2, dtype)
+            self.assertEqual(a @ theirs, "theirs")
+            for op in *OPERATORS, operator.pow, operator.lt, operator.eq:
+                self.assertEqual((op(a, theirs), op(a[0], theirs)), ("theirs", "theirs"))
+        for op, ours in itertools.product(OPERATORS, (a, a[0])):
+            self.assertRaises(TypeError, op, ours, None)
+
+    def test_the_compiled_module_keeps_no_references(self):
+        for dtype in TYPES:
+            a = bc.ones(3, dtype)
+            x = a[0]
+            watched = a, x, a.dtype, x.dtype, bc.Scalar, bc.Array, np.dtype(bool), np.dtype(np.intp)
+            counts = []
+            for _ in range(3):
+                for use in (lambda: x * x + 2, lambda: a / x, lambda: a < x, lambda: x == x,
+                            lambda: a[1], a.sum, a.argsort, lambda: a + [1], lambda: abs(a[:0])):
+                    use()
+                gc.collect()
+                counts.append([sys.getrefcount(each) for each in watched])
+            self.assertEqual(counts[1], counts[2])
+
     def test_the_rest_is_refused(self):
         a = bc.ones(2)
-        for call in (lambda: np.exp(a), lambda: np.sin(a[0]), lambda: a**1.5, lambda: a // 2,
-                     lambda: np.fft.fft(a), lambda: np.einsum("i,i", a, a), lambda: a.round(),
-                     lambda: np.linalg.eig(bc.eye(2)), lambda: np.nansum(a),
+        for call in (lambda: np.sinc(a), lambda: np.logaddexp(a[0], 1), lambda: a // 2,
+                     lambda: np.fft.fft(a),
+                     lambda: np.linalg.tensorinv(bc.eye(2)), lambda: np.nansum(a),
                      lambda: np.nan_to_num(a), lambda: np.add.at(a, [0], 1)):
             self.assertRaisesRegex(TypeError, "not available in extended precision", call)

@@ -1,13 +1,12 @@
 """NumPy's functions and methods on our arrays, against the same on exact or ordinary numbers."""
 
-import io
 import itertools
 
 import numpy as np
 from numpy.lib import recfunctions
 
 import blis_cascade as bc
-from oracle import REALS, TYPES, Case, exact, random
+from oracle import COMPLEX, GENERATOR, REALS, TYPES, Case, exact, random, unit
 
 # These make no rounding error, so each must give what it gives on Fractions. a is 3 x 4, and has
 # equal elements and some that differ only in their last bits; v has 4.
@@ -44,13 +43,31 @@ FORMULAS = """
     np.linspace(v[0], 9, 5); np.linspace(v, 9, 4, endpoint=False); np.isclose(a, a + 1e-7)
     np.allclose(a, a + 1); np.iscomplexobj(a); np.isreal(a); v[0].sum(); np.sum(v[0]); np.abs(v)
     np.multiply.outer(v, a); np.lexsort((v, a[0])); a[:0].sum(0); a.any(); np.all(np.triu(a), 0)
-    np.trim_zeros(v * [0, 1, 1, 0]); np.linalg.multi_dot([a, a.T, a]); a.flat == v[0]"""
+    np.trim_zeros(v * [0, 1, 1, 0]); np.linalg.multi_dot([a, a.T, a]); a.flat == v[0]
+    np.einsum("ij,kj", a, a); np.einsum("i,i", v, v); np.einsum("...j,j->...", c, v)
+    np.einsum("ii", a[:, :3]); np.einsum("ii->i", a[:, 1:]); np.einsum("kji", c)
+    np.einsum("bij,bik,k->jb", c, c, v); np.einsum("ij,k->ki", a, v)
+    np.einsum("ij,ij->j", a, a[:1])
+    np.einsum(c, [0, ..., 27], v, [27], [..., 0]); np.einsum(",ij->", v[0], a)
+    np.einsum("ij,jk", a[:, :0], a[:0]); np.einsum("a...,...", c, v, optimize=True)
+    np.einsum("i,j,k,l", v, v, v, v); np.einsum("iji,Bj", c[:, :, :2], a.T); np.einsum("", v[0])
+    np.convolve(v, [1, 2]); np.convolve(a.ravel(), v, "same"); np.convolve(v[:3], v, "same")
+    np.convolve(v, a.ravel(), "valid"); np.convolve(v[0], v); np.cross(a[:, :3], v[1:])
+    np.cross(a, a[::-1], axis=0); np.cross(c, v[:3], axisa=1, axisc=0); np.diff(a, prepend=1)
+    np.diff(a, 2, 0, append=[v]); np.linspace(v, 9, 5, axis=1)
+    np.linspace(v[0], 9, 5, True, True)[1]
+    np.round(a / 4); (a / 4).round(1); np.around(a * 15, -1); np.round(v[1] / 8, 2)"""
 if np.lib.NumpyVersion(np.__version__) >= "2.0.0":
     FORMULAS += """
     np.unique_counts(a.real)[0]; np.unique_inverse(a.real)[1]; np.linalg.diagonal(c); c.mT
     np.linalg.matmul(c, v); np.linalg.matrix_norm(c.real, ord=1); np.linalg.matrix_transpose(c)
     np.linalg.outer(v, v); np.linalg.tensordot(c, a); np.linalg.trace(c)
-    np.linalg.vector_norm(c)"""
+    np.linalg.vector_norm(c); np.linalg.cross(a[:, :3], v[1:]); np.std(a, 1, correction=1)
+    a.var(1, mean=a[:, :1]); np.linspace(v, 9, 5, device="cpu"); np.sort(v, stable=True)"""
+if np.lib.NumpyVersion(np.__version__) >= "2.2.0":
+    FORMULAS += """
+    np.cumulative_sum(a, axis=1, include_initial=True); np.cumulative_prod(v, include_initial=True)
+    np.trim_zeros(np.pad(a, 1)); np.trim_zeros(np.pad(a, 1), "b", axis=1)"""
 
 
 def expressions(text):
@@ -80,7 +97,7 @@ class Functions(Case):
     def test_formulas_are_those_of_numpy(self):
         c = np.arange(24.0).reshape(2, 3, 4)**2 % 7 - 3
         for dtype, expression in itertools.product(TYPES, expressions(FORMULAS)):
-            data = c + 1j * c[::-1] if dtype == bc.ddcomplex else c
+            data = c + 1j * c[::-1] if dtype in COMPLEX else c
             with self.subTest(expression, dtype=dtype):
                 result, right = (eval(expression, {"np": np, "c": x, "a": x[0], "v": x[1, 2]})
                                  for x in (bc.array(data, dtype), data))
@@ -99,6 +116,46 @@ class Functions(Case):
                 lambda a: np.argsort(a, kind="stable"), lambda a: np.isin(a, a))):
             np.testing.assert_array_equal(function(bc.array(x, dtype)).astype(float), function(x))
 
+    def test_long_rows_sort_as_their_values(self):
+        """They are longer than a batch of the compiled module, and full of ties."""
+        coarse, fine = GENERATOR.integers(-20, 20, (2, 2, 1500))
+        for dtype in TYPES:
+            a = bc.array(coarse, dtype) + fine * (1j if dtype in COMPLEX else 2.0**-90)
+            right = np.argsort(100 * coarse + fine, kind="stable")
+            self.assertEqual(np.argsort(a).tolist(), right.tolist())
+            self.assertEqual(np.argsort(a.T, 0).tolist(), right.T.tolist())
+            self.assertEqual((a.T < a[:, 0]).tolist(),
+                             (100 * coarse.T + fine.T < 100 * coarse[:, 0] + fine[:, 0]).tolist())
+
+    def test_polyfit(self):
+        x, y, w = np.arange(7.0), GENERATOR.uniform(-1, 1, (7, 2)), GENERATOR.uniform(1, 2, 7)
+        for dtype in TYPES:
+            # The scaled powers have a condition number below 200, and lstsq's bound is 30 m u.
+            fit = np.polyfit(bc.array(x, dtype), np.polyval([3, 0, -2, 1], x), 3)
+            self.assert_within(fit, np.array([3, 0, -2, 1]), 200 * 210 * 800 * unit(dtype))
+            for options in {"full": True, "rcond": 1e-9}, {"cov": True}, {"cov": "unscaled"}:
+                for values in y, y[:, 0]:
+                    for found, right in zip(*(np.polyfit(each, values, 2, w=w, **options)
+                                              for each in (bc.array(x, dtype), x))):
+                        found = bc.array(found).astype(complex)
+                        np.testing.assert_allclose(found, np.reshape(right, found.shape), 1e-10)
+        self.assert_warns("poorly", np.polyfit, bc.array([1, 1]), [1, 2], 1, category=Warning)
+        self.assertRaisesRegex(TypeError, "shapes", np.polyfit, bc.array([1, 2]), [1], 1)
+
+    def test_convolve_gives_inf_no_false_terms(self):
+        self.assertEqual(np.convolve(bc.ones(3), [np.inf, 1]).astype(float).tolist(),
+                         [np.inf, np.inf, np.inf, 1])
+
+    def test_einsum_keeps_every_digit_and_refuses_what_numpy_does(self):
+        for dtype in TYPES:
+            a = random(dtype, 3, 3)
+            self.assert_within(np.einsum("ij,ji", a, a), np.trace(exact(a) @ exact(a)),
+                               4 * (4 * 9 + 16) * unit(dtype) * 18)
+            np.einsum("ii->i", a)[:] = 5
+            self.assert_exact(a.diagonal(), [5, 5, 5])
+        for subscripts in "ij,jk->il", "i,jk", "ij,ij", "ii,jk", "ij,jk->ii":
+            self.assertRaises(ValueError, np.einsum, subscripts, bc.ones((2, 3)), bc.ones((3, 4)))
+
     def test_in_place_and_out(self):
         a = bc.array([3, -1, 2], bc.binary128)
         a.sort()
@@ -112,6 +169,22 @@ class Functions(Case):
         np.random.default_rng(0).shuffle(out)
         self.assert_exact(np.sort(out), [-1, -1, 2, 2, 3, 3])
 
+    def test_out_and_what_follows_it_by_position(self):
+        calls = """
+            np.dot(a, a, o); np.outer(a[0], a[1], o); np.clip(a, 2, 5, o); a.round(-1, o)
+            np.cumsum(a, 1, None, o); np.max(c, 0, o, False, 4); c.mean(0, None, o, False)
+            c.var(0, None, o, 1); np.median(c, 0, o); np.ptp(c, 0, o)
+            np.concatenate([a[:1], a[1:]], 0, o); np.stack([a[1], a[0]], 1, o)
+            np.choose([[0, 1], [1, 0]], c, o); np.compress([1, 1], a, 0, o)
+            np.take(a, [1, 2], 0, o, "wrap"); np.sum(c, 0, None, o)"""
+        doubles = np.array([[[1.0, 7], [3, 12]], [[5, 1], [9, 2]]])
+        ours = bc.array(doubles)
+        for call in calls.replace(";", "\n").strip().split("\n"):
+            right, out = np.zeros((2, 2)), bc.zeros((2, 2), bc.fp64x4)
+            eval(call, {"np": np, "a": doubles[0], "c": doubles, "o": right})
+            self.assertIs(eval(call, {"np": np, "a": ours[0], "c": ours, "o": out}), out, call)
+            self.assertEqual(out.tolist(), right.tolist(), call)
+
     def test_the_assertions_of_numpy_see_every_digit(self):
         a = random(bc.ddouble, 3)
         np.testing.assert_array_equal(a, a.copy())
@@ -124,6 +197,3 @@ class Functions(Case):
         self.assertEqual(np.sort(a, order="lo").tolist(), a.tolist())
         self.assertEqual(recfunctions.structured_to_unstructured(a).tolist(),
                          bc.to_pairs(a).tolist())
-        file = io.StringIO()
-        np.savetxt(file, a)
-        self.assert_same(bc.from_pairs(np.loadtxt(file.getvalue().splitlines())), a)

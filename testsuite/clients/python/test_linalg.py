@@ -8,7 +8,7 @@ import numpy as np
 
 import blis_cascade as bc
 from blis_cascade import linalg
-from oracle import TYPES, Case, exact, random, unit
+from oracle import COMPLEX, TYPES, Case, exact, random, unit
 
 SHAPES = (5, 3), (3, 5), (4, 4)
 
@@ -103,6 +103,20 @@ class Digits(Case):
             a[2, 2] = 2.0**-200
             self.assert_exact(linalg.det(a), -3 * 2**900)
 
+    def test_a_logarithm_near_zero_keeps_its_digits(self):
+        right = Fraction(decimal.Context(120).ln(decimal.Decimal(1 - 2.0**-40)))
+        for dtype in TYPES:
+            self.assert_within(linalg.slogdet(bc.array([[1 - 2.0**-40]], dtype))[1], right,
+                               unit(dtype) * -right)
+
+    def test_norms_of_small_orders(self):
+        """A ratio of elements, or the root of the sum, is beyond the range."""
+        for dtype in TYPES:
+            for p, values, right in ((2**-10, [2.0**-512, 0, 2.0**-512], 2**512),
+                                     (2**-9, [2.0**-512, 0, 2.0**512], Fraction(5, 2)**512)):
+                self.assert_within(linalg.norm(bc.array(values, dtype), p), right,
+                                   unit(dtype) * right)
+
     def test_norms_beyond_the_range(self):
         for dtype in TYPES:
             for order, values, right in (2, [5, -12], 13), (3, [3, 4, -5], 6), (-1, [3, 6], 2):
@@ -117,7 +131,7 @@ CALLS = """
     solve(s, s[0]); solve(stack, s[None]); solve(stack, np.ones(3)[:, None][None]); solve(s, t.T)
     solve(np.eye(3), s); inv(stack); cholesky(stack); det(stack); det(s[::-1]); slogdet(stack)
     slogdet(s[::-1]); slogdet(0 * s); eigvalsh(stack); eigh(stack)[0]; eigvalsh(np.triu(s), "U")
-    qr(t); qr(t.T, "complete"); qr(stack, "r"); qr(t.T, "raw"); svd(stack, compute_uv=False)
+    qr(t[:, 1:]); qr(t.T, "complete"); qr(stack, "r"); qr(t.T, "raw"); svd(stack, compute_uv=False)
     svd(np.tril(s), hermitian=True)[1]; svd(t)[1]; lstsq(t.T, s[2], rcond=None); lstsq(t, t, -1)
     lstsq(t.T, s, rcond=None); lstsq(r, s[0], 1e-10); lstsq(s, s, 0.9); pinv(t); pinv(r, 1e-10)
     pinv(stack); matrix_rank(r); matrix_rank(stack); matrix_rank(s, 4); matrix_rank(s[0])
@@ -128,7 +142,28 @@ CALLS = """
     norm(s[0], -np.inf); norm(stack, 1, (2, 0), True); norm(stack, axis=(1, 2)); norm(s[0, 0])
     norm(t, axis=0, keepdims=True); norm(s[0, :0]); inv(s[:0, :0]); inv(stack[:0]); det(s[:0, :0])
     solve(s, s[:, :0]); qr(s[:, :0], "complete"); eigh(s[:0, :0]); svd(s[:0]); cholesky(s[:0, :0])
+    eigvals(np.triu(s)); eig(np.triu(stack))[0]; eig(s[:0, :0]); pinv(t.T); pinv(stack, [0.9, 0])
     lstsq(s[:, :0], s[0], rcond=None); lstsq(s[:0], s[0, :0], rcond=None); pinv(s[:0])"""
+
+
+class Stacks(Case):
+    def test_a_matrix_gets_the_same_in_any_stack(self):
+        functions = linalg.inv, linalg.det, linalg.eigvalsh, lambda x: x @ x
+        for dtype, function in itertools.product(TYPES, functions):
+            a = random(dtype, 3, 5, 3, 3)
+            a[1, 2] *= 2.0**-300
+            results = function(a[:, ::-1])
+            for i, j in (0, 0), (1, 2), (2, 4):
+                self.assert_same(results[i, 4 - j], function(a[i, j:j + 1])[0])
+
+    def test_one_bad_matrix_is_named(self):
+        a = bc.array([np.eye(2)] * 20)
+        a[17, 0, 0] = np.nan
+        for function in linalg.inv, linalg.det, linalg.eigvalsh, linalg.cholesky:
+            self.assertRaisesRegex(np.linalg.LinAlgError, "NaN", function, a)
+        a[17, 0, 0] = 0
+        self.assertRaisesRegex(np.linalg.LinAlgError, "Singular", linalg.inv, a)
+        self.assert_exact(linalg.det(a), [1] * 17 + [0, 1, 1])
 
 
 class Conventions(Case):
@@ -136,7 +171,7 @@ class Conventions(Case):
         calls = [each.strip() for line in CALLS.splitlines() for each in line.split(";") if each]
         for dtype, call in itertools.product(TYPES, calls):
             s = np.array([[5.0, 1, -2], [1, 4, 1], [-2, 1, 6]])
-            if dtype == bc.ddcomplex:
+            if dtype in COMPLEX:
                 s = s + 1j * (np.eye(3, k=1) - np.eye(3, k=-1))
             data = {"s": s, "t": s[:2], "stack": np.array([s, s.T + 1]), "r": np.outer(s[0], s[1])}
             with self.subTest(call, dtype=dtype):

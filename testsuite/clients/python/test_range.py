@@ -9,14 +9,14 @@ import numpy as np
 
 import blis_cascade as bc
 from blis_cascade import linalg
-from oracle import GENERATOR, REALS, TYPES, Case, exact, random, unit
+from oracle import COMPLEX, FIXED, GENERATOR, REALS, TYPES, Case, exact, random, unit
 
 TURN = np.array([[1, 1], [-1, 1]], object)
 
 
 def limit(dtype):
-    """The exponent at which the type overflows."""
-    return 16384 if dtype == bc.binary128 else 1024
+    """The exponent at which a fixed type overflows. test_bigfloat.py has the others' ends."""
+    return 16384 if dtype in (bc.binary128, bc.qcomplex) else 1024
 
 
 def power(exponent):
@@ -78,7 +78,7 @@ class Warnings(Case):
         for dtype, n in itertools.product(TYPES, (2, 3, 4, 7, 12, 45)):
             for _ in range(8):
                 left, right = GENERATOR.integers(-9, 10, (2, n, n - 1))
-                if dtype == bc.ddcomplex:
+                if dtype in COMPLEX:
                     left = left + 1j * GENERATOR.integers(-9, 10, left.shape)
                 scales = 2.0**GENERATOR.integers(-200, 200, (2, n))
                 a = bc.array(scales[0][:, None] * (left @ right.T) * scales[1], dtype)
@@ -183,7 +183,7 @@ class Spectra(Near):
 
     def test_rounding_adds_no_rank(self):
         for dtype, (m, n) in itertools.product(TYPES, ((2, 2), (3, 3), (2, 5), (7, 4))):
-            factor = 2 + 1j if dtype == bc.ddcomplex else 3
+            factor = 2 + 1j if dtype in COMPLEX else 3
             columns = GENERATOR.integers(1, 10, (200, m, 1))
             rows = GENERATOR.integers(1, 10, (200, 1, n))
             ranks = linalg.matrix_rank(bc.array(factor * columns * rows, dtype))
@@ -215,7 +215,7 @@ class Spectra(Near):
 
 class Reductions(Near):
     def test_sums_whose_partial_sums_overflow(self):
-        for dtype in TYPES:
+        for dtype in FIXED:
             size = huge(dtype)
             x = of([size, -size, size, -size, size], dtype)
             self.assert_near(x.sum(), size)

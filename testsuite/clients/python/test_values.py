@@ -2,35 +2,16 @@
 
 import copy
 import io
+import itertools
 import math
 import pickle
-import unittest
-import warnings
 from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
 
 import blis_cascade as bc
-from oracle import REALS, TYPES, Case, Gaussian, exact, random
-
-try:
-    import mpmath
-except ImportError:
-    mpmath = None
-
-
-def nearest(value, dtype):
-    """Each part is the nearest to what is left. Python rounds a Fraction to even."""
-    if dtype == bc.binary128:
-        exponent = abs(value.numerator).bit_length() - value.denominator.bit_length()
-        exponent -= abs(value) < Fraction(2)**exponent
-        ulp = Fraction(2)**(max(exponent, -16382) - 112)
-        return round(value / ulp) * ulp
-    total = Fraction(0)
-    for _ in dtype.names:
-        total += Fraction(float(value - total))
-    return total
+from oracle import COMPLEX, FIXED, REALS, TYPES, Case, exact, nearest, random
 
 
 class Construction(Case):
@@ -53,17 +34,6 @@ class Construction(Case):
         self.assert_exact(bc.array(values, bc.binary128),
                           [nearest(Fraction(each), bc.binary128) for each in values])
 
-    @unittest.skipUnless(mpmath, "mpmath is not installed")
-    def test_mpmath(self):
-        with mpmath.workprec(300):
-            third = mpmath.mpf(-1) / 3
-            for dtype in REALS:
-                self.assert_exact(bc.array([third], dtype), [nearest(Fraction(-1, 3), dtype)])
-            part = nearest(Fraction(-1, 3), bc.ddouble)
-            self.assert_exact(bc.array(mpmath.mpc(2, third)), Gaussian(2, part))
-        special = bc.array([mpmath.mpf(each) for each in ("0", "-inf", "nan", "1e999999999")])
-        np.testing.assert_equal(bc.to_float64(special), [0, -np.inf, np.nan, np.inf])
-
     def test_arrays_of_numpy(self):
         for dtype in REALS:
             for values in (np.array([2**63 - 1, -2**63, -2**53 - 1, 5]), np.array([2**64 - 1]),
@@ -81,6 +51,16 @@ class Construction(Case):
         self.assertEqual(values.astype(complex).tolist(), [1 + 2j, 30 - 0.5j, -1j, 2 + 10j, 7, 4j])
         for value in 1j, [1j], np.array([1j]), "1j", values:
             self.assertRaisesRegex(TypeError, "complex", bc.array, value, bc.ddouble)
+
+    def test_complex_types_convert_part_by_part(self):
+        for source, target in itertools.product(COMPLEX, repeat=2):
+            a = random(source, 3)
+            for part in "real", "imag":
+                self.assert_same(getattr(a.astype(target), part),
+                                 getattr(a, part).astype(target[part]))
+        huge = bc.array(["1e4000-1e-4000j"], bc.qcomplex)
+        self.assert_same(huge.imag, bc.array(["-1e-4000"], bc.binary128))
+        self.assert_same(abs(np.sign(huge)), bc.ones(1, bc.binary128))
 
     def test_what_is_not_numbers(self):
         self.assertRaisesRegex(ValueError, "'1,5' is not a number", bc.array, ["1,5"])
@@ -135,14 +115,6 @@ class Construction(Case):
 
 
 class Assignment(Case):
-    def assert_warns(self, text, function, *arguments):
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always")
-            function(*arguments)
-        self.assertEqual([(each.category, each.filename) for each in caught],
-                         [(RuntimeWarning, __file__)])
-        self.assertIn(text, str(caught[0].message))
-
     def test_every_way_stores_the_number(self):
         for dtype in TYPES:
             for statement in ("a[0, 0] = 5.0", "a[:1, :1] = 5", "a[[0], [0]] = ['5']",
@@ -164,16 +136,16 @@ class Assignment(Case):
             self.assertEqual(a.tolist(), [(5, 0)])
 
     def test_what_numpy_filled_gets_a_warning(self):
-        for dtype in TYPES:
+        for dtype in FIXED:
             for use in (lambda x: bc.matmul(x, [1]), bc.array, bc.linalg.inv, bc.to_strings,
                         lambda x: bc.eye(1) + x):
-                self.assert_warns("copies a scalar", use, np.full((1, 1), 0.5, dtype))
+                self.assert_warns("filled this array", use, np.full((1, 1), 0.5, dtype))
             bc.array(np.asarray(bc.array([0, -0.0, 1, np.inf, np.nan], dtype)))  # and no other does
-        self.assert_warns("copies a scalar", bc.matmul, np.eye(2, dtype=bc.ddouble), [1, 1])
+        self.assert_warns("filled this array", bc.matmul, np.eye(2, dtype=bc.ddouble), [1, 1])
 
     def test_a_tuple_is_a_pair_where_it_can_be(self):
         a = bc.zeros((3, 2))
-        a[0], a[1, 0], a[:, 1] = (1, 2.0**-60), (2, 2), (7, 8, 9)
+        a[0, 0], a[1, 0], a[:, 1] = (1, 2.0**-60), (2, 2), (7, 8, 9)
         self.assert_exact(a, [[1 + Fraction(1, 2**60), 7], [4, 8], [0, 9]])
         a[:] = [(1, 2), (3, 4), (5, 6)]
         self.assert_exact(a, [[1, 2], [3, 4], [5, 6]])
@@ -236,6 +208,12 @@ class Output(Case):
         self.assertRaises(TypeError, float, bc.Scalar(1j))
         self.assertRaises(TypeError, float, bc.zeros(2))
         self.assertRaises(ValueError, bool, bc.zeros(2))
+
+    def test_a_scalar_hashes_as_the_equal_number_of_python(self):
+        for dtype, z in itertools.product(COMPLEX, (2 + 3j, -1, -1j, 0.1 - 0.3j, -1000004 + 1j,
+                                                    complex(1e300, -math.inf))):
+            self.assertEqual(hash(bc.Scalar(z, dtype)), hash(z), z)
+            self.assertIn(bc.Scalar(z, dtype), {z})
 
     def test_astype_rounds_once(self):
         for dtype in REALS:
