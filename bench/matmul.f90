@@ -1,37 +1,51 @@
-! Prints m, n, k and the best time in seconds of the intrinsic matmul on real(16), for some shapes.
+! Prints the kinds, m, n, k and the best time in seconds of the intrinsic matmul in binary128, for
+! some shapes. A mixed product is real times complex.
 program bench_matmul
     use, intrinsic :: iso_fortran_env, only: int64, real64, real128
     implicit none
-    integer, parameter :: shapes(3, 5) = reshape([32, 32, 32, 100, 100, 100, 400, 400, 400, &
-                                                  400, 1, 400, 1, 400, 400], [3, 5])
-    integer :: s
 
-    do s = 1, size(shapes, 2)
-        print '(3i6, es12.4)', shapes(:, s), best_time(shapes(1, s), shapes(2, s), shapes(3, s))
-    end do
+    call measure('real', 32, 32, 32)
+    call measure('real', 100, 100, 100)
+    call measure('real', 400, 400, 400)
+    call measure('real', 400, 1, 400)
+    call measure('real', 1, 400, 400)
+    call measure('complex', 200, 200, 200)
+    call measure('mixed', 200, 200, 200)
 
 contains
 
-    real(real64) function best_time(m, n, k)
+    impure elemental real(real128) function drawn(x)
+        real(real128), value :: x
+        call random_number(x)
+        drawn = 2*x - 1
+    end function drawn
+
+    subroutine measure(kinds, m, n, k)
+        character(*), intent(in) :: kinds
         integer, intent(in) :: m, n, k
         real(real128), allocatable :: a(:, :), b(:, :), c(:, :)
-        integer(int64) :: first, start, finish, rate
+        complex(real128), allocatable :: x(:, :), y(:, :), z(:, :)
+        integer(int64) :: first, start, finish, rate, best
 
-        allocate (a(m, k), b(k, n), c(m, n))
-        call random_number(a)
-        call random_number(b)
-        a = 2*a - 1
-        b = 2*b - 1
-        best_time = huge(best_time)
+        allocate (a(m, k), b(k, n), c(m, n), source=0.0_real128)
+        a = drawn(a)
+        b = drawn(b)
+        allocate (x, source=cmplx(a, drawn(a), real128))
+        allocate (y, source=cmplx(b, drawn(b), real128))
+        allocate (z, source=cmplx(c, c, real128))
+        best = huge(best)
         call system_clock(first, rate)
         do
             call system_clock(start)
-            c(:, :) = matmul(a, b)
+            if (kinds == 'real') c(:, :) = matmul(a, b)
+            if (kinds == 'complex') z(:, :) = matmul(x, y)
+            if (kinds == 'mixed') z(:, :) = matmul(a, y)
             call system_clock(finish)
-            best_time = min(best_time, real(finish - start, real64)/rate)
+            best = min(best, finish - start)
             if (finish - first > rate/4) exit
         end do
-        if (maxval(abs(c)) > k) error stop 'the product is wrong'
-    end function best_time
+        if (maxval(abs(c) + abs(z)) > 2*k) error stop 'the product is wrong'
+        print '(a, 3i6, es12.4)', kinds, m, n, k, real(best, real64)/rate
+    end subroutine measure
 
 end program bench_matmul

@@ -8,11 +8,11 @@ for _ in 1 2 3; do
     "$1" | sed 's/^/stock /'
     LD_PRELOAD=$PWD/$2 "$1" | sed 's/^/ours /'
 done | awk '
-    { shape = sprintf("%6d%6d%6d", $2, $3, $4) }
+    { shape = sprintf("%-9s%6d%6d%6d", $2, $3, $4, $5) }
     !(shape in seen) { seen[shape]; shapes[++count] = shape }
-    !(($1, shape) in best) || $5 < best[$1, shape] { best[$1, shape] = $5 }
+    !(($1, shape) in best) || $6 < best[$1, shape] { best[$1, shape] = $6 }
     END {
-        print "#    m     n     k  libgfortran, ms  blis-matmul, ms    gain"
+        print "# Milliseconds.\n# kinds       m     n     k      libgfortran      blis-matmul    gain"
         for (s = 1; s <= count; s++) {
             stock = best["stock", shapes[s]]
             ours = best["ours", shapes[s]]

@@ -2,7 +2,7 @@
 
 #include <dlfcn.h>
 
-enum { MAX_RUNNERS = 16, MIN_ROUNDS = 3 };
+enum { MIN_ROUNDS = 3 };
 
 // The time of one call, from a turn of `calls`.
 static double take_turn(runner_t* runner, long calls)
@@ -10,7 +10,7 @@ static double take_turn(runner_t* runner, long calls)
     problem_t* p = runner->problem;
     if (p)
         matrix_assign(&p->c, &p->before);
-    else
+    else if (runner->prepare)
         runner->prepare(runner);
     const double start = bli_clock();
     for (long call = 0; call < calls; call++)
@@ -49,7 +49,7 @@ void race(runner_t* runners, int count)
         latest[r] = take_turn(&runners[r], 1);
         slowest = fmax(slowest, latest[r]);
     }
-    const double turn = fmin(fmax(slowest, 1e-3), 2);
+    const double turn = fmax(fmin(slowest, budget / 2), 1e-3);
     for (int round = 1; round < MIN_ROUNDS || bli_clock() - start < budget; round++)
         for (int r = 0; r < count; r++)
             if (latest[r] < 3 * fmax(budget, 1))
@@ -145,5 +145,5 @@ void* openblas_routine(const char* name)
 runner_t openblas_runner(problem_t* problem)
 {
     *(void**)&openblas_dgemm = openblas_routine("dgemm_");
-    return (runner_t){.run = openblas_dgemm ? run_openblas : NULL, .problem = problem};
+    return (runner_t){.run = run_openblas, .problem = problem};
 }

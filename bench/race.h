@@ -4,6 +4,9 @@
 
 #include "problem.h"
 
+enum { MAX_RUNNERS = 16 };
+
+// One side of a race.
 typedef struct runner {
     void (*run)(struct runner* runner);
     problem_t* problem;
@@ -18,9 +21,9 @@ typedef struct runner {
     casc_report_t report;
 } runner_t;
 
-// Each turn repeats a fast side until it has run about as long as the slowest, so that none is
-// luckier than another in finding a quiet moment. One that outlasts three races, and 3 s, runs only
-// once.
+// Each turn repeats a fast side until it has run about as long as the slowest, or for half of
+// race_seconds(), so that none is luckier than another in finding a quiet moment. A side runs only
+// once if that takes over 3 s and over three times race_seconds().
 void race(runner_t* runners, int count);
 
 // How long a race goes on: BENCH_SECONDS.
@@ -43,7 +46,7 @@ runner_t dgemm_runner(problem_t* problem);
 // One of OpenBLAS's routines, or null if it is not installed.
 void* openblas_routine(const char* name);
 
-// OpenBLAS's dgemm, for packed matrices. Its `run` is null if OpenBLAS is not installed.
+// OpenBLAS's dgemm, for packed matrices. OpenBLAS must be installed.
 runner_t openblas_runner(problem_t* problem);
 
 #endif

@@ -15,6 +15,10 @@ dd_real solve(const std::string& name, const Matrix& a, const void* b)
     if (name == "syev") return Eigen::SelfAdjointEigenSolver<Matrix>(a).eigenvectors()(0, 0);
     if (name == "gesvd")
         return Eigen::BDCSVD<Matrix>(a, Eigen::ComputeThinU | Eigen::ComputeThinV).matrixU()(0, 0);
+    if (name == "geev") return Eigen::EigenSolver<Matrix>(a).pseudoEigenvectors()(0, 0);
+    if (name == "sygv")
+        return Eigen::GeneralizedSelfAdjointEigenSolver<Matrix>(a, input(b, a.rows(), a.rows()))
+            .eigenvectors()(0, 0);
     const Eigen::PartialPivLU<Matrix> lu(a);
     if (name == "getrf") return lu.matrixLU()(0, 0);
     return Matrix(lu.solve(input(b, a.rows(), 1)))(0, 0);

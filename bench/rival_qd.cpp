@@ -26,7 +26,7 @@ dd_real dot(dim_t n, const dd_real* x, const dd_real* y)
 }
 
 // Of these loops, only this one can be vectorised by a compiler. The empty statement prevents that.
-template <class T> void add_multiple(dim_t n, const T alpha, const T* x, T* y, bool scalar)
+void add_multiple(dim_t n, const dd_real alpha, const dd_real* x, dd_real* y, bool scalar)
 {
     if (scalar) {
         for (dim_t i = 0; i < n; i++) {
@@ -39,15 +39,23 @@ template <class T> void add_multiple(dim_t n, const T alpha, const T* x, T* y, b
         y[i] += alpha * x[i];
 }
 
+template <class T> void apply(casc_elementwise_t operation, dim_t count, const T* x, T* y)
+{
+    for (dim_t i = 0; i < count; i++)
+        y[i] = operation == BLIS_CASC_EXP   ? exp(x[i])
+               : operation == BLIS_CASC_LOG ? log(x[i])
+                                            : sin(x[i]);
+}
+
 } // namespace
 
-void rival_qd_gemm(rival_args_t x)
+void rival_qd_function(casc_elementwise_t operation, casc_dt_t type, dim_t count, const void* x,
+                       void* y)
 {
-    const auto *a = static_cast<const qd_real*>(x.a), *b = static_cast<const qd_real*>(x.b);
-    for (dim_t j = 0; j < x.n; j++)
-        for (dim_t p = 0; p < x.k; p++)
-            add_multiple(x.m, b[p + j * x.k], a + p * x.m, static_cast<qd_real*>(x.c) + j * x.m,
-                         x.scalar);
+    if (type == BLIS_CASC_DD)
+        apply(operation, count, static_cast<const dd_real*>(x), static_cast<dd_real*>(y));
+    else
+        apply(operation, count, static_cast<const qd_real*>(x), static_cast<qd_real*>(y));
 }
 
 void rival_qd_dotv(rival_args_t x)
@@ -74,20 +82,6 @@ void rival_qd_gemv_transposed(rival_args_t x)
     const operands o = typed(x);
     for (dim_t j = 0; j < x.n; j++)
         o.c[j] += dot(x.m, o.a + j * x.m, o.b);
-}
-
-void rival_qd_symv(rival_args_t x)
-{
-    const operands o = typed(x);
-    for (dim_t j = 0; j < x.m; j++) {
-        const dd_real *column = o.a + j * x.m, weight = o.b[j];
-        dd_real sum = column[j] * weight;
-        for (dim_t i = j + 1; i < x.m; i++) {
-            o.c[i] += column[i] * weight;
-            sum += column[i] * o.b[i];
-        }
-        o.c[j] += sum;
-    }
 }
 
 void rival_qd_trsv(rival_args_t x)

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Usage: run.sh PROGRAM TABLE... [-- MATRIX_FILE...]
-# Prints each table, keeps it in results/, and redraws its plot in docs/img/ if it has one.
+# Prints each table and keeps it in results/. If it has a plot, that goes to the folder PLOTS, or
+# else to docs/img/.
 set -euo pipefail
 
 bench=$(cd "$(dirname "$0")" && pwd)
@@ -13,23 +14,15 @@ while [ $# -gt 0 ] && [ "$1" != -- ]; do
 done
 [ $# -eq 0 ] || shift
 mkdir -p results
-echo "# $(sed -n 's/^model name\s*: //p' /proc/cpuinfo | head -n 1), $(nproc) cores"
 
 for table in "${tables[@]}"; do
-    if [ "$table" = entries ]; then
-        # Its hundreds of rows are for the plot.
-        "$program" "$table" | tee "results/$table.txt" | awk '/^#/ || $2 == "1.0" || $2 == "50.0" || $2 == "99.0"'
-    elif [ "$table" = matrices ]; then
-        "$program" "$table" "$@" | tee "results/$table.txt"
-    else
-        "$program" "$table" | tee "results/$table.txt"
-    fi
-    [ -f "$bench/plots/$table.gp" ] || continue
-    if command -v gnuplot >/dev/null; then
-        gnuplot -e "data='results/$table.txt'; out='$bench/../docs/img/$table.svg'" \
-            "$bench/plots/style.gp" "$bench/plots/$table.gp"
-        echo "# Drew docs/img/$table.svg"
-    else
-        echo "# No plot: gnuplot is missing ('./configure --get-deps=all' installs it)."
-    fi
+    files=()
+    [ "$table" != matrices ] || files=("$@")
+    # The hundreds of rows of `entries` are for its plot.
+    shown=.
+    [ "$table" != entries ] || shown='^#| (1|50|99)\.0 '
+    { "$bench/cpu.sh" && "$program" "$table" "${files[@]}"; } | tee "results/$table.txt" |
+        grep --line-buffered -E "$shown"
+    "$bench/plot.sh" "results/$table.txt" "${PLOTS:-$(dirname "$bench")/docs/img}"
+    echo
 done

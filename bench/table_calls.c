@@ -58,6 +58,37 @@ void table_types(void)
     }
 }
 
+// The complex types take long, so that at n = 2048 only zz has its figure.
+void table_gemm_types(void)
+{
+    static const element_t types[] = {TYPE_DD, TYPE_Q, TYPE_TD, TYPE_QD};
+    printf("# gemm in each real type; then in each complex type, over its real type's.\n#%5s", "n");
+    for (int t = 0; t < COUNT(types); t++)
+        printf(" %6s", element_types[types[t]].prefix);
+    for (int t = 0; t < COUNT(types); t++)
+        printf(" %6s", element_types[complex_type(types[t])].prefix);
+    printf("\n");
+    for (dim_t n = 64; n <= 2048; n *= 2) {
+        if (!size_is_wanted(n)) continue;
+        field_t f = {0};
+        const int base = enter_base(&f, square(OP_DDGEMM, n));
+        int reals[COUNT(types)], complexes[COUNT(types)];
+        for (int t = 0; t < COUNT(types); t++) {
+            const op_t complex_gemm = (op_t)OP(FORM_GEMM, complex_type(types[t]));
+            reals[t] = enter_plain(&f, square((op_t)OP(FORM_GEMM, types[t]), n));
+            complexes[t] =
+                n < 2048 || types[t] == TYPE_DD ? enter_plain(&f, square(complex_gemm, n)) : ABSENT;
+        }
+        run_field(&f);
+        printf("%6ld", (long)n);
+        for (int t = 0; t < COUNT(types); t++)
+            printf(" %6.2f", ratio(&f, reals[t], base));
+        for (int t = 0; t < COUNT(types); t++)
+            printf(" %6.2f", ratio(&f, complexes[t], reals[t]));
+        printf("\n");
+    }
+}
+
 void table_bits(void)
 {
     static const int bits[] = {53, 63, 72, 80, 85, 96, 106};

@@ -38,10 +38,14 @@ static void print_heading(void)
 void table_graded(void)
 {
     static const char* const graded[] = {"dominant", "decaying", "spread", "disconnected"};
+    static const char* const repaired[] = {"heavy-tailed", "outlier", "vandermonde"};
     print_heading();
-    for (int turn = 0; turn < 2 * COUNT(graded); turn++)
-        print_over_uniform(turn < COUNT(graded) ? OP_DDGEMM : OP_QGEMM,
-                           turn < COUNT(graded) ? 1500 : 512, graded[turn % COUNT(graded)]);
+    for (int g = 0; g < COUNT(graded); g++)
+        print_over_uniform(OP_DDGEMM, 1024, graded[g]);
+    for (int r = 0; r < COUNT(repaired); r++)
+        print_over_uniform(OP_DDGEMM, 1024, repaired[r]);
+    for (int g = 0; g < COUNT(graded); g++)
+        print_over_uniform(OP_QGEMM, 512, graded[g]);
 }
 
 void table_sparse(void)
@@ -50,8 +54,10 @@ void table_sparse(void)
                                OP_DDSYR2K, OP_DDSYMM, OP_DDTRMM, OP_DDTRSM};
     print_heading();
     print_over_uniform(OP_DDGEMM, 500, "sparse");
-    for (int turn = 0; turn < 2 * COUNT(ops); turn++)
-        print_over_uniform(ops[turn / 2], 500, turn % 2 ? "banded" : "identity");
+    for (int o = 0; o < COUNT(ops); o++) {
+        print_over_uniform(ops[o], 500, "identity");
+        print_over_uniform(ops[o], 500, "banded");
+    }
 }
 
 void table_data(void)
@@ -87,55 +93,36 @@ void table_data(void)
     }
 }
 
-// Gauss-Jordan elimination of [A I] in FP64, on rows that are 2n long. False if A is singular.
-static bool eliminate(double* rows, dim_t n)
-{
-    for (dim_t c = 0; c < n; c++) {
-        double *own = rows + c * 2 * n, *pivot = own;
-        for (double* row = own; row < rows + 2 * n * n; row += 2 * n)
-            if (fabs(row[c]) > fabs(pivot[c])) pivot = row;
-        if (pivot[c] == 0) return false;
-        bli_dswapv(2 * n, own, 1, pivot, 1);
-        bli_dscalv(BLIS_NO_CONJUGATE, 2 * n, &(double){1 / own[c]}, own, 1);
-        for (double* row = rows; row < rows + 2 * n * n; row += 2 * n)
-            if (row != own && row[c] != 0)
-                bli_daxpyv(BLIS_NO_CONJUGATE, 2 * n, &(double){-row[c]}, own, 1, row, 1);
-    }
-    return true;
-}
-
-// A dense matrix of the transposed shape, with the grading that goes with A: its inverse if it is
-// real and has one, and otherwise uniform data. Every element gets a random lo.
-static matrix_t partner_of(const matrix_t* a)
-{
-    const dim_t n = a->n;
-    const matrix_t x = matrix_create(a->type, n, a->m, 'c');
-    family_fill(family_named("uniform"), &x, false, 1, 0);
-    if (a->type != TYPE_DD || a->m != n) return x;
-    double* rows = must_allocate((size_t)(2 * n * n) * sizeof *rows);
-    for (dim_t e = 0; e < 2 * n * n; e++) {
-        const dim_t i = e / (2 * n), j = e % (2 * n);
-        rows[e] = j < n ? matrix_pair(a, i, j, 0)->hi : j - n == i;
-    }
-    for (dim_t e = eliminate(rows, n) ? 0 : n * n; e < n * n; e++) {
-        ddouble_t* to = matrix_pair(&x, e / n, e % n, 0);
-        const double hi = rows[e / n * 2 * n + n + e % n];
-        *to = (ddouble_t){hi, hi * to->hi * 0x1p-54};
-    }
-    free(rows);
-    return x;
-}
-
 static void copy_into(const matrix_t* to, const matrix_t* from)
 {
-    for (dim_t e = 0; e < to->m * to->n; e++)
-        memcpy(matrix_at(to, e % to->m, e / to->m), matrix_at(from, e % to->m, e / to->m),
-               element_size(to->type));
+    const casc_mat_t source = view_of(from), target = view_of(to);
+    if (bli_casc_castm(&source, &target, NULL) != BLIS_SUCCESS) exit(EXIT_FAILURE);
+}
+
+// False if X is singular.
+static bool invert(const matrix_t* x)
+{
+    const casc_mat_t view = view_of(x);
+    dim_t* pivots = must_allocate((size_t)x->n * sizeof *pivots);
+    const bool is_done = bli_casc_getrf(&view, pivots, NULL, NULL) == BLIS_SUCCESS &&
+                         bli_casc_getri(&view, pivots, NULL) == BLIS_SUCCESS;
+    free(pivots);
+    return is_done;
+}
+
+// A dense matrix of the transposed shape, with the grading that goes with A: its inverse if it has
+// one, and otherwise uniform data.
+static matrix_t partner_of(const matrix_t* a)
+{
+    const matrix_t x = matrix_create(a->type, a->n, a->m, 'c');
+    if (a->m == a->n) copy_into(&x, a);
+    if (a->m != a->n || !invert(&x)) family_fill(family_named("uniform"), &x, false, 1, 0);
+    return x;
 }
 
 static void print_product(const char* name, const char* product, matrix_t a, matrix_t b)
 {
-    const spec_t spec = {a.type == TYPE_ZZ ? OP_ZZGEMM : OP_DDGEMM, a.m, b.n, a.n, .seed = 1};
+    const spec_t spec = {is_complex_type(a.type) ? OP_ZZGEMM : OP_DDGEMM, a.m, b.n, a.n, .seed = 1};
     field_t f = {0};
     const int dense = enter_plain(&f, spec), chosen = enter_plain(&f, spec),
               direct = enter_engine(&f, spec, BLIS_CASC_ENGINE_DIRECT);
@@ -165,7 +152,8 @@ void table_matrices(char* const* paths, int count)
         "# X is A's inverse, or uniform if A has none; A is transposed where the shapes need it.\n"
         "# Time over that on uniform data and over the direct engine's; entries repaired, in\n"
         "# percent; and the worst error over its bound.\n");
-    if (count == 0) printf("# No files were given: make bench MATRICES=\"a.mtx b.mtx\"\n");
+    if (count == 0)
+        printf("# Missing: Matrix Market files, which MATRICES=\"a.mtx b.mtx\" names.\n");
     printf("#%-15s %5s %7s %7s %7s %7s %8s %9s\n", "matrix", "n", "product", "dense", "direct",
            "engine", "repaired", "residual");
     for (int file = 0; file < count; file++) {

@@ -3,15 +3,6 @@
 
 static const dim_t sizes[] = {32, 64, 128, 256, 512, 1024, 2048, 4096};
 
-static void print_phases(const casc_report_t* report)
-{
-    double total = 0;
-    for (int phase = 0; phase < BLIS_CASC_PHASE_REPAIR; phase++)
-        total += report->seconds[phase];
-    for (int phase = 0; phase < BLIS_CASC_PHASE_REPAIR; phase++)
-        printf(" %8.1f", 100 * report->seconds[phase] / total);
-}
-
 // One more call, with the clock on.
 static casc_report_t timed_report(spec_t spec, casc_engine_t engine)
 {
@@ -43,8 +34,7 @@ void table_cascade(void)
         field_t f = {0};
         const int dgemm = enter_dgemm(&f, spec), casc = enter_plain(&f, spec);
         run_field(&f);
-        printf("%6ld %7.1f %7.2f", (long)spec.n,
-               2e-9 * pow((double)spec.n, 3) / f.runner[dgemm].seconds, ratio(&f, casc, dgemm));
+        printf("%6ld %7.1f %7.2f", (long)spec.n, gflops(&f, dgemm, spec.n), ratio(&f, casc, dgemm));
         const casc_report_t report = timed_report(spec, BLIS_CASC_ENGINE_AUTO);
         print_phases(&report);
         printf(" %9.1f\n", (double)report.workspace / (1 << 20));
@@ -65,10 +55,10 @@ void table_engines(void)
         const int direct = enter_engine(&f, spec, BLIS_CASC_ENGINE_DIRECT),
                   int8 = enter_engine(&f, spec, BLIS_CASC_ENGINE_INT8);
         run_field(&f);
-        printf("%6ld %7.1f %8.2f %7.2f %7s %7.2f %7.2f", (long)spec.n,
-               2e-9 * pow((double)spec.n, 3) / f.runner[dgemm].seconds, ratio(&f, blis, dgemm),
-               ratio(&f, chosen, dgemm), bli_casc_engine_name(f.runner[chosen].report.engine),
-               ratio(&f, direct, dgemm), ratio(&f, int8, dgemm));
+        printf("%6ld %7.1f %8.2f %7.2f %7s %7.2f %7.2f", (long)spec.n, gflops(&f, dgemm, spec.n),
+               ratio(&f, blis, dgemm), ratio(&f, chosen, dgemm),
+               bli_casc_engine_name(f.runner[chosen].report.engine), ratio(&f, direct, dgemm),
+               ratio(&f, int8, dgemm));
         const casc_report_t report = timed_report(spec, BLIS_CASC_ENGINE_INT8);
         print_phases(&report);
         printf("\n");
@@ -152,7 +142,7 @@ void table_shapes(void)
 void table_threads(void)
 {
     printf("# Speed-up on two threads, and that as a percentage of dgemm's.\n");
-    printf("#%5s %7s %7s %7s %7s %7s\n", "n", "dgemm", "casc", "percent", "ddgemm", "percent");
+    printf("#%5s %7s %7s %7s %7s %7s\n", "n", "dgemm", "casc", "casc%", "ddgemm", "ddgemm%");
     const rntm_t two = runtime_with(2);
     for (int s = 2; s < COUNT(sizes) - 1; s++) {
         if (!size_is_wanted(sizes[s])) continue;

@@ -1,12 +1,12 @@
 // MPFR matrices, beside a loop on MPFR and beside Arb.
 #include "tables.h"
-#include "blis_mpfr.h"
+#include "mpfr_numbers.h"
 
 #include <dlfcn.h>
 
-// The loop does so many terms at most, in whole columns, and its time is scaled up. Arb gets a
-// single run beyond so many rows.
-enum { LOOP_TERMS = 1 << 20, LARGEST_RACE = 256 };
+// The loop does so many terms at most, in whole columns, and its time is scaled up. Beyond so many
+// rows Arb takes too long, and we are timed at only two precisions.
+enum { LOOP_TERMS = 1 << 20, LARGEST_FOR_ARB = 256 };
 
 // Arb's matrices of midpoints and radii are only passed around, so its header is not needed.
 typedef struct {
@@ -23,7 +23,10 @@ static struct {
 static void load_arb(void)
 {
     void* library = dlopen("libflint-arb.so.2", RTLD_NOW | RTLD_LOCAL);
-    if (!library) return;
+    if (!library) {
+        print_missing("Arb");
+        return;
+    }
     *(void**)&arb.init = dlsym(library, "arb_mat_init");
     *(void**)&arb.clear = dlsym(library, "arb_mat_clear");
     *(void**)&arb.entry = dlsym(library, "arb_mat_entry_ptr");
@@ -42,37 +45,26 @@ static struct {
 
 static void create_data(dim_t n, int bits)
 {
-    gmp_randstate_t random;
-    gmp_randinit_default(random);
     data.n = n;
     data.bits = bits;
     data.loop_columns = bli_min(n, bli_max(LOOP_TERMS / (n * n), 1));
     mpfr_init_set_ui(data.one, 1, MPFR_RNDN);
     mpfr_init_set_ui(data.zero, 0, MPFR_RNDN);
+    mpfr_ptr all = random_numbers(3 * n * n, bits);
     for (int t = 0; t < 3; t++) {
-        data.at[t] = must_allocate((size_t)(n * n) * sizeof(mpfr_t));
-        for (dim_t e = 0; e < n * n; e++) {
-            mpfr_ptr x = data.at[t] + e;
-            mpfr_init2(x, bits);
-            mpfr_urandom(x, random, MPFR_RNDN);
-            mpfr_setsign(x, x, (int)gmp_urandomb_ui(random, 1), MPFR_RNDN);
-        }
+        data.at[t] = all + t * n * n;
         if (arb.init) arb.init(&data.in_arb[t], n, n);
         for (dim_t e = 0; arb.init && t < 2 && e < n * n; e++)
             arb.set_midpoint(arb.entry(&data.in_arb[t], e / n, e % n),
                              data.at[t] + e % n * n + e / n);
     }
-    gmp_randclear(random);
 }
 
 static void free_data(void)
 {
-    for (int t = 0; t < 3; t++) {
-        for (dim_t e = 0; e < data.n * data.n; e++)
-            mpfr_clear(data.at[t] + e);
-        free(data.at[t]);
-        if (arb.init) arb.clear(&data.in_arb[t]);
-    }
+    free_numbers(data.at[0], 3 * data.n * data.n);
+    for (int t = 0; arb.init && t < 3; t++)
+        arb.clear(&data.in_arb[t]);
     mpfr_clears(data.one, data.zero, (mpfr_ptr)NULL);
 }
 
@@ -134,13 +126,6 @@ static int enter_side(field_t* f, void (*run)(runner_t*), form_t form)
     return index;
 }
 
-static double time_arb_once(void)
-{
-    const double start = bli_clock();
-    run_arb(NULL);
-    return bli_clock() - start;
-}
-
 static void print_gemm(dim_t n, int bits)
 {
     create_data(n, bits);
@@ -148,20 +133,13 @@ static void print_gemm(dim_t n, int bits)
     const int base = enter_base(&f, square(OP_DDGEMM, n)),
               ours = enter_side(&f, run_ours, FORM_GEMM),
               loop = enter_side(&f, run_loop, FORM_GEMM),
-              rival = arb.init && n <= LARGEST_RACE ? enter_side(&f, run_arb, FORM_GEMM) : base;
+              rival =
+                  arb.init && n <= LARGEST_FOR_ARB ? enter_side(&f, run_arb, FORM_GEMM) : ABSENT;
     run_field(&f);
-    const double arb_seconds = rival != base ? f.runner[rival].seconds
-                               : arb.init    ? time_arb_once()
-                                             : NAN;
     printf("%6ld %5d %8.1f %8.0f %8.0f %6d", (long)n, bits, ratio(&f, ours, base),
-           ratio(&f, loop, base) * (double)n / (double)data.loop_columns,
-           arb_seconds / f.runner[base].seconds, f.runner[ours].report.parts);
-    const double* seconds = f.runner[ours].report.seconds;
-    double total = 0;
-    for (int phase = 0; phase < BLIS_CASC_PHASE_SLOTS; phase++)
-        total += seconds[phase];
-    for (int phase = BLIS_CASC_PHASE_TEST; phase <= BLIS_CASC_PHASE_ASSEMBLE; phase++)
-        printf(" %8.0f", 100 * seconds[phase] / total);
+           ratio(&f, loop, base) * (double)n / (double)data.loop_columns, ratio(&f, rival, base),
+           f.runner[ours].report.parts);
+    print_phases(&f.runner[ours].report);
     printf("\n");
     free_data();
 }
@@ -170,24 +148,39 @@ void table_mpfr(void)
 {
     static const int bits[] = {53, 128, 256, 512, 1024, 2048};
     load_arb();
-    if (!arb.init) printf("# Arb was not found: './configure --get-deps=all' installs it.\n");
     printf("# bli_mpfr_gemm, a loop and arb_mat_approx_mul; our moduli, and phases in percent.\n");
     printf("#%5s %5s %8s %8s %8s %6s %8s %8s %8s %8s\n", "n", "bits", "ours", "loop", "arb",
            "moduli", "test", "convert", "products", "assemble");
     for (dim_t n = 64; n <= 1024; n *= 4)
         for (int b = 0; b < COUNT(bits) && size_is_wanted(n); b++)
-            if (n <= LARGEST_RACE || bits[b] == 256 || bits[b] == 1024) print_gemm(n, bits[b]);
+            if (n <= LARGEST_FOR_ARB || bits[b] == 256 || bits[b] == 1024) print_gemm(n, bits[b]);
 }
 
-static void print_over_loop(dim_t n, int bits)
+static void print_over_rival(dim_t n, int bits, void (*run_rival)(runner_t*))
 {
     create_data(n, bits);
     field_t f = {0};
     const int ours = enter_side(&f, run_ours, FORM_GEMM),
-              loop = enter_side(&f, run_loop, FORM_GEMM);
+              rival = enter_side(&f, run_rival, FORM_GEMM);
     run_field(&f);
-    printf(" %6.2f", ratio(&f, ours, loop));
+    printf(" %6.3f", ratio(&f, ours, rival));
     free_data();
+}
+
+static void print_small_gemms(const char* rival, void (*run_rival)(runner_t*))
+{
+    static const int bits[] = {53, 128, 256, 1024, 2048, 4096};
+    static const dim_t sizes[] = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32};
+    printf("# bli_mpfr_gemm's time over the rival's, by n.\n#%5s %5s", "bits", "rival");
+    for (int s = 0; s < COUNT(sizes); s++)
+        printf(" %6ld", (long)sizes[s]);
+    printf("\n");
+    for (int b = 0; b < COUNT(bits); b++) {
+        printf("%6d %5s", bits[b], rival);
+        for (int s = 0; s < COUNT(sizes); s++)
+            print_over_rival(sizes[s], bits[b], run_rival);
+        printf("\n");
+    }
 }
 
 static void print_over_gemm(dim_t n, int bits)
@@ -205,17 +198,10 @@ static void print_over_gemm(dim_t n, int bits)
 
 void table_mpfr_calls(void)
 {
-    static const int bits[] = {53, 128, 256, 1024, 2048, 4096};
-    static const dim_t sizes[] = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32};
-    printf("# bli_mpfr_gemm's time over the loop's, by n.\n#%5s", "bits");
-    for (int s = 0; s < COUNT(sizes); s++)
-        printf(" %6ld", (long)sizes[s]);
-    for (int b = 0; b < COUNT(bits); b++) {
-        printf("\n%6d", bits[b]);
-        for (int s = 0; s < COUNT(sizes); s++)
-            print_over_loop(sizes[s], bits[b]);
-    }
-    printf("\n# Time over bli_mpfr_gemm's.\n#%5s %5s %6s %6s %6s\n", "n", "bits", "syrk", "trmm",
+    load_arb();
+    print_small_gemms("loop", run_loop);
+    if (arb.init) print_small_gemms("arb", run_arb);
+    printf("# Time over bli_mpfr_gemm's.\n#%5s %5s %6s %6s %6s\n", "n", "bits", "syrk", "trmm",
            "trsm");
     print_over_gemm(256, 256);
     print_over_gemm(256, 1024);

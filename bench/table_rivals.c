@@ -2,19 +2,29 @@
 #include "tables.h"
 #include "rivals.h"
 
-static void (*const rivals[])(rival_args_t) = {rival_ten_dgemms, rival_vector_loop,
-                                               rival_plain_loop, rival_eigen, rival_quad_loop};
-enum { PLAIN_LOOP = 2, QUAD_LOOP = 4 };
+enum { TEN_DGEMMS, VECTOR_LOOP, PLAIN_LOOP, EIGEN, QUAD_LOOP, RIVALS };
+
+static const struct {
+    const char* name;
+    void (*multiply)(rival_args_t);
+    op_t op;       // of ours, with the same operands
+    dim_t largest; // beyond which it takes too long
+} rivals[RIVALS] = {[TEN_DGEMMS] = {"ten-dgemms", rival_ten_dgemms, OP_DDGEMM, 1024},
+                    [VECTOR_LOOP] = {"vector-loop", rival_vector_loop, OP_DDGEMM, 1024},
+                    [PLAIN_LOOP] = {"plain-loop", rival_plain_loop, OP_DDGEMM, 512},
+                    [EIGEN] = {"eigen-qd", rival_eigen, OP_DDGEMM, 1024},
+                    [QUAD_LOOP] = {"__float128", rival_quad_loop, OP_QGEMM, 512}};
 
 static void run_rival(runner_t* runner)
 {
     const problem_t* p = runner->problem;
-    rivals[runner->variant]((rival_args_t){p->m, p->n, p->k, p->a.at, p->b.at, p->c.at, false});
+    rivals[runner->variant].multiply(
+        (rival_args_t){p->m, p->n, p->k, p->a.at, p->b.at, p->c.at, false});
 }
 
 static int enter_rival(field_t* field, spec_t spec, int rival)
 {
-    spec.op = rival == QUAD_LOOP ? OP_QGEMM : OP_DDGEMM;
+    spec.op = rivals[rival].op;
     const int index = enter_plain(field, spec);
     field->runner[index].run = run_rival;
     field->runner[index].variant = rival;
@@ -23,27 +33,26 @@ static int enter_rival(field_t* field, spec_t spec, int rival)
 
 void table_rivals(void)
 {
-    static const dim_t sizes[] = {64, 128, 256, 512, 1024};
-    if (!rival_eigen) print_missing_rivals();
-    printf("#%5s %7s %7s %10s %11s %10s %8s %10s\n", "n", "ddgemm", "casc", "ten-dgemms",
-           "vector-loop", "plain-loop", "eigen-qd", "__float128");
-    for (int s = 0; s < COUNT(sizes); s++) {
-        if (!size_is_wanted(sizes[s])) continue;
-        const spec_t spec = square(OP_DDGEMM, sizes[s]);
+    enum { LARGEST_CASCADE = 2048 };
+    printf("# gflops is the base's rate.\n#%5s %7s %7s", "n", "ddgemm", "casc");
+    for (int r = 0; r < RIVALS; r++)
+        printf(" %11s", rivals[r].name);
+    printf(" %7s\n", "gflops");
+    for (dim_t n = 64; n <= 4096; n *= 2) {
+        if (!size_is_wanted(n)) continue;
+        const spec_t spec = square(OP_DDGEMM, n);
         field_t f = {0};
-        int index[COUNT(rivals)];
-        enter_base(&f, spec);
-        const int ours = enter_plain(&f, spec),
-                  casc = enter_plain(&f, square(OP_DDGEMM_CASC, spec.n));
-        for (int r = 0; r < COUNT(rivals); r++) {
-            const bool too_slow = (r == QUAD_LOOP || r == PLAIN_LOOP) && spec.n > 512;
-            index[r] = rivals[r] && !too_slow ? enter_rival(&f, spec, r) : 0;
-        }
+        const int base = enter_base(&f, spec), ours = enter_plain(&f, spec),
+                  casc = n <= LARGEST_CASCADE ? enter_plain(&f, square(OP_DDGEMM_CASC, n)) : ABSENT;
+        int theirs[RIVALS];
+        for (int r = 0; r < RIVALS; r++)
+            theirs[r] =
+                rivals[r].multiply && n <= rivals[r].largest ? enter_rival(&f, spec, r) : ABSENT;
         run_field(&f);
-        printf("%6ld %7.1f %7.1f", (long)spec.n, ratio(&f, ours, 0), ratio(&f, casc, 0));
-        for (int r = 0; r < COUNT(rivals); r++)
-            printf(" %10.1f", index[r] ? ratio(&f, index[r], 0) : NAN);
-        printf("\n");
+        printf("%6ld %7.2f %7.2f", (long)n, ratio(&f, ours, base), ratio(&f, casc, base));
+        for (int r = 0; r < RIVALS; r++)
+            printf(" %11.1f", ratio(&f, theirs[r], base));
+        printf(" %7.1f\n", gflops(&f, base, n));
     }
 }
 

@@ -1,6 +1,7 @@
 // The correctly rounded FP64 product.
 #include "tables.h"
 
+// The runner's variant is beta.
 static void run_rounded(runner_t* runner)
 {
     problem_t* p = runner->problem;
@@ -26,8 +27,8 @@ static void make_zero(runner_t* runner)
     const problem_t* p = runner->problem;
     for (dim_t l = 0; l < p->m; l++) {
         for (dim_t step = 0; step < p->k / 2; step++) {
-            *matrix_words(&p->a, l, p->k / 2 + step, 0) = *matrix_words(&p->a, l, step, 0);
-            *matrix_words(&p->b, p->k / 2 + step, l, 0) = -*matrix_words(&p->b, step, l, 0);
+            *matrix_limbs(&p->a, l, p->k / 2 + step, 0) = *matrix_limbs(&p->a, l, step, 0);
+            *matrix_limbs(&p->b, p->k / 2 + step, l, 0) = -*matrix_limbs(&p->b, step, l, 0);
         }
     }
 }
@@ -47,7 +48,7 @@ static void print_row(dim_t n, const char* name, const char* family, void (*chan
     f.runner[rounded].run = run_rounded;
     if (change) change(&f.runner[rounded]);
     run_field(&f);
-    printf("%-15s %5ld %8.1f %8.2f %8.2f\n", name, (long)n, ratio(&f, rounded, base),
+    printf("%-15s %5ld %8.2f %8.2f %8.2f\n", name, (long)n, ratio(&f, rounded, base),
            ratio(&f, rounded, pairs),
            100.0 * (double)f.runner[rounded].report.repaired / (double)(n * n));
 }

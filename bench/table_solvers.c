@@ -2,9 +2,7 @@
 #include "tables.h"
 #include "rivals.h"
 
-static const solver_t timed[] = {POTRF, GETRF, GESV, GEQRF, SYEV, GESVD};
-
-// gesv has one column. syev and gesvd find their vectors.
+// gesv has one column. The later ones find their vectors, which in geev are the right ones.
 static system_t system_of(solver_t solver, element_t type, dim_t n)
 {
     system_t s = system_create((system_spec_t){solver, type, n, n, 1, .seed = 1});
@@ -13,33 +11,11 @@ static system_t system_of(solver_t solver, element_t type, dim_t n)
     return s;
 }
 
-static void restore(runner_t* runner)
-{
-    system_prepare(runner->context);
-}
-
-static void run_ours(runner_t* runner)
-{
-    if (system_call(runner->context) != BLIS_SUCCESS) exit(EXIT_FAILURE);
-}
-
 static void run_eigen(runner_t* runner)
 {
     const system_t* s = runner->context;
     rival_eigen_solver(solvers[s->solver].name,
                        (rival_args_t){s->a.n, s->a.n, 1, s->a.at, s->b.at, s->given_b.at, false});
-}
-
-static int enter(field_t* field, void (*run)(runner_t*), void (*prepare)(runner_t*), void* context)
-{
-    field->runner[field->count] =
-        (runner_t){.run = run, .prepare = prepare, .context = context, .in_place = true};
-    return field->count++;
-}
-
-int enter_system(field_t* field, system_t* system)
-{
-    return enter(field, run_ours, restore, system);
 }
 
 // ---- OpenBLAS's LAPACK ----
@@ -70,6 +46,8 @@ static void round_to_fp64(runner_t* runner)
     const fp64_t* x = runner->context;
     for (dim_t e = 0; e < x->of->a.m * x->of->a.n; e++)
         x->a[e] = ((const ddouble_t*)x->of->a.at)[e].hi;
+    for (dim_t e = 0; e < x->of->b.m * x->of->b.n; e++)
+        x->u[e] = ((const ddouble_t*)x->of->b.at)[e].hi;
     for (int i = 0; i < x->n; i++)
         x->b[i] = 1;
 }
@@ -92,6 +70,11 @@ static void run_lapack(runner_t* runner)
         [GEQRF] = {"dgeqrf_", {n, n, x->a, n, x->b, x->work, &x->lwork, &info}},
         [SYEV] = {"dsyevd_",
                   {"V", "L", n, x->a, n, x->b, x->work, &x->lwork, x->integers, &integers, &info}},
+        [SYGV] = {"dsygvd_",
+                  {&one, "V", "L", n, x->a, n, x->u, n, x->b, x->work, &x->lwork, x->integers,
+                   &integers, &info}},
+        [GEEV] = {"dgeev_",
+                  {"N", "V", n, x->a, n, x->b, x->u, x->u, n, x->v, n, x->work, &x->lwork, &info}},
         [GESVD] = {
             "dgesdd_",
             {"S", n, n, x->a, n, x->b, x->u, n, x->v, n, x->work, &x->lwork, x->integers, &info}}};
@@ -104,52 +87,115 @@ static void run_lapack(runner_t* runner)
 
 // ---- The tables ----
 
-static void print_heading(const char* first, const char* const* sides, int count)
+// A solver, on uniform data unless a function changes its matrix.
+typedef struct {
+    const char* name;
+    solver_t solver;
+    void (*change)(const matrix_t* a);
+} column_t;
+
+static const column_t common[] = {{"potrf", POTRF, NULL}, {"getrf", GETRF, NULL},
+                                  {"gesv", GESV, NULL},   {"geqrf", GEQRF, NULL},
+                                  {"syev", SYEV, NULL},   {"gesvd", GESVD, NULL}};
+
+// Our time, OpenBLAS's and Eigen's. Eigen is left out where it would outlast 20 races, going by its
+// seconds for each n^3 at the size before.
+static void print_beside_rivals(system_t* s, double* eigen_per_cube)
 {
-    printf("#%5s", first);
-    for (int i = 0; i < COUNT(timed); i++)
-        for (int side = 0; side < count; side++)
-            printf(" %7s", side ? sides[side] : solvers[timed[i]].name);
-    printf("\n");
+    const dim_t n = s->a.n;
+    const double cube = (double)(n * n * n);
+    fp64_t x = fp64_of(s);
+    field_t f = {0};
+    const runner_t in_fp64 = {run_lapack, .prepare = round_to_fp64, .context = &x,
+                              .in_place = true},
+                   in_eigen = {run_eigen, .context = s};
+    const bool has_eigen = rival_eigen_solver && *eigen_per_cube * cube < 20 * race_seconds();
+    const int base = enter_base(&f, square(OP_DDGEMM, n)), ours = enter_system(&f, s),
+              lapack = openblas_routine("dgesdd_") ? enter_runner(&f, in_fp64) : ABSENT,
+              eigen = has_eigen ? enter_runner(&f, in_eigen) : ABSENT;
+    run_field(&f);
+    if (has_eigen) *eigen_per_cube = f.runner[eigen].seconds / cube;
+    printf(" %7.2f %11.2f %11.1f", ratio(&f, ours, base), ratio(&f, lapack, base),
+           ratio(&f, eigen, base));
+    free(x.a);
+    free(x.integers);
 }
 
-// Eigen is left out once its time, from the size before, would pass 20 races'.
-void table_solvers(void)
+static const dim_t sizes[] = {100, 200, 500, 1000, 2000};
+
+static void print_columns(const column_t* columns, int count, dim_t largest)
 {
-    static const dim_t sizes[] = {100, 200, 500, 1000, 2000};
-    double eigen_per_cube[COUNT(timed)] = {0};
-    if (!rival_eigen_solver) print_missing_rivals();
-    printf("# In dd; then OpenBLAS's routine in FP64 (dsyevd, dgesdd), and Eigen over QD.\n");
-    print_heading("n", (const char*[]){"", "fp64", "eigen"}, 3);
-    for (int size = 0; size < COUNT(sizes); size++) {
-        const dim_t n = sizes[size];
-        const double cube = (double)(n * n * n);
-        if (!size_is_wanted(n)) continue;
-        printf("%6ld", (long)n);
-        for (int i = 0; i < COUNT(timed); i++) {
-            system_t s = system_of(timed[i], TYPE_DD, n);
-            fp64_t x = fp64_of(&s);
-            field_t f = {0};
-            const int base = enter_base(&f, square(OP_DDGEMM, n)), ours = enter_system(&f, &s),
-                      lapack = openblas_routine("dgesdd_")
-                                   ? enter(&f, run_lapack, round_to_fp64, &x)
-                                   : 0,
-                      eigen = rival_eigen_solver && eigen_per_cube[i] * cube < 20 * race_seconds()
-                                  ? enter(&f, run_eigen, restore, &s)
-                                  : 0;
-            run_field(&f);
-            if (eigen) eigen_per_cube[i] = f.runner[eigen].seconds / cube;
-            printf(" %7.2f %7.2f %7.1f", ratio(&f, ours, base),
-                   lapack ? ratio(&f, lapack, base) : NAN, eigen ? ratio(&f, eigen, base) : NAN);
-            free(x.a);
-            free(x.integers);
+    double eigen_per_cube[count];
+    printf("# In dd; then OpenBLAS's LAPACK in FP64, and Eigen over QD.\n#%5s", "n");
+    for (int c = 0; c < count; c++) {
+        printf(" %7s %6s-fp64 %5s-eigen", columns[c].name, columns[c].name, columns[c].name);
+        eigen_per_cube[c] = 0;
+    }
+    printf("\n");
+    for (int size = 0; size < COUNT(sizes) && sizes[size] <= largest; size++) {
+        if (!size_is_wanted(sizes[size])) continue;
+        printf("%6ld", (long)sizes[size]);
+        for (int c = 0; c < count; c++) {
+            system_t s = system_of(columns[c].solver, TYPE_DD, sizes[size]);
+            if (columns[c].change) columns[c].change(&s.a);
+            print_beside_rivals(&s, &eigen_per_cube[c]);
             system_free(&s);
         }
         printf("\n");
     }
 }
 
-// The size of a table with one, unless BENCH_MAX is below it.
+void table_solvers(void)
+{
+    print_columns(common, COUNT(common), 2000);
+}
+
+static void set_grcar(const matrix_t* a)
+{
+    for (dim_t j = 0; j < a->n; j++)
+        for (dim_t i = 0; i < a->m; i++)
+            *matrix_pair(a, i, j, 0) = (ddouble_t){i == j + 1 ? -1 : j >= i && j <= i + 3, 0};
+}
+
+// Its elements have one sign, so that its powers are as large as its norm allows.
+static void set_norm_to_ten(const matrix_t* a)
+{
+    for (dim_t j = 0; j < a->n; j++) {
+        double sum = 0;
+        for (dim_t i = 0; i < a->m; i++)
+            sum += fabs(matrix_pair(a, i, j, 0)->hi);
+        for (dim_t i = 0; i < a->m; i++) {
+            const double element = fabs(matrix_pair(a, i, j, 0)->hi) * 10 / sum;
+            *matrix_pair(a, i, j, 0) = (ddouble_t){element, element * 0x1.3p-57};
+        }
+    }
+}
+
+static void print_expm(dim_t n)
+{
+    system_t s = system_of(EXPM, TYPE_DD, n);
+    set_norm_to_ten(&s.a);
+    field_t f = {0};
+    const int product = enter_plain(&f, square(OP_DDGEMM, n)), expm = enter_system(&f, &s);
+    run_field(&f);
+    printf("%6ld %7.2f\n", (long)n, ratio(&f, expm, product));
+    system_free(&s);
+}
+
+void table_spectra(void)
+{
+    enum { LARGEST = 1000 };
+    static const column_t columns[] = {
+        {"geev", GEEV, NULL}, {"grcar", GEEV, set_grcar}, {"sygv", SYGV, NULL}};
+    printf("# geev is timed on uniform data and on Grcar's matrix.\n");
+    print_columns(columns, COUNT(columns), LARGEST);
+    // Two blank lines end a block for gnuplot.
+    printf("\n\n# expm of a matrix of norm 10, over bli_ddgemm.\n#%5s %7s\n", "n", "expm");
+    for (int size = 0; sizes[size] <= LARGEST; size++)
+        if (size_is_wanted(sizes[size])) print_expm(sizes[size]);
+}
+
+// For a table of one size: n, halved until BENCH_MAX allows it.
 static dim_t at_most(dim_t n)
 {
     while (n > 100 && !size_is_wanted(n))
@@ -161,43 +207,49 @@ void table_solver_types(void)
 {
     enum { TYPES = TYPE_COUNT - TYPE_DD };
     const dim_t n = at_most(1000);
-    printf("# Over the same solver's time in dd, at n = %ld.\n#%-6s", (long)n, "");
+    printf("# A real type's time over dd's, and a complex one's over its real type's, at n = "
+           "%ld.\n#%-6s",
+           (long)n, "call");
     for (int t = 1; t < TYPES; t++)
         printf(" %6s", element_types[TYPE_DD + t].prefix);
     printf("\n");
-    for (int i = 0; i < COUNT(timed); i++) {
+    for (int i = 0; i < COUNT(common); i++) {
         system_t s[TYPES];
         field_t f = {0};
         for (int t = 0; t < TYPES; t++) {
-            s[t] = system_of(timed[i], TYPE_DD + t, n);
+            s[t] = system_of(common[i].solver, TYPE_DD + t, n);
             enter_system(&f, &s[t]);
         }
         run_field(&f);
-        printf("%-7s", solvers[timed[i]].name);
+        printf("%-7s", common[i].name);
         for (int t = 0; t < TYPES; t++) {
-            if (t > 0) printf(" %6.2f", ratio(&f, t, 0));
+            const element_t type = TYPE_DD + t;
+            const int base = is_complex_type(type) ? (int)real_type(type) - TYPE_DD : 0;
+            if (t > 0) printf(" %6.2f", ratio(&f, t, base));
             system_free(&s[t]);
         }
         printf("\n");
     }
 }
 
+static void print_speed_up(solver_t solver, dim_t n)
+{
+    const rntm_t two = runtime_with(2);
+    system_t alone = system_of(solver, TYPE_DD, n), team = alone;
+    team.rntm = &two;
+    field_t f = {0};
+    enter_system(&f, &alone);
+    enter_system(&f, &team);
+    run_field(&f);
+    printf("%-7s %5ld %8.2f\n", solvers[solver].name, (long)n, ratio(&f, 0, 1));
+    system_free(&alone);
+}
+
 void table_solver_threads(void)
 {
-    const dim_t n = at_most(2000);
-    const rntm_t two = runtime_with(2);
-    printf("# The speed-up of two threads, in dd.\n");
-    print_heading("n", NULL, 1);
-    printf("%6ld", (long)n);
-    for (int i = 0; i < COUNT(timed); i++) {
-        system_t alone = system_of(timed[i], TYPE_DD, n), team = alone;
-        team.rntm = &two;
-        field_t f = {0};
-        enter_system(&f, &alone);
-        enter_system(&f, &team);
-        run_field(&f);
-        printf(" %7.2f", ratio(&f, 0, 1));
-        system_free(&alone);
-    }
-    printf("\n");
+    printf("# Two threads, in dd.\n#%-6s %5s %8s\n", "call", "n", "speed-up");
+    for (int i = 0; i < COUNT(common); i++)
+        print_speed_up(common[i].solver, at_most(2000));
+    print_speed_up(SYGV, at_most(1000));
+    print_speed_up(GEEV, at_most(1000));
 }

@@ -95,14 +95,21 @@ static int enter_calls(field_t* field, form_t form, bool transposed, dim_t n, in
     return index;
 }
 
+// A compiler cannot vectorise it, so it ignores `scalar`.
+static void textbook_symv(rival_args_t x)
+{
+    rival_textbook_loop(RIVAL_SYMV, BLIS_CASC_DD, 1, x.m, (void*)x.a, (void*)x.b, x.c);
+}
+
 static const struct {
     form_t form;
     bool transposed;
     void (*loop)(rival_args_t);
 } rivals[] = {{FORM_DOTV, false, rival_qd_dotv}, {FORM_AXPYV, false, rival_qd_axpyv},
               {FORM_GEMV, false, rival_qd_gemv}, {FORM_GEMV, true, rival_qd_gemv_transposed},
-              {FORM_SYMV, false, rival_qd_symv}, {FORM_TRSV, false, rival_qd_trsv}};
+              {FORM_SYMV, false, textbook_symv}, {FORM_TRSV, false, rival_qd_trsv}};
 
+// An even variant is a rival's loop as it is written, and the next is that loop vectorised.
 static void run_rival(runner_t* runner)
 {
     const problem_t* p = runner->problem;
@@ -121,7 +128,7 @@ static void print_speed_ups(dim_t n)
     printf("# n = %ld: microseconds, and the speed-up over a loop on QD's dd_real with FMA: "
            "as it is written, and as the compiler vectorises it.\n",
            (long)n);
-    printf("#%-8s %-2s %9s %9s %10s\n", "call", "op", "ours", "plain", "vectorised");
+    printf("#%-8s %-2s %9s %9s %10s\n", "call", "op", "us", "plain", "vectorised");
     for (int r = 0; r < COUNT(rivals); r++) {
         field_t f = {0};
         const int ours = enter_calls(&f, rivals[r].form, rivals[r].transposed, n, 1);
@@ -148,7 +155,7 @@ static void print_nanoseconds(dim_t n)
             enter_calls(&f, form, true, n, CALLS);
     }
     run_field(&f);
-    printf("# n = %ld: nanoseconds a call.\n#%-8s %-2s %9s\n", (long)n, "call", "op", "ours");
+    printf("# n = %ld: nanoseconds a call.\n#%-8s %-2s %9s\n", (long)n, "call", "op", "ns");
     for (int r = 0; r < f.count; r++) {
         print_name(operations[f.problem[r].op].form, bli_does_trans(f.problem[r].transa));
         printf(" %9.1f\n", 1e9 * f.runner[r].seconds / CALLS);
@@ -157,9 +164,6 @@ static void print_nanoseconds(dim_t n)
 
 void table_vectors(void)
 {
-    if (!rival_qd_dotv)
-        print_missing_rivals();
-    else if (size_is_wanted(500))
-        print_speed_ups(500);
+    if (rival_qd_dotv && size_is_wanted(500)) print_speed_ups(500);
     if (size_is_wanted(8)) print_nanoseconds(8);
 }

@@ -7,7 +7,7 @@ enum { LARGEST = 1024 };
 static void run_qd_loop(runner_t* runner)
 {
     const problem_t* p = runner->problem;
-    rival_qd_gemm((rival_args_t){p->m, p->n, p->k, p->a.at, p->b.at, p->c.at, false});
+    rival_textbook_loop(RIVAL_GEMM, BLIS_CASC_QD, 1, p->n, p->a.at, p->b.at, p->c.at);
 }
 
 static void print_gemms(dim_t n)
@@ -22,15 +22,15 @@ static void print_gemms(dim_t n)
         ours[c] = enter_plain(&f, spec);
     }
     const int cascade =
-        n == LARGEST ? enter_engine(&f, square(OP_TDGEMM, n), BLIS_CASC_ENGINE_CASCADE) : base;
-    const int loop = n < LARGEST && rival_qd_gemm ? enter_plain(&f, square(OP_QDGEMM, n)) : base;
-    if (loop != base) f.runner[loop].run = run_qd_loop;
+        n == LARGEST ? enter_engine(&f, square(OP_TDGEMM, n), BLIS_CASC_ENGINE_CASCADE) : ABSENT;
+    const int loop =
+        n < LARGEST && rival_textbook_loop ? enter_plain(&f, square(OP_QDGEMM, n)) : ABSENT;
+    if (loop != ABSENT) f.runner[loop].run = run_qd_loop;
     run_field(&f);
     printf("%6ld", (long)n);
     for (int c = 0; c < COUNT(ours); c++)
         printf(" %8.1f", ratio(&f, ours[c], base));
-    printf(" %10.1f %8.1f\n", cascade != base ? ratio(&f, cascade, base) : NAN,
-           loop != base ? ratio(&f, loop, base) : NAN);
+    printf(" %10.1f %8.1f\n", ratio(&f, cascade, base), ratio(&f, loop, base));
 }
 
 static void print_over_gemm(element_t type)
@@ -47,7 +47,6 @@ static void print_over_gemm(element_t type)
 void table_wide(void)
 {
     static const dim_t sizes[] = {64, 256, LARGEST};
-    if (!rival_qd_gemm) print_missing_rivals();
     printf("# Each call on uniform data, and then on two graded families.\n");
     printf("#%5s %8s %8s %8s %8s %8s %8s %10s %8s\n", "n", "tdgemm", "dominant", "spread", "qdgemm",
            "dominant", "spread", "td-cascade", "qd-loop");
@@ -57,5 +56,5 @@ void table_wide(void)
     printf("# Time over the same type's gemm, at n = %d.\n#%5s %8s %8s\n", LARGEST, "type", "syrk",
            "trsm");
     for (element_t type = TYPE_DD; type < TYPE_COUNT; type++)
-        if (type != TYPE_ZZ) print_over_gemm(type);
+        if (!is_complex_type(type)) print_over_gemm(type);
 }

@@ -1,10 +1,9 @@
 // Usage: accuracy sizes|entries|families
 // The paper's accuracy experiments, and the hard families, against MPFR.
 #include "ill_conditioned.h"
+#include "harness.h"
 #include "oracle.h"
 #include "rivals.h"
-
-#define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
 static const struct {
     const char *name, *family;

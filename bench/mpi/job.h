@@ -3,8 +3,7 @@
 #define JOB_H
 
 #include "blis_scalapack.h"
-
-#define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
+#include "harness.h"
 
 typedef enum { GEMM, SYRK, TRSM, POTRF, GETRF, ROUTINE_COUNT } routine_t;
 

@@ -6,7 +6,7 @@ set -euo pipefail
 launch=$1 program=$2
 shift 2
 mkdir -p results
-echo "# $(sed -n 's/^model name\s*: //p' /proc/cpuinfo | head -n 1), $(nproc) cores"
+"$(dirname "$0")/../cpu.sh"
 
 for table; do
     case $table in

@@ -28,7 +28,7 @@ void table_ranks(void)
         "# The call for one machine, in seconds, and one rank's time over that. Then the speed-up "
         "of %d ranks\n# over one, and what the cores give when each makes a call of its own\n",
         ranks);
-    printf("# routine  seconds  one rank  in a row  in a column  apart\n");
+    printf("# routine  seconds  one-rank  in-a-row  in-a-column  apart\n");
     for (routine_t r = 0; r < ROUTINE_COUNT; r++) {
         if (!is_wanted(r)) continue;
         const job_t jobs[] = {{r, n, block, 0, 1},

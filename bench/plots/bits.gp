@@ -1,4 +1,6 @@
-set title "Time over dgemm's against the bits asked for, n = 1024"
+set terminal svg size 860,320 font "sans,12" background "white" noenhanced
+set title "bli_ddgemm with fewer bits, at n = 1024, on " . where
 set xlabel "opts.bits"
+set ylabel "DGEMMs"
 set yrange [0:*]
-plot data using 1:4 title "cascade", "" using 1:2 title "int8"
+plot data using 1:4 title "the cascade", "" using 1:2 title "the int8 engine" @ours

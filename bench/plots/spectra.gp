@@ -1,0 +1,2 @@
+names = "'geev, uniform data' 'geev, Grcar matrix' sygv"
+load "by_solver.gp"
