@@ -11,11 +11,12 @@ git ls-files -z '*.sh' configure .ci/run | xargs -0 shellcheck -x
 .ci/layers.sh
 git ls-files -z '*.py' | xargs -0 /usr/bin/python3 -m flake8 --max-line-length 100
 /usr/bin/python3 -m mypy --strict --cache-dir /dev/null bindings/python/blis_cascade .ci/prune_header.py \
-    bindings/python/wheel_backend.py bench/python.py
+    bindings/python/build_hook.py examples/*.py bench/*.py
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-c_flags=(-std=c99 -D_GNU_SOURCE -fopenmp -isystem "$(mpicc --showme:incdirs | cut -d' ' -f1)")
+c_flags=(-std=c99 -D_GNU_SOURCE -fopenmp -isystem "$(mpicc --showme:incdirs | cut -d' ' -f1)"
+    -isystem "$(sed -n 's/^PYTHON_INCLUDE := //p' "$build/config.mk")")
 mapfile -t sources < <(git ls-files '*.c' '*.h')
 clang "${c_flags[@]}" -E -dD -dI "$build/include/blis/blis.h" |
     /usr/bin/python3 .ci/prune_header.py "${sources[@]}" >"$work/blis.h"
@@ -41,7 +42,7 @@ quickly() {
 export build
 export -f tidy quickly
 {
-    git ls-files '*.cpp' | sed "s|.*|$build/include/blis & -std=c++14|"
+    git ls-files '*.cpp' | sed "s|.*|$build/include/blis & -std=c++17 -DBLIS_CASC_WITH_MPFR|"
     git ls-files '*_neon.c' '*_sdot.c' '*_i8mm.c' '*/casc_cpu.c' '*/casc_dispatch.c' |
         sed "s|.*|$build/include/blis & -std=c99 -fopenmp --target=aarch64-linux-gnu|"
     git ls-files '*.c' | sed "s|.*|$work & ${c_flags[*]}|"

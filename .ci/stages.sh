@@ -18,9 +18,10 @@ configured() {
 # slowest files to compile.
 borrowed() {
     local kernels=obj/addon/cascade/kernel isa object
-    make -s obj/precompiled.h >/dev/null && mkdir -p $kernels/residue || return
+    make -s obj/precompiled.h >/dev/null && mkdir -p $kernels/{functions,residue,small} || return
     for isa; do
-        for object in "casc_isa_$isa" residue/casc_res_"${isa/avxvnni/avx_vnni}"{,_halves}; do
+        for object in "casc_isa_$isa" functions/casc_functions_"$isa" small/casc_small_{dd,zz,any}_"$isa" \
+            residue/casc_res_"${isa/avxvnni/avx_vnni}"{,_halves}; do
             [ ! -e "$source_dir/$kernels/$object.o" ] || cp "$source_dir/$kernels/$object.o" "$kernels/$object.o" || return
         done
     done
@@ -96,7 +97,7 @@ stage_clang() {
 # These flags bear on the arithmetic, and not on blocks, memory or threads.
 stage_native() {
     configured CFLAGS="-Werror -O3 -march=native -ffp-contract=fast" && borrowed $(isas_that_are_not_the_default) &&
-        checked units "-large -memory -mpfr -process -threads threads_ignore"
+        checked units "-large -memory -mpfr -precise -process -threads threads_ignore"
 }
 
 # Debian's arm64 packages are unpacked beside the build, with package lists of their own.
@@ -116,8 +117,8 @@ stage_arm64() {
     local qemu="qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=$libs" pair isa
     # Emulation is some 15 times slower, so the slow groups keep only their tests of the arithmetic.
     checked units "-arguments_and_results -deep -edge edge_small_cases_alone edge_quad -large -market
-        -memory -mixed -mpfr -oracle -process -property_cascade -property_structured -report report_marks
-        -solver solver_bounds_hold_on_the solver_spectra_of_ragged -solves -sparse -threads threads_ignore
+        -memory -mixed -mpfr -oracle -precise precise_levels precise_floats -process -property_cascade -property_structured -report report_marks
+        -solver solver_bounds_hold_on_the solver_spectra_of_ragged -solves -sparse -stacks stacks_give -threads threads_ignore
         -types types_triple types_quad -vectors vectors_of_every -verbose -widening" RUNNER="$qemu -cpu max" || return
     # The three differ only in their kernels for residues. Those of neon were tested alone with i8mm's.
     BLIS_CASC_ISA=neon checked units "residue_every property_general property_every" RUNNER="$qemu -cpu max" || return
