@@ -97,7 +97,7 @@ TABLES: dict[str, Callable[[], None]] = {
     "matmul": lambda: print_races("matmul", list(PEERS),
                                   (("matmul", (n, n), (n, n)) for n in (8, 64, 256))),
     "solve": lambda: print_races("solve", ["flint", "mpmath"],
-                                 (("solve", (n, n), (n, 1)) for n in (64, 256))),
+                                 (("solve", (n, n), (n, 1)) for n in (8, 64, 256))),
     "elementwise": lambda: print_races("elementwise", ["xprec", "quaddtype"],
                                        ((each, (LENGTH,), (LENGTH,)) for each in ELEMENTWISE)),
     "stacks": print_stacks,

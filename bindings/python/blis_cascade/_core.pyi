@@ -9,10 +9,10 @@ from numpy.typing import NDArray
 _Operand = tuple[int, NDArray[Any]]
 
 class ArrayBase(np.ndarray[Any, np.dtype[Any]]):
-    """+, -, *, /, abs, comparisons and indexing. It calls _operate, _wrap and _check_cast."""
+    """+, -, *, /, @, abs, comparisons and indexing. It calls _operate, _wrap and _check_cast."""
 
 class ScalarBase(np.void):
-    """The same operators. It calls _operate."""
+    """The same operators, but for @. It calls _operate."""
 
 def bind_library(handle: int, /) -> None: ...
 def bind_classes(array: type[ArrayBase], scalar: type[ScalarBase], /) -> None: ...
@@ -22,6 +22,11 @@ def is_addressable(array: NDArray[Any], itemsize: int, /) -> bool:
 def compute(operation: int, x: _Operand, y: _Operand, /) -> NDArray[Any]: ...
 def compute_quickly(operation: int, a: object, b: object = ..., /) -> Any:
     """An Array or a Scalar; or NotImplemented, if the operands need converting or refusing."""
+def matmul_quickly(a: object, b: object, /) -> Any:
+    """The same for a @ b, which is NotImplemented for stacks too."""
+def solve_quickly(a: object, b: object = ..., /) -> Any:
+    """The same for (x, rcond), where a @ x is b or the identity. It is also NotImplemented for a
+    bigfloat, and if the library fails."""
 def compare(relation: int, x: _Operand, y: _Operand, /) -> NDArray[Any]:
     """The relations are <, <=, ==, !=, > and >=, from 0."""
 def cast(x: _Operand, code: int, /) -> NDArray[Any]: ...

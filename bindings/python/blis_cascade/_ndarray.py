@@ -74,6 +74,16 @@ def _array_ufunc(self: Any, ufunc: np.ufunc, method: str, /, *inputs: Any,
     return finish(result) if out[0] is None else out[0]
 
 
+def _widened(args: tuple[Any, ...], out: Plain) -> tuple[Any, ...]:
+    """A function's arguments, with ours in the type in which to compute `out`."""
+    kind = common_kind(*(each for each in args if isinstance(each, (np.ndarray, Scalar, list))))
+    wider = _ufuncs.kind_for(kind, out).real
+    if wider is kind.real:
+        return args
+    return tuple(finish(convert(each, wider.complex if np.iscomplexobj(each) else wider))
+                 if isinstance(each, (Array, Scalar)) else each for each in args)
+
+
 def _array_function(self: Any, function: Any, types: Any, args: Any, kwargs: Any) -> Any:
     if not all(issubclass(each, (np.ndarray, Scalar)) for each in types):
         return NotImplemented
@@ -86,8 +96,11 @@ def _array_function(self: Any, function: Any, types: Any, args: Any, kwargs: Any
     out = kwargs.get("out")
     if kwargs.get("device") not in (None, "cpu"):
         raise ValueError(f"the only device is 'cpu', not {kwargs['device']!r}")
-    result = FUNCTIONS[name](*args, **{key: each for key, each in kwargs.items()
-                                       if key not in ("out", "device")})
+    kwargs = {key: each for key, each in kwargs.items() if key not in ("out", "device")}
+    if isinstance(out, np.ndarray):
+        wide = _widened((*args, *kwargs.values()), out)
+        args, kwargs = wide[:len(args)], dict(zip(kwargs, wide[len(args):]))
+    result = FUNCTIONS[name](*args, **kwargs)
     if out is None:
         return result
     _ufuncs.check_out(out, np.shape(result))
@@ -368,7 +381,6 @@ def _complete() -> None:
     for name in "all any max min prod sum".split():
         setattr(Scalar, name, _forwarded(name))
     setattr(Array, "flat", property(Flat, lambda a, x: Flat(a).__setitem__(slice(None), x)))
-    setattr(Array, "__matmul__", _operator("matmul"))
     setattr(Array, "__imatmul__", lambda a, b: np.matmul(a, b, out=a))
     _core.bind_classes(Array, Scalar)
     Pair.adopt(Scalar)

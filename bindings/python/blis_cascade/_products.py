@@ -4,8 +4,8 @@ from typing import Any, Optional
 
 import numpy as np
 
-from . import _matmul
-from ._arrays import alike
+from . import _core, _matmul
+from ._arrays import alike, asarray
 from ._convert import common_kind, convert, exact_float64, foreign_dtype, is_extended, unmasked
 from ._ndarray import finish, register, wrap
 from ._types import FLOAT64, Kind, Plain, find_kind, widest
@@ -28,6 +28,8 @@ def matmul(a: Any, b: Any, out: Any = None) -> Any:
     Transposed, sliced, reversed and broadcast views are used in place, and so are the arrays of
     numpy-quaddtype and xprec, whose dtype the product then has.
     """
+    if out is None and (product := _core.matmul_quickly(a, b)) is not NotImplemented:
+        return product if product.ndim else asarray(product)
     kinds = [common_kind(each) if is_extended(each) else None for each in (a, b)]
     is_complex = any(own.is_complex for own in kinds if own)
     if is_complex:
@@ -85,7 +87,8 @@ def _contracted(a: Any, b: Any, axis_of_b: int) -> Any:
 
 
 def dot(a: Any, b: Any) -> Any:
-    return _contracted(a, b, -2)
+    product = _core.matmul_quickly(a, b)
+    return _contracted(a, b, -2) if product is NotImplemented else product
 
 
 def inner(a: Any, b: Any) -> Any:

@@ -166,6 +166,8 @@ def _computed(ufunc: np.ufunc, method: str, inputs: tuple[Any, ...], kind: Kind,
 def quickly(ufunc: np.ufunc, inputs: tuple[Any, ...]) -> Any:
     """The result as the caller gets it, if the compiled module takes these inputs as they are, and
     otherwise NotImplemented."""
+    if ufunc is np.matmul:
+        return _core.matmul_quickly(*inputs)
     if ufunc is np.power and type(inputs[1]) is int and inputs[1] == 2:
         return _core.compute_quickly(Operation.MULTIPLY, inputs[0], inputs[0])
     if ufunc in _OF_ALL or (ufunc in _OPERATIONS and not any(
@@ -218,6 +220,15 @@ def store(result: Plain, out: Any, where: Any = True) -> None:
     np.copyto(target, result, where=where)
 
 
+def kind_for(kind: Kind, out: Optional[Plain]) -> Kind:
+    """The type in which to compute. A wider output gets all its digits, if it has the range."""
+    stored = None if out is None else find_kind(out.dtype)
+    if stored and stored.bits > kind.bits and (kind.real in (DD, TD) or kind.is_big or
+                                               stored.is_big):
+        return widest([kind, stored.real])
+    return kind
+
+
 def apply(ufunc: np.ufunc, method: str, inputs: tuple[Any, ...], out: Optional[Plain],
           dtype: Any = None, **options: Any) -> Plain:
     """What __array_ufunc__ is asked for. The result is also stored in `out`, if there is one."""
@@ -225,11 +236,7 @@ def apply(ufunc: np.ufunc, method: str, inputs: tuple[Any, ...], out: Optional[P
         options.pop(of_layout, None)
     where = options.pop("where", True) if method in ("__call__", "outer") else True
     asked = None if dtype is None else find_kind(np.dtype(dtype))
-    kind = asked or common_kind(*inputs)
-    stored = None if out is None or asked else find_kind(out.dtype)
-    if stored and stored.bits > kind.bits and (kind.real in (DD, TD) or kind.is_big or
-                                               stored.is_big):
-        kind = widest([kind, stored.real])  # a wider output gets all its digits
+    kind = asked or kind_for(common_kind(*inputs), out)
     result = _computed(ufunc, method, inputs, kind, options)
     if dtype is not None and not asked and result.dtype.names:
         result = export(result, np.dtype(dtype))

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.linalg import LinAlgError
 
-from . import _determinants, _factor, _reduce, _scaling, _text
+from . import _core, _determinants, _factor, _reduce, _scaling, _text
 from ._arrays import alike, asarray, zeros
 from ._convert import warn
 from ._dyadic import Dyadic
@@ -59,9 +59,9 @@ def _scaled(a: Any, shifts: Any) -> Any:
     return wrap(_scaling.scaled(unwrap(a), shifts))
 
 
-def _solution(a: Any, b: Any) -> Any:
-    """Warns if the factorisation's own error could make `a` singular."""
-    kind, (x, fraction, exponent) = kind_of(a), _factor.solve(a, b)
+def _judged(a: Any, x: Any, fraction: float, exponent: int = 0) -> Any:
+    """x, with a warning if the rcond says that the factorisation's error could make a singular."""
+    kind = kind_of(a)
     if math.ldexp(fraction, min(exponent + kind.bits, 1000)) < 8 * a.shape[-1] + 32:
         rcond = (_text.formatted(Dyadic.of(fraction) * Dyadic(1, exponent), ".1e") if exponent else
                  f"{fraction:.1e}")
@@ -71,13 +71,21 @@ def _solution(a: Any, b: Any) -> Any:
     return x
 
 
+def _solution(a: Any, b: Any) -> Any:
+    return _judged(a, *_factor.solve(a, b))
+
+
 def solve(a: Any, b: Any) -> Any:
     """x for which a @ x = b."""
+    if (found := _core.solve_quickly(a, b)) is not NotImplemented:
+        return _judged(a, *found)
     return solved("solve", a, b, _solution)
 
 
 def inv(a: Any) -> Any:
     """The inverse."""
+    if (found := _core.solve_quickly(a)) is not NotImplemented:
+        return _judged(a, *found)
     array = matrices(a, square=True)
     return returned(_solution(array, _factor.identity(array, *array.shape[-2:])), a)
 

@@ -19,6 +19,8 @@ typedef struct {
     __typeof__(bli_casc_elementwise)* elementwise;
     __typeof__(bli_casc_castm)* castm;
     __typeof__(bli_casc_compare)* compare;
+    __typeof__(bli_casc_gemm)* gemm;
+    __typeof__(bli_casc_gesv_stack)* gesv_stack;
 } context_t;
 
 extern context_t context;
@@ -70,6 +72,12 @@ Py_ssize_t count_of(const operand_t* x);
 // Whether the library, whose strides count elements, can use it where it is.
 bool is_addressable(const operand_t* x);
 
+// Room for one element of any type. In each, zero is all zero bytes.
+typedef double element_t[2 * (2 + BLIS_CASC_FLOAT_MAX_BITS / 64)];
+
+// Returns whether the library has converted the value, which is exact.
+bool set_element(const kind_t* kind, element_t element, double value);
+
 // They are contiguous, and their elements are not set. `data` gets their address.
 PyObject* new_array(PyObject* type, PyObject* dtype, int axes, const Py_ssize_t* shape,
                     char** data);
@@ -102,6 +110,14 @@ PyObject* compare(int relation, const operand_t* x, const operand_t* y, bool our
 // The sum or product of each row of a matrix that has at least one column.
 PyObject* reduce(casc_elementwise_t operation, const operand_t* x);
 
+// ---- algebra.c. Operands are addressable, and results are Arrays or Scalars. ----
+
+// x @ y; or NotImplemented, for a stack or for shapes that do not agree.
+PyObject* matrix_product(const operand_t* x, const operand_t* y);
+// The tuple (x^-1 y, rcond), where a null y is the identity. It is NotImplemented also for floats,
+// whose rcond may be beyond a double's range, and if the library fails.
+PyObject* solution(const operand_t* x, const operand_t* y);
+
 // ---- order.c ----
 
 enum { BATCH = 1024 };
@@ -122,6 +138,9 @@ PyObject* sort(const operand_t* x);
 // NotImplemented, unless each is of one of our classes or a double, and they have one type.
 PyObject* compute_quickly(casc_elementwise_t operation, PyObject* a, PyObject* b);
 PyObject* compare_quickly(int relation, PyObject* a, PyObject* b);
+// Here a double is not taken. For an inverse, b is null.
+PyObject* matmul_quickly(PyObject* a, PyObject* b);
+PyObject* solve_quickly(PyObject* a, PyObject* b);
 
 // ---- operators.c ----
 

@@ -63,6 +63,18 @@ bool is_addressable(const operand_t* x)
     return (uintptr_t)x->data % sizeof(double) == 0;
 }
 
+bool set_element(const kind_t* kind, element_t element, double value)
+{
+    memset(element, 0, (size_t)kind->size);
+    if (!is_float(kind) && kind->real->code != BLIS_CASC_Q) {
+        element[0] = value;
+        return true;
+    }
+    const casc_mat_t from = bli_casc_vector(BLIS_CASC_D, 1, &value, 1),
+                     to = bli_casc_vector(kind->real->code, 1, element, 1);
+    return context.castm(&from, &to, NULL) == BLIS_SUCCESS;
+}
+
 PyObject* new_array(PyObject* type, PyObject* dtype, int axes, const Py_ssize_t* shape, char** data)
 {
     Py_INCREF(dtype);

@@ -13,7 +13,11 @@ static PyObject* bind_library(PyObject* module, PyObject* handle)
     context.elementwise = dlsym(library, "bli_casc_elementwise");
     context.castm = dlsym(library, "bli_casc_castm");
     context.compare = dlsym(library, "bli_casc_compare");
-    if (context.elementwise && context.castm && context.compare) return new_reference(Py_None);
+    context.gemm = dlsym(library, "bli_casc_gemm");
+    context.gesv_stack = dlsym(library, "bli_casc_gesv_stack");
+    if (context.elementwise && context.castm && context.compare && context.gemm &&
+        context.gesv_stack)
+        return new_reference(Py_None);
     return PyErr_Format(PyExc_ImportError, "the library is older than the package blis_cascade");
 }
 
@@ -65,6 +69,20 @@ static PyObject* py_compute_quickly(PyObject* module, PyObject* arguments)
     PyObject *a = NULL, *b = NULL;
     if (!PyArg_ParseTuple(arguments, "iO|O", &operation, &a, &b)) return NULL;
     return compute_quickly((casc_elementwise_t)operation, a, b ? b : a);
+}
+
+static PyObject* py_matmul_quickly(PyObject* module, PyObject* arguments)
+{
+    (void)module;
+    PyObject *a = NULL, *b = NULL;
+    return PyArg_ParseTuple(arguments, "OO", &a, &b) ? matmul_quickly(a, b) : NULL;
+}
+
+static PyObject* py_solve_quickly(PyObject* module, PyObject* arguments)
+{
+    (void)module;
+    PyObject *a = NULL, *b = NULL;
+    return PyArg_ParseTuple(arguments, "O|O", &a, &b) ? solve_quickly(a, b) : NULL;
 }
 
 static PyObject* py_compare(PyObject* module, PyObject* arguments)
@@ -172,6 +190,8 @@ PyMODINIT_FUNC PyInit__core(void)
                                       {"is_addressable", py_is_addressable, METH_VARARGS, NULL},
                                       {"compute", py_compute, METH_VARARGS, NULL},
                                       {"compute_quickly", py_compute_quickly, METH_VARARGS, NULL},
+                                      {"matmul_quickly", py_matmul_quickly, METH_VARARGS, NULL},
+                                      {"solve_quickly", py_solve_quickly, METH_VARARGS, NULL},
                                       {"compare", py_compare, METH_VARARGS, NULL},
                                       {"cast", py_cast, METH_VARARGS, NULL},
                                       {"reduce", py_reduce, METH_VARARGS, NULL},

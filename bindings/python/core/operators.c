@@ -7,14 +7,18 @@ static bool is_ours(PyObject* object)
     return is_instance(object, context.scalar) || is_instance(object, context.array);
 }
 
-// `ufunc` names the same operation in NumPy.
-static PyObject* operate(casc_elementwise_t operation, const char* ufunc, PyObject* a, PyObject* b)
+// The result of the quick way if it has one, and otherwise that of the named ufunc of NumPy.
+static PyObject* or_in_python(PyObject* result, const char* ufunc, PyObject* a, PyObject* b)
 {
-    PyObject* result = compute_quickly(operation, a, b ? b : a);
     if (result != Py_NotImplemented) return result;
     Py_DECREF(result);
     return b ? PyObject_CallMethod(is_ours(a) ? a : b, "_operate", "sOO", ufunc, a, b)
              : PyObject_CallMethod(a, "_operate", "sO", ufunc, a);
+}
+
+static PyObject* operate(casc_elementwise_t operation, const char* ufunc, PyObject* a, PyObject* b)
+{
+    return or_in_python(compute_quickly(operation, a, b ? b : a), ufunc, a, b);
 }
 
 static PyObject* add(PyObject* a, PyObject* b)
@@ -52,10 +56,12 @@ static PyObject* relate(PyObject* a, PyObject* b, int relation)
     static const char* const ufuncs[] = {
         [Py_LT] = "less",      [Py_LE] = "less_equal", [Py_EQ] = "equal",
         [Py_NE] = "not_equal", [Py_GT] = "greater",    [Py_GE] = "greater_equal"};
-    PyObject* result = compare_quickly(relation, a, b);
-    if (result != Py_NotImplemented) return result;
-    Py_DECREF(result);
-    return PyObject_CallMethod(a, "_operate", "sOO", ufuncs[relation], a, b);
+    return or_in_python(compare_quickly(relation, a, b), ufuncs[relation], a, b);
+}
+
+static PyObject* matmul(PyObject* a, PyObject* b)
+{
+    return or_in_python(matmul_quickly(a, b), "matmul", a, b);
 }
 
 static PyObject* subscript(PyObject* self, PyObject* index)
@@ -83,12 +89,13 @@ static PyObject* finalize(PyObject* self, PyObject* parent)
     return new_reference(Py_None);
 }
 
-// The first two slots are an array's alone. A scalar ends in the bytes of its element.
+// The first three slots are an array's alone. A scalar ends in the bytes of its element.
 static PyObject* new_base(const char* name, PyObject* base, bool is_array)
 {
     static PyMethodDef methods[] = {{"__array_finalize__", finalize, METH_O, NULL}, {0}};
     PyType_Slot slots[] = {{Py_mp_subscript, subscript},
                            {Py_tp_methods, methods},
+                           {Py_nb_matrix_multiply, matmul},
                            {Py_nb_add, add},
                            {Py_nb_subtract, subtract},
                            {Py_nb_multiply, multiply},
@@ -98,7 +105,7 @@ static PyObject* new_base(const char* name, PyObject* base, bool is_array)
                            {Py_tp_richcompare, relate},
                            {0, NULL}};
     PyType_Spec spec = {name, 0, !is_array, Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE,
-                        is_array ? slots : slots + 2};
+                        is_array ? slots : slots + 3};
     PyObject *bases = PyTuple_Pack(1, base),
              *type = bases ? PyType_FromSpecWithBases(&spec, bases) : NULL;
     Py_XDECREF(bases);

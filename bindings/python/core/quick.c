@@ -29,9 +29,6 @@ static bool read_double(PyObject* object, double* value)
     return !overflows && fabs(*value) < 0x1p53;
 }
 
-// Room for one element of any type.
-typedef double element_t[2 * (2 + BLIS_CASC_FLOAT_MAX_BITS / 64)];
-
 // Whether the two have one type, which a double takes from the other, in `room`.
 static bool read_operands(PyObject* a, PyObject* b, operand_t x[2], element_t room)
 {
@@ -42,14 +39,8 @@ static bool read_operands(PyObject* a, PyObject* b, operand_t x[2], element_t ro
     const kind_t* kind = x[!is_second].kind;
     double value = 0;
     if (!read_double(is_second ? b : a, &value)) return false;
-    x[is_second] = (operand_t){.kind = kind, .data = memset(room, 0, (size_t)kind->size)};
-    if (!is_float(kind) && kind->real->code != BLIS_CASC_Q) {
-        room[0] = value;
-        return true;
-    }
-    const casc_mat_t from = bli_casc_vector(BLIS_CASC_D, 1, &value, 1),
-                     to = bli_casc_vector(kind->real->code, 1, room, 1);
-    return context.castm(&from, &to, NULL) == BLIS_SUCCESS;
+    x[is_second] = (operand_t){.kind = kind, .data = (char*)room};
+    return set_element(kind, room, value);
 }
 
 PyObject* compute_quickly(casc_elementwise_t operation, PyObject* a, PyObject* b)
@@ -66,4 +57,17 @@ PyObject* compare_quickly(int relation, PyObject* a, PyObject* b)
     element_t room;
     if (!read_operands(a, b, x, room)) return new_reference(Py_NotImplemented);
     return compare(relation, &x[0], &x[1], true);
+}
+
+PyObject* matmul_quickly(PyObject* a, PyObject* b)
+{
+    const operand_t x = ready_operand(a), y = ready_operand(b);
+    return x.kind && x.kind == y.kind ? matrix_product(&x, &y) : new_reference(Py_NotImplemented);
+}
+
+PyObject* solve_quickly(PyObject* a, PyObject* b)
+{
+    const operand_t x = ready_operand(a), y = b ? ready_operand(b) : x;
+    return x.kind && x.kind == y.kind ? solution(&x, b ? &y : NULL)
+                                      : new_reference(Py_NotImplemented);
 }

@@ -143,6 +143,22 @@ class Arithmetic(Case):
             self.assert_within(bc.matmul(a, b), exact(a) @ exact(b), bound)
             self.assert_same(np.eye(right[-2:][0]) @ b, b)
 
+    def test_products_of_views_are_the_same_by_every_way(self):
+        for dtype in TYPES:
+            a, row = random(dtype, 4, 6), random(dtype, 3)
+            views = (a[:3, ::-2], a.T[1:4, :3], np.broadcast_to(row, (3, 3)), row[::-1], a[:3, 0],
+                     np.broadcast_to(row[:1], 3))
+            for left, right in itertools.product(views, views):
+                in_python = np.matmul(left, np.asarray(right))
+                for product in operator.matmul, np.matmul, np.dot:
+                    self.assert_same(product(left, right), in_python)
+                self.assert_same(bc.matmul(left, right), bc.asarray(in_python))
+            self.assert_same(a[:, :0] @ a[:0], bc.zeros((4, 6), dtype))
+            self.assert_same(row[:0] @ row[:0], bc.Scalar(0, dtype))
+            self.assert_same(a[:0] @ a.T, bc.zeros((0, 4), dtype))
+            self.assertRaisesRegex(ValueError, "inner dimensions", operator.matmul, a, a)
+            self.assertRaisesRegex(ValueError, "is a scalar", operator.matmul, row[0], row)
+
     def test_correctly_rounded_products(self):
         a, b = (random(bc.ddouble, *shape).astype(float) for shape in ((2, 3, 9), (4, 9)))
         to_fraction = np.frompyfunc(Fraction, 1, 1)
@@ -184,7 +200,11 @@ class Arithmetic(Case):
             counts = []
             for _ in range(3):
                 for use in (lambda: x * x + 2, lambda: a / x, lambda: a < x, lambda: x == x,
-                            lambda: a[1], a.sum, a.argsort, lambda: a + [1], lambda: abs(a[:0])):
+                            lambda: a[1], a.sum, a.argsort, lambda: a + [1], lambda: abs(a[:0]),
+                            lambda: a @ a, lambda: a[:, None] @ a[None], lambda: a @ [1, 2, 3],
+                            lambda: bc.linalg.solve(a[:1, None], a[:1]),
+                            lambda: self.assertRaises(bc.linalg.LinAlgError, bc.linalg.inv,
+                                                      a * a[:, None])):
                     use()
                 gc.collect()
                 counts.append([sys.getrefcount(each) for each in watched])

@@ -169,6 +169,23 @@ class Functions(Case):
         np.random.default_rng(0).shuffle(out)
         self.assert_exact(np.sort(out), [-1, -1, 2, 2, 3, 3])
 
+    def test_a_wider_out_gets_all_its_digits(self):
+        calls = """
+            np.sum(c, 0, out=o); np.prod(a=c, axis=0, out=o); np.cumsum(c[0], 0, out=o)
+            c.std(0, out=o); c.mean(0, out=o); np.dot(c[0], c[1], o); np.outer(c[0, 0], c[1, 1], o)
+            np.trace(c, out=o[0]); np.einsum("ijk,ijk->jk", c, c, out=o); np.median(c[1:], 0, o)"""
+        pairs = (bc.ddouble, bc.fp64x4), (bc.binary128, REALS[-1]), (bc.ddcomplex, bc.tdcomplex)
+        for narrow, wide in pairs:
+            c = random(narrow, 3, 2, 2) * [[[1]], [[2.0**-20]], [[2.0**-40]]]
+            for call in calls.replace(";", "\n").strip().split("\n"):
+                self.assert_same(*(eval(call, {"np": np, "c": each, "o": bc.zeros((2, 2), wide)})
+                                   for each in (c, c.astype(wide))))
+
+    def test_an_out_of_less_range_leaves_the_type_alone(self):
+        huge, out = bc.array(["1e400", "1e-400"], bc.binary128), bc.zeros((), bc.fp64x4)
+        self.assert_exact(np.prod(huge, out=out), exact(huge.prod()))
+        self.assert_exact(np.dot(bc.ones(2), [huge[0], -huge[0]], out), 0)
+
     def test_out_and_what_follows_it_by_position(self):
         calls = """
             np.dot(a, a, o); np.outer(a[0], a[1], o); np.clip(a, 2, 5, o); a.round(-1, o)

@@ -41,6 +41,19 @@ class Digits(Case):
                 left = exact(a.T)
                 self.assert_small(left @ exact(x) - right, a, size(left) * size(exact(x)))
 
+    def test_solves_of_views_are_those_of_a_stack(self):
+        for dtype in TYPES:
+            whole = random(dtype, 4, 6)
+            before = whole.copy()
+            for a in whole[:3, ::-2], whole.T[1:4, :3], whole[:0, :0]:
+                n = len(a)
+                for b in whole[:n, ::-3], np.broadcast_to(whole[0, :2], (n, 2)), whole[:n, :0]:
+                    self.assert_same(linalg.solve(a, b), linalg.solve(a[None], b[None])[0])
+                vector = whole[3, ::-1][:n]
+                self.assert_same(linalg.solve(a, vector), linalg.solve(a, vector[:, None])[:, 0])
+                self.assert_same(linalg.inv(a), linalg.inv(a[None])[0])
+            self.assert_same(whole, before)
+
     def test_cholesky(self):
         for dtype in TYPES:
             a = random(dtype, 4, 6)
