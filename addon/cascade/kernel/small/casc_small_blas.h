@@ -34,11 +34,27 @@ CASC_KERNEL void small_product(small_t* restrict s, const casc_small_t* job)
     store(s, job->c, step_of(job, 2), c);
 }
 
+// Divides row k of a single matrix. Its elements are gathered into lanes, to share a division.
+CASC_KERNEL void divide_row(const small_t* restrict s, block_t b, dim_t k, const real_t* divisors)
+{
+    for (dim_t first = 0; first < b.n; first += LANES) {
+        const dim_t count = casc_min(LANES, b.n - first);
+        real_t row[2] = {0};
+        for (dim_t j = 0; j < count; j++)
+            copy_element(s, first_limb_of(s, row, j), first_limb_of(s, column(b, first + j), k), 1);
+        set_vector(s, row, 0, quotient(s, vector_at(s, row, 0), element(s, divisors, k)));
+        for (dim_t j = 0; j < count; j++)
+            copy_element(s, first_limb_of(s, column(b, first + j), k), first_limb_of(s, row, j), 1);
+    }
+}
+
 // B := T^-1 B, for one triangle of the square A.
 CASC_KERNEL void substitute(small_t* restrict s, block_t a, uplo_t uplo, bool unit_diagonal,
                             block_t b)
 {
-    const bool lower = uplo == BLIS_LOWER;
+    // In dd a division costs less than gathering a row does.
+    const bool lower = uplo == BLIS_LOWER,
+               by_rows = !unit_diagonal && !is_stack(s) && b.n > 1 && (PLANES > 2 || is_complex(s));
     for (dim_t done = 0; done < a.m - unit_diagonal; done++) {
         // Row k is in vector v, and the other vectors that have rows left are [first, end).
         const dim_t k = lower ? done : a.m - 1 - done, v = vector_of(s, k),
@@ -46,10 +62,11 @@ CASC_KERNEL void substitute(small_t* restrict s, block_t a, uplo_t uplo, bool un
         const real_t* from = column(a, k);
         const vl left = lower ? rows_within(s, v, k + 1, a.m) : rows_within(s, v, 0, k);
         const bool any_left = lower ? k + 1 < a.m && vector_of(s, k + 1) == v : k > v << s->shift;
+        if (by_rows) divide_row(s, b, k, from);
         for (dim_t j = 0; j < b.n; j++) {
             real_t* to = column(b, j);
             number_t x = element(s, to, k), beside = vector_at(s, to, v);
-            if (!unit_diagonal) x = quotient(s, x, element(s, from, k));
+            if (!unit_diagonal && !by_rows) x = quotient(s, x, element(s, from, k));
             if (any_left)
                 beside = add_product(s, ADD_PRODUCT, beside,
                                      negated(kept(left, vector_at(s, from, v))), x);
