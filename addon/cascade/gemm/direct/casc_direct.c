@@ -98,6 +98,18 @@ static void pack(const block_t* block, const casc_operand_t* op, casc_span_t spa
                 exps[casc_panel_index(&panel, l, p)] = CASC_EXP_ABSENT;
 }
 
+// Runs the plain kernel on those of a tile's steps from `step` on that have terms. It begins with
+// a whole group, so that no sum depends on where its tile begins.
+static void add_terms(const casc_kernels_t* kernels, casc_direct_t t, int limbs, dim_t step,
+                      casc_span_t terms)
+{
+    const dim_t first = casc_max(terms.step - step, 0) & -t.group;
+    t.a += first * kernels->lanes;
+    t.b += first * t.b_step;
+    t.depth = casc_max(casc_min(terms.step + terms.steps - step, t.depth) - first, 1);
+    kernels->direct(&t, limbs);
+}
+
 // Adds some steps to every tile that is wanted. A panel is packed when a tile first needs it.
 static void add_steps(const block_t* block, dim_t step, dim_t steps)
 {
@@ -152,6 +164,8 @@ static void add_steps(const block_t* block, dim_t step, dim_t steps)
             t.sums = block->sums + j * t.ld + i;
             if (block->form.wide)
                 kernels->direct_wide(&t, block->form.limbs);
+            else if (triangular)
+                add_terms(kernels, t, block->form.limbs, step, terms);
             else
                 kernels->direct(&t, block->form.limbs);
         }
