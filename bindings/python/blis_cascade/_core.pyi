@@ -35,6 +35,9 @@ def reduce(operation: int, lines: _Operand, /) -> NDArray[Any]:
 def sort(lines: _Operand, /) -> tuple[NDArray[Any], NDArray[Any]]:
     """For each row of a matrix, its stable order with NaN last, and how many elements are below
     each, as doubles that are NaN for NaN."""
+def are_moderate(stack: _Operand, /) -> NDArray[Any]:
+    """For each matrix of an array of three axes, whether no product or quotient of its elements
+    comes near the ends of the range."""
 def first_fault(x: _Operand, /) -> tuple[Optional[str], int]:
     """What is wrong with the first record that arithmetic could not have left, and its place."""
 def scalar(element: _Operand, origin: np.void = ..., /) -> Any: ...

@@ -6,14 +6,14 @@ from typing import Any, Optional
 
 import numpy as np
 
-from . import _factor, _scaling
+from . import _core, _factor, _scaling
 from ._convert import convert
 from ._dyadic import Dyadic, ample_digits, context
 from ._elementwise import cast, complex_from, conjugate, divide, multiply, negative
 from ._exact import binary_of
-from ._library import flattened
+from ._library import flattened, operand
 from ._order import is_finite, is_nonzero
-from ._types import Q, Kind, Plain, kind_of, limbs
+from ._types import Kind, Plain, kind_of
 
 Parts = tuple[Dyadic, Dyadic]  # real and imaginary
 _FEW = 16  # so many pivots are multiplied in their type, where that stays in range
@@ -22,7 +22,7 @@ _FEW = 16  # so many pivots are multiplied in their type, where that stays in ra
 def _lu(a: Plain) -> tuple[Plain, Any]:
     """The factors, and whether their permutation is odd."""
     factors, rows = _factor.lu(a)
-    return factors, np.sum(rows != np.arange(a.shape[-1]), -1) % 2 == 1
+    return factors, np.logical_xor.reduce(rows != np.arange(a.shape[-1]), -1)
 
 
 def _finite_value(element: Any) -> Dyadic:
@@ -95,30 +95,15 @@ def _rescaled(a: Plain) -> Parts:
 
 
 def _is_moderate(stack: Plain) -> Plain:
-    """Whether no product or quotient of a matrix's elements comes near the ends of the range.
-
-    A bigfloat is held to a far shorter one, since rescaling also helps pivoting on a graded matrix.
-    """
-    kind = kind_of(stack)
-    if kind.real is Q or kind.is_big:
-        exps = _scaling.exponents(stack)
-        reach = 256 + kind.bits if kind.is_big else _scaling.limit(stack) / 4
-        fits = (np.isinf(exps) | (np.abs(exps) < reach)) & is_finite(stack)
-    else:
-        doubles = limbs(stack)
-        with np.errstate(all="ignore"):
-            sizes = np.abs(doubles[..., 0])
-            for limb in range(1, doubles.shape[-1]):
-                sizes += np.abs(doubles[..., limb])
-        fits = (sizes < 2.0**256) & ((sizes > 2.0**-256) | (sizes == 0))
-    return np.ones(stack.shape[:-2], bool) if fits.all() else np.asarray(fits.all((-2, -1)))
+    return _core.are_moderate(operand(flattened(stack))).reshape(stack.shape[:-2])
 
 
 def _factored(a: Plain) -> tuple[Plain, Any, Plain]:
     """The pivots, whether their sign changes, and whether they can be trusted."""
     factors, odd = _lu(a)
     trusted = _is_moderate(a) & _is_moderate(factors)
-    _factor.finite(a[~trusted])
+    if not trusted.all():
+        _factor.finite(a[~trusted])
     return factors.diagonal(0, -2, -1), odd, trusted
 
 

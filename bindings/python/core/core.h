@@ -91,6 +91,11 @@ PyObject* scalar_from(const kind_t* kind, const char* element, PyObject* origin)
 // What is wrong with the first element that arithmetic could not have left, or null.
 const char* first_fault(const operand_t* x, Py_ssize_t* place);
 
+// ---- moderate.c ----
+
+// A truth for each matrix of an addressable stack, which has three axes.
+PyObject* are_moderate(const operand_t* x);
+
 // ---- compute.c. Operands are addressable. A result that is `ours` is an Array or a Scalar. ----
 
 // Around work on this many bytes, other threads run, if that is worth its cost.

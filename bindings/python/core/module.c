@@ -120,6 +120,13 @@ static PyObject* py_sort(PyObject* module, PyObject* pair)
     return parse_operand(pair, &x) ? sort(&x) : NULL;
 }
 
+static PyObject* py_are_moderate(PyObject* module, PyObject* pair)
+{
+    (void)module;
+    operand_t x;
+    return parse_operand(pair, &x) ? are_moderate(&x) : NULL;
+}
+
 static PyObject* py_first_fault(PyObject* module, PyObject* pair)
 {
     (void)module;
@@ -196,6 +203,7 @@ PyMODINIT_FUNC PyInit__core(void)
                                       {"cast", py_cast, METH_VARARGS, NULL},
                                       {"reduce", py_reduce, METH_VARARGS, NULL},
                                       {"sort", py_sort, METH_O, NULL},
+                                      {"are_moderate", py_are_moderate, METH_O, NULL},
                                       {"first_fault", py_first_fault, METH_O, NULL},
                                       {"scalar", py_scalar, METH_VARARGS, NULL},
                                       {0}};
