@@ -161,6 +161,18 @@ static inline int casc_operand_words(const casc_product_t* product)
     return (int)casc_max(product->a.x.type->words, product->b.x.type->words);
 }
 
+static inline bool casc_has_triangle(const casc_product_t* product)
+{
+    return casc_is_triangular(&product->a.x) || casc_is_triangular(&product->b.x);
+}
+
+// The steps on which a rectangle of C has terms.
+static inline casc_span_t casc_terms_of(const casc_product_t* product, casc_rect_t at)
+{
+    const casc_span_t by_a = casc_trim_span(&product->a, (casc_span_t){at.i, at.m, 0, product->k});
+    return casc_trim_span(&product->b, (casc_span_t){at.j, at.n, by_a.step, by_a.steps});
+}
+
 // The k of the error bound. syr2k has two terms for each unit of it.
 static inline dim_t casc_bound_depth(const casc_product_t* product)
 {

@@ -71,13 +71,6 @@ static bool is_wanted(const casc_update_t* update, casc_rect_t tile)
     return (rows & ((1U << tile.m) - 1)) != 0;
 }
 
-// The steps on which a rectangle of C has terms.
-static casc_span_t terms_of(const casc_product_t* product, casc_rect_t at)
-{
-    const casc_span_t by_a = casc_trim_span(&product->a, (casc_span_t){at.i, at.m, 0, product->k});
-    return casc_trim_span(&product->b, (casc_span_t){at.j, at.n, by_a.step, by_a.steps});
-}
-
 // Packs a span into a panel whose shape and planes are set.
 static void pack(const block_t* block, const casc_operand_t* op, casc_span_t span,
                  casc_panel_t panel)
@@ -138,7 +131,7 @@ static void add_steps(const block_t* block, dim_t step, dim_t steps)
                        .plane = job->mc * job->nc};
     // With one column of tiles, each panel of A is used once, and they all share one buffer.
     const dim_t a_stride = job->nc <= NR ? 0 : planes * steps;
-    const bool triangular = casc_is_triangular(&product->a.x) || casc_is_triangular(&product->b.x);
+    const bool triangular = casc_has_triangle(product);
     uint64_t a_packed = 0;
     for (dim_t j = 0; j < at.n; j += NR) {
         bool b_packed = false;
@@ -148,7 +141,7 @@ static void add_steps(const block_t* block, dim_t step, dim_t steps)
             // Tiles, unlike blocks, are the same for any number of threads, and so are the
             // structural zeros that an entry meets.
             const casc_span_t terms =
-                triangular ? terms_of(product, tile) : (casc_span_t){.steps = product->k};
+                triangular ? casc_terms_of(product, tile) : (casc_span_t){.steps = product->k};
             if (!is_wanted(block->update, tile) || step + steps <= terms.step ||
                 step >= terms.step + terms.steps)
                 continue;

@@ -107,10 +107,20 @@ casc_direct_costs_t casc_direct_costs(const casc_product_t* product)
                                  share * product->update.c.type->store_cost};
 }
 
+// The tile in the middle of C has about the average number of terms. Only pairs are credited with a
+// triangle's zeros: with more limbs, the int8 engine is the faster even so.
+static double mean_depth(const casc_product_t* product)
+{
+    if (!casc_has_triangle(product) || product->update.c.type->limbs > 2) return (double)product->k;
+    const casc_rect_t middle = {product->m / 2 & -8, 8, product->n / 2, CASC_DIRECT_NR};
+    return (double)casc_max(casc_terms_of(product, middle).steps, 0);
+}
+
 double casc_direct_cost(const casc_call_t* call, const casc_product_t* product)
 {
     const double m = (double)((product->m + call->kernels->lanes - 1) & -call->kernels->lanes);
     const double n = (double)product->n, k = (double)product->k;
     const casc_direct_costs_t costs = casc_direct_costs(product);
-    return 1500 + (m + n) * k * costs.element + m * n * (k * costs.term + costs.entry);
+    return 1500 + (m + n) * k * costs.element +
+           m * n * (mean_depth(product) * costs.term + costs.entry);
 }
