@@ -61,6 +61,12 @@ static inline bool is_float(const kind_t* kind)
     return kind->code >= BLIS_CASC_FLOATS;
 }
 
+// Whether its real numbers are sums of doubles.
+static inline bool is_sum(const kind_t* kind)
+{
+    return !is_float(kind) && kind->real->code != BLIS_CASC_Q;
+}
+
 static inline operand_t operand_of(PyObject* array, const kind_t* kind)
 {
     const ndarray_t* x = (ndarray_t*)array;

@@ -66,7 +66,7 @@ bool is_addressable(const operand_t* x)
 bool set_element(const kind_t* kind, element_t element, double value)
 {
     memset(element, 0, (size_t)kind->size);
-    if (!is_float(kind) && kind->real->code != BLIS_CASC_Q) {
+    if (is_sum(kind)) {
         element[0] = value;
         return true;
     }

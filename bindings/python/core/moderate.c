@@ -45,11 +45,11 @@ static bool is_moderate_sum(const kind_t* kind, const char* at)
 
 static bool is_moderate(const operand_t* x, const char* matrix)
 {
-    const bool is_sum = !is_float(x->kind) && x->kind->real->code != BLIS_CASC_Q;
     for (Py_ssize_t i = 0; i < x->shape[1]; i++) {
         for (Py_ssize_t j = 0; j < x->shape[2]; j++) {
             const char* at = matrix + i * x->strides[1] + j * x->strides[2];
-            if (!(is_sum ? is_moderate_sum(x->kind, at) : is_moderate_by_exponent(x->kind, at)))
+            if (!(is_sum(x->kind) ? is_moderate_sum(x->kind, at)
+                                  : is_moderate_by_exponent(x->kind, at)))
                 return false;
         }
     }
